@@ -1,0 +1,38 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { alertBlock, type AlertProps, type AlertVariant } from '../../src/catalog/blocks/alert.js';
+import { BlockElement } from '../shared/block-element.js';
+import { icon } from '../shared/icons.js';
+import { markdown } from '../shared/markdown/directive.js';
+import { markdownStyles } from '../shared/markdown/markdown.styles.js';
+import { alertStyles } from './alert.styles.js';
+
+/**
+ * A callout.
+ *
+ * @csspart frame - The box.
+ * @csspart title - The title.
+ * @csspart message - The message.
+ */
+export class OutkitAlert extends BlockElement<AlertProps> {
+  static override styles = [BlockElement.styles, markdownStyles, alertStyles];
+
+  @property() variant: AlertVariant = 'info';
+  @property() override title = '';
+
+  /** Markdown. */
+  @property() message = '';
+
+  protected readonly definition = alertBlock;
+
+  protected renderBlock({ variant, title, message }: AlertProps): TemplateResult {
+    const heading = markdown(title, this.environment, message ? 'whole' : this.ending, 'label');
+    return html`<div class="frame ${variant}" part="frame" role="note" dir="auto" aria-label=${this.say(variant)}>
+      ${icon(variant)}
+      <div class="body">
+        ${title ? html`<div class="title" part="title" ${heading}></div>` : nothing}
+        <div class="prose" part="message" ${markdown(message, this.environment, this.ending)}></div>
+      </div>
+    </div>`;
+  }
+}

@@ -1,0 +1,13 @@
+import '../text/define.js';
+import { register } from '../shared/register.js';
+import { OutkitAlert } from './alert.js';
+
+register('outkit-alert', OutkitAlert);
+
+export { OutkitAlert };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-alert': OutkitAlert;
+  }
+}

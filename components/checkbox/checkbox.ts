@@ -1,0 +1,80 @@
+import { html, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { guard } from 'lit/directives/guard.js';
+import { live } from 'lit/directives/live.js';
+import { checkboxBlock, type CheckboxItem, type CheckboxProps } from '../../src/catalog/blocks/checkbox.js';
+import { BlockElement } from '../shared/block-element.js';
+import { cssVariables } from '../shared/css-variables.js';
+import { markdown } from '../shared/markdown/directive.js';
+import { markdownStyles } from '../shared/markdown/markdown.styles.js';
+import { checkboxStyles } from './checkbox.styles.js';
+
+/** The reader's choice, and the item as it was then. */
+interface Tick {
+  checked: boolean;
+  item: CheckboxItem;
+}
+
+/**
+ * A checklist with its progress.
+ *
+ * @csspart frame - The box.
+ * @csspart item - Each row.
+ * @fires outkit-interaction - `toggle`, with `{ index, label, checked, items }`.
+ */
+export class OutkitCheckbox extends BlockElement<CheckboxProps> {
+  static override styles = [BlockElement.styles, markdownStyles, checkboxStyles];
+
+  @property({ type: Array }) items: readonly (Partial<CheckboxItem> | string)[] = [];
+
+  protected readonly definition = checkboxBlock;
+  private readonly ticks = new Map<number, Tick>();
+
+  /** A tick outlasts new versions of its item, until the item becomes another or its data agrees. */
+  private isChecked(item: CheckboxItem, index: number): boolean {
+    const tick = this.ticks.get(index);
+    const caughtUp = item.checked !== tick?.item.checked;
+    if (tick && (caughtUp || !item.label.startsWith(tick.item.label))) this.ticks.delete(index);
+    return this.ticks.get(index)?.checked ?? item.checked;
+  }
+
+  protected renderBlock({ items }: CheckboxProps): TemplateResult {
+    const states = items.map((item, index) => this.isChecked(item, index));
+    const done = states.filter(Boolean).length;
+    const progress = this.say('progress', { done, count: items.length });
+    const rows = items.map((item, index) =>
+      guard([item, states[index], this.endingAt(index, items.length), this.environment], () =>
+        this.renderItem(item, index, states[index]!),
+      ),
+    );
+    return html`<div class="frame" part="frame">
+      <div class="bar">
+        <span class="bar-title">${progress}</span>
+        <progress max=${items.length} value=${done} aria-label=${progress}></progress>
+      </div>
+      <ul>
+        ${rows}
+      </ul>
+    </div>`;
+  }
+
+  private renderItem({ label, depth }: CheckboxItem, index: number, checked: boolean): TemplateResult {
+    const text = markdown(label, this.environment, this.endingAt(index, this.normal!.items.length), 'label');
+    return html`<li part="item" dir="auto" ${cssVariables({ '--_depth': depth ?? 0 })}>
+      <label>
+        <input type="checkbox" .checked=${live(checked)} @change=${() => this.toggle(index)} />
+        <div class="prose" ${text}></div>
+      </label>
+    </li>`;
+  }
+
+  private toggle(index: number): void {
+    const current = this.normal!.items;
+    const item = current[index]!;
+    const checked = !this.isChecked(item, index);
+    this.ticks.set(index, { checked, item });
+    this.requestUpdate();
+    const items = current.map((each, at) => ({ ...each, checked: this.isChecked(each, at) }));
+    this.interact('toggle', { index, label: item.label, checked, items });
+  }
+}

@@ -1,0 +1,13 @@
+import '../text/define.js';
+import { register } from '../shared/register.js';
+import { OutkitCheckbox } from './checkbox.js';
+
+register('outkit-checkbox', OutkitCheckbox);
+
+export { OutkitCheckbox };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-checkbox': OutkitCheckbox;
+  }
+}

@@ -1,0 +1,55 @@
+import { css } from 'lit';
+
+export const codeStyles = css`
+  .frame {
+    background-color: var(--_bg-subtle);
+  }
+  pre {
+    margin: 0;
+    padding: 1em 0;
+    overflow-x: auto;
+    font: 0.8125em / 1.65 var(--_font-mono);
+    font-variant-ligatures: none;
+    tab-size: 4;
+  }
+  pre:focus-visible {
+    outline-offset: -2px;
+  }
+  code {
+    display: block;
+    font: inherit;
+  }
+  .group {
+    width: max-content;
+    min-width: 100%;
+    padding: 0 1.08em;
+    contain-intrinsic-height: auto 32lh;
+  }
+  .keyword {
+    color: var(--_code-keyword);
+  }
+  .string {
+    color: var(--_code-string);
+  }
+  .number {
+    color: var(--_code-number);
+  }
+  .function {
+    color: var(--_code-function);
+  }
+  .type {
+    color: var(--_code-type);
+  }
+  .comment {
+    color: var(--_code-comment);
+  }
+  .deleted {
+    color: var(--_error-ink);
+  }
+  @media print {
+    .group {
+      width: auto;
+      white-space: pre-wrap;
+    }
+  }
+`;

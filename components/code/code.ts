@@ -1,0 +1,70 @@
+import { html, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { codeBlock, type CodeProps } from '../../src/catalog/blocks/code.js';
+import { BlockElement } from '../shared/block-element.js';
+import { CopyController } from '../shared/copy-controller.js';
+import { views } from '../shared/views-directive.js';
+import { CodeLines } from './code-lines.js';
+import { codeStyles } from './code.styles.js';
+import type { LineHighlighter } from './highlighter.js';
+
+type HighlighterMaker = () => LineHighlighter;
+
+/** By language; `undefined` for one that has no grammar. */
+const loaded = new Map<string, HighlighterMaker | undefined>();
+
+/**
+ * Source code with a copy button. Its grammar loads on first use.
+ *
+ * @csspart frame - The box.
+ * @csspart code - The scrolling code.
+ * @fires outkit-interaction - `copy`, with `{ code, language }`.
+ */
+export class OutkitCode extends BlockElement<CodeProps> {
+  static override styles = [BlockElement.styles, codeStyles];
+
+  @property() code = '';
+  @property() language = '';
+
+  /** Shown in place of the language. */
+  @property() filename = '';
+
+  protected readonly definition = codeBlock;
+  private lines?: CodeLines;
+  private maker?: HighlighterMaker;
+  private requested = '';
+  private readonly copier = new CopyController(this, () => {
+    const { code, language } = this.normal!;
+    this.interact('copy', { code, language });
+    return code;
+  });
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (!this.normal) return;
+    const { code, filename } = this.normal;
+    const language = this.normal.language || (/\.(\w+)$/.exec(filename)?.[1] ?? '');
+    if (language && language !== this.requested && !loaded.has(language))
+      this.context.pending.track(this.load(language));
+    this.requested = language;
+    const maker = loaded.get(language);
+    if (maker !== this.maker || !this.lines?.continuesAs(code)) this.lines = new CodeLines(maker?.());
+    this.maker = maker;
+  }
+
+  /** If the download fails, the code stays readable without colour. */
+  private async load(language: string): Promise<void> {
+    const maker = await (await import('./highlighter.js')).loadHighlighter(language);
+    if (!loaded.has(language)) loaded.set(language, maker);
+    this.requestUpdate();
+  }
+
+  protected renderBlock({ code, language, filename }: CodeProps): TemplateResult {
+    const name = filename || language || this.say('code');
+    const lines = views(this.lines!.viewsOf(code));
+    return html`<div class="frame" part="frame">
+      <div class="bar"><span class="bar-title">${name}</span>${this.copier.render(this.context.strings)}</div>
+      <pre part="code" dir="ltr" tabindex="0" role="group" aria-label=${name}><code ${lines}></code></pre>
+    </div>`;
+  }
+}

@@ -1,0 +1,12 @@
+import { register } from '../shared/register.js';
+import { OutkitCode } from './code.js';
+
+register('outkit-code', OutkitCode);
+
+export { OutkitCode };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-code': OutkitCode;
+  }
+}

@@ -1,0 +1,12 @@
+import { register } from '../shared/register.js';
+import { OutkitImage } from './image.js';
+
+register('outkit-image', OutkitImage);
+
+export { OutkitImage };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-image': OutkitImage;
+  }
+}

@@ -1,0 +1,68 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { state } from 'lit/decorators/state.js';
+import { imageBlock, type ImageProps } from '../../src/catalog/blocks/image.js';
+import { BlockElement } from '../shared/block-element.js';
+import { icon } from '../shared/icons.js';
+import { markdown } from '../shared/markdown/directive.js';
+import { inlineStyles } from '../shared/markdown/markdown.styles.js';
+import { imageAccess } from '../shared/url-policy.js';
+import { imageStyles } from './image.styles.js';
+
+/**
+ * A picture. Unless the page allows its host, nothing is requested until the reader asks.
+ *
+ * @csspart image - The picture.
+ * @csspart placeholder - What stands in for it until then.
+ * @fires outkit-interaction - `load`, with `{ url }`.
+ */
+export class OutkitImage extends BlockElement<ImageProps> {
+  static override styles = [BlockElement.styles, inlineStyles, imageStyles];
+
+  @property() url = '';
+  @property() alt = '';
+  @property() caption = '';
+
+  /** It stands within a line of text. */
+  @property({ type: Boolean, reflect: true }) inline = false;
+
+  /** Consent and failure belong to one address, not to the element. */
+  @state() private askedFor?: string;
+  @state() private failed?: string;
+
+  protected readonly definition = imageBlock;
+
+  protected renderBlock(props: ImageProps): TemplateResult {
+    const caption = markdown(props.caption, this.environment, this.ending, 'label');
+    return html`<figure>
+      ${this.renderPicture(props)}${props.caption ? html`<figcaption ${caption}></figcaption>` : nothing}
+    </figure>`;
+  }
+
+  private renderPicture({ url, alt }: ImageProps): TemplateResult {
+    const access = imageAccess(url, this.context.imageHosts);
+    const label = (note: string): TemplateResult =>
+      html`${icon('image')}<span><span class="alt">${alt || this.say('image')}</span> <small>${note}</small></span>`;
+    if (access.kind === 'refused' || this.failed === url) {
+      const note = url || !this.streaming ? this.say('imageFailed') : '';
+      return html`<span class="placeholder" part="placeholder">${label(note)}</span>`;
+    }
+    if (access.kind === 'ask' && this.askedFor !== url) {
+      return html`<button class="placeholder" part="placeholder" @click=${this.load}>
+        ${label(this.say('loadImage', { host: access.host }))}
+      </button>`;
+    }
+    const fail = (): string => (this.failed = url);
+    return html`<img part="image" tabindex="-1" referrerpolicy="no-referrer" alt=${alt} src=${url} @error=${fail} />`;
+  }
+
+  private async load(event: Event): Promise<void> {
+    // The image may stand inside a link, which this click must not follow.
+    event.preventDefault();
+    const { url } = this.normal!;
+    if (!this.interact('load', { url })) return;
+    this.askedFor = url;
+    await this.updateComplete;
+    this.renderRoot.querySelector('img')?.focus({ preventScroll: true });
+  }
+}

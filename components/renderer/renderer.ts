@@ -1,0 +1,216 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { toMarkdown } from '../../src/catalog/to-markdown.js';
+import type {
+  DesignTokens,
+  OutkitError,
+  OutkitStreamResult,
+  OutkitStreamState,
+  WireBlock,
+} from '../../src/core/index.js';
+import { componentOf, safeTokens } from '../../src/core/wire.js';
+import type { Ending } from '../../src/markdown/nodes.js';
+import type { AnswerStream, AnswerStreamOptions, RequestOptions } from '../../src/stream/index.js';
+import { blockList, blockListStyles } from '../shared/block-list.js';
+import type { BlockContext } from '../shared/context.js';
+import { emit } from '../shared/events.js';
+import { icon } from '../shared/icons.js';
+import { OutkitElement } from '../shared/outkit-element.js';
+import { skeletonView, type SkeletonType } from '../shared/skeleton.js';
+import { views } from '../shared/views-directive.js';
+import { DesignSheet } from './design-sheet.js';
+import { MarkdownSource } from './markdown-source.js';
+import { rendererStyles } from './renderer.styles.js';
+import { RequestController } from './request-controller.js';
+import { StreamController } from './stream-controller.js';
+
+/**
+ * Shows an answer as blocks: from a URL, from its feed methods, or from its properties. Whichever of
+ * these last gave it content is shown.
+ *
+ * @slot placeholder - Shown when there is nothing to show.
+ * @csspart surface - The background behind all blocks.
+ * @csspart block - The place of each block.
+ * @csspart caption - A block's title and description.
+ * @csspart skeleton - A placeholder for what has not arrived.
+ * @csspart cursor - The mark that more is coming.
+ * @csspart notice - The message under an answer that failed.
+ * @fires outkit-interaction - The reader did something in a block.
+ * @fires outkit-complete - The answer arrived whole.
+ * @fires outkit-error - The stream failed. What had arrived stays.
+ * @fires outkit-state - `streamState` changed.
+ */
+export class OutkitRenderer extends OutkitElement {
+  static override styles = [OutkitElement.styles, blockListStyles, rendererStyles];
+
+  /** Blocks to show, full or compact. Reading it gives the blocks now shown, whatever their source. */
+  @property({ type: Array, hasChanged: () => true })
+  set blocks(blocks: readonly WireBlock[] | undefined) {
+    this.assigned = blocks == null ? [] : Array.isArray(blocks) ? blocks : [blocks as unknown as WireBlock];
+    if (this.assigned.length) this.source = 'blocks';
+  }
+  get blocks(): readonly WireBlock[] {
+    if (this.source === 'stream') return this.stream.blocks;
+    if (this.source === 'markdown') return this.markdownSource.blocksOf(this.markdown ?? '', this.ending);
+    return this.source === 'blocks' ? this.assigned : this.spec ? [this.spec] : [];
+  }
+
+  /** One block, instead of an array. */
+  @property({ type: Object }) spec?: WireBlock;
+
+  /** Text to enhance and show. Assigning a longer version costs only the new part. */
+  @property() markdown?: string;
+
+  /** A URL to fetch and stream. Changing it, or removing the element, aborts the request. */
+  @property() src?: string;
+
+  /** `--outkit-*` tokens, which win over the stream's and the page's. */
+  @property({ type: Object }) design?: DesignTokens;
+
+  /** The last block is still arriving. The element sets this itself while it is being fed. */
+  @property({ type: Boolean, reflect: true }) streaming = false;
+
+  /** Shows a placeholder while there are no blocks. */
+  @property({ type: Boolean }) loading = false;
+
+  @property({ attribute: 'skeleton-type' }) skeletonType: SkeletonType = 'generic';
+
+  /** A block whose confidence is below this shows its fallback. */
+  @property({ type: Number, attribute: 'confidence-threshold' }) confidenceThreshold = 0.7;
+
+  /** Limits and enhancement rules, as `createStream` takes them. They apply from the next answer on. */
+  @property({ type: Object }) options?: AnswerStreamOptions;
+
+  private source: 'stream' | 'blocks' | 'spec' | 'markdown' = 'blocks';
+  private assigned: readonly WireBlock[] = [];
+  private readonly designSheet = new DesignSheet();
+  private readonly streamOptions = (): AnswerStreamOptions => this.options ?? {};
+  private readonly markdownSource = new MarkdownSource(this.streamOptions);
+  private readonly streamController: StreamController = new StreamController(this, this.streamOptions, {
+    onBlocks: () => (this.source = 'stream'),
+    onState: (state) => {
+      this.streaming = state === 'streaming';
+      if (state === 'idle') this.requests.forget();
+      else if (this.streaming) this.source = 'stream';
+    },
+  });
+  private readonly requests = new RequestController(this, this.stream);
+
+  private get stream(): AnswerStream {
+    return this.streamController.stream;
+  }
+
+  private get ending(): Ending {
+    if (this.streaming) return 'open';
+    return this.source === 'stream' && this.streamController.interrupted ? 'cut' : 'whole';
+  }
+
+  get streamState(): OutkitStreamState {
+    return this.stream.streamState;
+  }
+
+  /** Why the stream failed, if it did. */
+  get error(): OutkitError | undefined {
+    return this.stream.error;
+  }
+
+  /** Fetches and streams an answer, in place of any in progress. */
+  request(url: string | URL, options?: RequestOptions): Promise<OutkitStreamResult> {
+    return this.requests.send(url, options);
+  }
+
+  feedResponse(response: Response): Promise<OutkitStreamResult> {
+    return this.stream.feedResponse(response);
+  }
+
+  feedSSE(text: string): void {
+    this.stream.feedSSE(text);
+  }
+
+  feedEvent(data: string | object): void {
+    this.stream.feedEvent(data);
+  }
+
+  feedChunk(json: string): void {
+    this.stream.feedChunk(json);
+  }
+
+  feedText(markdown: string): void {
+    this.stream.feedText(markdown);
+  }
+
+  feedMeta(tokens: DesignTokens): void {
+    this.stream.feedMeta(tokens);
+  }
+
+  feedDone(): void {
+    this.stream.feedDone();
+  }
+
+  /** Ends reading and keeps what arrived. */
+  stop(): void {
+    this.stream.stop();
+  }
+
+  /** Ends reading and clears what arrived, so that another answer can be fed. */
+  reset(): void {
+    this.stream.reset();
+  }
+
+  /** The blocks now shown, as markdown. */
+  toMarkdown(): string {
+    return toMarkdown(this.blocks);
+  }
+
+  /** Commits what has been fed without waiting for a frame, and resolves when every block has rendered. */
+  override flush(): Promise<void> {
+    this.streamController.flush();
+    return super.flush();
+  }
+
+  override requestUpdate(...change: Parameters<OutkitElement['requestUpdate']>): void {
+    const [name, old] = change;
+    if ((name === 'spec' || name === 'markdown') && this[name] && this[name] !== old) this.source = name;
+    super.requestUpdate(...change);
+  }
+
+  protected override createContext(): BlockContext {
+    return { ...super.createContext(), confidenceThreshold: this.confidenceThreshold ?? 0.7 };
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    this.requests.followSrc();
+    this.designSheet.apply(this.shadowRoot!, { ...this.stream.design, ...safeTokens(this.design) });
+  }
+
+  protected override render(): TemplateResult {
+    const { blocks, ending, context } = this;
+    const error = this.source === 'stream' ? this.error : undefined;
+    const showsSkeleton = this.loading && !blocks.length && !error;
+    const isEmpty = !blocks.length && !showsSkeleton && !error && !this.streaming;
+    // Text draws the cursor itself, after its last word.
+    const showsCursor = this.streaming && !showsSkeleton && componentOf(blocks.at(-1)) !== 'text';
+    return html`<div class="surface" part="surface" aria-busy=${this.streaming || showsSkeleton} ?hidden=${isEmpty}>
+        <div class="blocks" ${blockList(blocks, ending, context)}></div>
+        ${showsSkeleton ? html`<div ${views([skeletonView(this.skeletonType, context.strings.loading)])}></div>` : nothing}
+        ${showsCursor ? html`<div class="cursor" part="cursor"></div>` : nothing}
+        ${error ? this.renderError(error) : nothing}
+      </div>
+      ${isEmpty ? html`<slot name="placeholder"></slot>` : nothing}`;
+  }
+
+  private renderError({ message }: OutkitError): TemplateResult {
+    const retry = html`<button class="button" part="button" @click=${this.retry}>
+      ${icon('retry')}${this.say('retry')}
+    </button>`;
+    return html`<div class="notice failed" part="notice">
+      ${icon('error')}<span role="alert">${message}</span>${this.requests.canRetry ? retry : nothing}
+    </div>`;
+  }
+
+  private retry(): void {
+    const detail = { component: 'renderer', action: 'retry', blockIndex: -1, data: {} };
+    if (emit(this, 'outkit-interaction', detail)) this.requests.retry();
+  }
+}

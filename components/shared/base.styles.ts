@@ -1,0 +1,161 @@
+import { css } from 'lit';
+
+/** Type is set inside the host, where a page's resets cannot reach it. */
+export const baseStyles = css`
+  :host {
+    display: block;
+    min-width: 0;
+  }
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+  :host(:not([nested])) > * {
+    color: var(--_text);
+    color-scheme: var(--_scheme);
+    font: 400 var(--_font-size) / 1.6 var(--_font);
+    letter-spacing: normal;
+    text-align: start;
+    text-indent: 0;
+    text-transform: none;
+    white-space: normal;
+    overflow-wrap: break-word;
+  }
+  *,
+  ::before,
+  ::after {
+    box-sizing: border-box;
+  }
+  :focus-visible {
+    outline: 2px solid var(--_primary);
+    outline-offset: 2px;
+  }
+  button,
+  input,
+  select,
+  textarea {
+    font: inherit;
+    color: inherit;
+  }
+  button {
+    padding: 0;
+    border: 0;
+    background: none;
+    cursor: pointer;
+  }
+  .icon {
+    flex: none;
+    width: 1.15em;
+    height: 1.15em;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.8;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+  .unseen {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
+  }
+  :host(:not([nested])) > .surface {
+    padding: var(--_padding);
+    border-radius: var(--_radius);
+    background-color: var(--_bg);
+  }
+  .frame {
+    position: relative;
+    overflow: clip;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    background-color: var(--_bg);
+  }
+  .bar {
+    display: flex;
+    align-items: center;
+    gap: 0.3em;
+    min-height: 2.9em;
+    padding: 0.3em;
+    padding-inline-start: 1.08em;
+    border-bottom: 1px solid var(--_border);
+    color: var(--_muted);
+    font-size: 0.8125em;
+  }
+  .bar-title {
+    flex: 1;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .tool {
+    display: inline-flex;
+    align-items: center;
+    justify-content: center;
+    gap: 0.4em;
+    min-width: 2.2em;
+    height: 2.2em;
+    padding: 0 0.5em;
+    border-radius: calc(var(--_radius) * 0.75);
+  }
+  .tool:hover,
+  .tool[aria-pressed='true'] {
+    background-color: var(--_bg-hover);
+    color: var(--_text);
+  }
+  .button {
+    display: inline-flex;
+    align-items: center;
+    gap: 0.45em;
+    padding: 0.4em 1em;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    background-color: var(--_bg);
+    font-size: 0.875em;
+    font-weight: 500;
+  }
+  .button:hover:enabled {
+    background-color: var(--_bg-hover);
+  }
+  .button.primary {
+    border-color: transparent;
+    background-color: var(--_primary-ink);
+    color: var(--_bg);
+  }
+  .button.primary:hover:enabled {
+    background-color: color-mix(in srgb, var(--_primary-ink) 85%, var(--_text));
+  }
+  .button:disabled {
+    opacity: 0.55;
+    cursor: default;
+  }
+  /* Long content is cut into groups, and the browser skips the finished ones while they are off screen. */
+  .group {
+    display: flow-root;
+    contain-intrinsic-size: auto none auto 40em;
+    overflow-clip-margin: 4px;
+  }
+  .group.settled {
+    content-visibility: auto;
+  }
+  @keyframes pulse {
+    50% {
+      opacity: 0.35;
+    }
+  }
+  @media (prefers-reduced-motion: reduce) {
+    *,
+    ::before,
+    ::after {
+      animation: none !important;
+      transition: none !important;
+    }
+  }
+  @media print {
+    .tool {
+      display: none;
+    }
+  }
+`;

@@ -1,0 +1,65 @@
+import { css } from 'lit';
+import { directive } from 'lit/directive.js';
+import type { Ending } from '../../src/markdown/nodes.js';
+import { BlockSlot } from './block-slot.js';
+import type { BlockContext } from './context.js';
+import { ElementDirective } from './element-directive.js';
+import { skeletonStyles } from './skeleton.js';
+
+const GROUP_SIZE = 8;
+
+/** `ending` is that of the last block. `firstIndex` is the place of the first among all of an answer's. */
+type Input = [blocks: readonly unknown[], ending: Ending, context: BlockContext, firstIndex?: number];
+
+class BlockList extends ElementDirective<Input> {
+  private readonly slots: BlockSlot[] = [];
+  private readonly groups: HTMLElement[] = [];
+  private settled = 0;
+
+  protected apply(root: HTMLElement, ...[blocks, ending, context, firstIndex = 0]: Input): void {
+    const { slots, groups } = this;
+    while (slots.length > blocks.length) slots.pop()!.element.remove();
+    while (groups.length > Math.ceil(blocks.length / GROUP_SIZE)) groups.pop()!.remove();
+    blocks.forEach((block, index) => {
+      const slot = (slots[index] ??= this.addSlot(root, index));
+      slot.index = firstIndex + index;
+      slot.show(block, index === blocks.length - 1 ? ending : 'whole', context);
+    });
+    const settled = Math.max(0, Math.ceil(blocks.length / GROUP_SIZE - 1.5));
+    for (let index = Math.min(settled, this.settled); index < groups.length; index++) {
+      groups[index]!.classList.toggle('settled', index < settled);
+    }
+    this.settled = settled;
+  }
+
+  /** A block's group follows from its index, so no element ever moves. */
+  private addSlot(root: HTMLElement, index: number): BlockSlot {
+    const group = (this.groups[Math.floor(index / GROUP_SIZE)] ??= root.appendChild(document.createElement('div')));
+    group.classList.add('group');
+    const slot = new BlockSlot();
+    group.append(slot.element);
+    return slot;
+  }
+}
+
+/** Fills its element, which needs the class `blocks`, with blocks of any wire form. */
+export const blockList = directive(BlockList);
+
+export const blockListStyles = css`
+  ${skeletonStyles}
+  .block {
+    margin-top: var(--_gap);
+  }
+  .blocks > :first-child > :first-child {
+    margin-top: 0;
+  }
+  .caption {
+    margin-bottom: 0.5em;
+    font-weight: 620;
+  }
+  .caption > :last-child {
+    color: var(--_muted);
+    font-size: 0.875em;
+    font-weight: 400;
+  }
+`;

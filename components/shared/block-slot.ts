@@ -1,0 +1,120 @@
+import { tryNormalize } from '../../src/catalog/definition.js';
+import { definitionOf } from '../../src/catalog/registry.js';
+import { readable } from '../../src/catalog/markdown-form.js';
+import { fallbackOf } from '../../src/catalog/to-markdown.js';
+import type { ComponentBlock, ContentBlock } from '../../src/core/types.js';
+import { expandWireBlock } from '../../src/core/wire.js';
+import type { Ending } from '../../src/markdown/nodes.js';
+import { BLOCK_LOADERS } from './block-loaders.js';
+import type { BlockContext } from './context.js';
+import { patch, view, type Mounted, type View } from './patch.js';
+import { skeletonView } from './skeleton.js';
+
+/** Lets a page style the insides of blocks from outside the renderer. */
+const EXPORTED_PARTS = 'frame,prose,link,button,title,message,item,code,table,header,filter,image,placeholder';
+
+function captionView({ meta }: ComponentBlock): View {
+  const lines = [meta?.title, meta?.description].map((text) => readable(text));
+  if (!lines.some(Boolean)) return '';
+  return view(
+    'div',
+    { class: 'caption', part: 'caption', dir: 'auto' },
+    lines.map((line) => view('div', undefined, [line])),
+  );
+}
+
+/** The place of one block. Whatever goes wrong with the block, its fallback shows here and the fault goes no further. */
+export class BlockSlot {
+  readonly element = document.createElement('div');
+  /** The block's place in its answer. */
+  index = 0;
+  private mounted: Mounted[] = [];
+  private source: unknown;
+  private ending: Ending = 'whole';
+  private context!: BlockContext;
+  /** A tag that threw or failed to load. It gets another try once the block is no longer arriving and has changed. */
+  private brokenTag?: string;
+  private awaitedTag?: string;
+
+  constructor() {
+    this.element.className = 'block';
+    this.element.part.add('block');
+    this.element.addEventListener('outkit-interaction', ({ detail }) => {
+      if (detail) detail.blockIndex = this.index;
+    });
+  }
+
+  show(source: unknown, ending: Ending, context: BlockContext): void {
+    if (source === this.source && ending === this.ending && context === this.context) return;
+    if (source !== this.source && ending !== 'open') this.brokenTag = undefined;
+    Object.assign(this, { source, ending, context });
+    this.render();
+  }
+
+  private render(): void {
+    const block = expandWireBlock(this.source);
+    const caption = block.type === 'component' ? captionView(block) : '';
+    const content = this.contentView(block);
+    const tag = typeof content === 'string' ? '' : content.tag;
+    try {
+      patch(this.element, this.mounted, [caption, content]);
+    } catch (error) {
+      return this.fail(tag, error);
+    }
+    const element = this.mounted[1]!.node as Element & { updateComplete?: Promise<unknown> };
+    // A constructor that throws leaves an undefined element behind.
+    if (tag && !element.matches(':defined')) return this.fail(tag, new Error(`<${tag}> could not be created.`));
+    if (element.updateComplete)
+      this.context.pending.track(element.updateComplete.catch((error) => this.fail(tag, error)));
+  }
+
+  private fail(tag: string, error: unknown): void {
+    if (this.brokenTag === tag) return;
+    console.warn(`outkit-elements: <${tag}> failed, so its fallback shows.`, error);
+    this.brokenTag = tag;
+    this.mounted = [];
+    this.element.replaceChildren();
+    this.render();
+  }
+
+  private contentView(block: ContentBlock): View {
+    const skeleton = (): View => skeletonView(block.component, this.context.strings.loading);
+    if (block.type === 'skeleton') return skeleton();
+    const definition = definitionOf(block.component);
+    const isUnsure = Number(block.meta?.confidence ?? 1) < this.context.confidenceThreshold;
+    if (definition && !isUnsure && definition.tag !== this.brokenTag) {
+      const props = tryNormalize(definition, block.props);
+      if (props && this.isDefined(definition.tag)) return this.elementView(definition.tag, props);
+      if (props && BLOCK_LOADERS[definition.tag]) return skeleton();
+    }
+    // The fallback comes last on the wire. Showing the raw props until then would show what later disappears.
+    if (this.ending === 'open' && !block.fallback && !isUnsure) return skeleton();
+    const content = fallbackOf(block);
+    return this.brokenTag === 'outkit-text'
+      ? content
+      : content && this.elementView('outkit-text', { content, variant: 'prose' });
+  }
+
+  private elementView(tag: string, props: object): View {
+    const { ending, context } = this;
+    return {
+      tag,
+      attributes: { nested: '', follows: this.index ? '' : undefined, exportparts: EXPORTED_PARTS },
+      properties: { outerContext: context, streaming: ending === 'open', interrupted: ending === 'cut', ...props },
+    };
+  }
+
+  /** Starts to load a tag that is not defined yet, and renders again when it is. */
+  private isDefined(tag: string): boolean {
+    if (customElements.get(tag)) return true;
+    if (this.awaitedTag === tag) return false;
+    this.awaitedTag = tag;
+    const load = BLOCK_LOADERS[tag];
+    const arrival = (load?.() ?? customElements.whenDefined(tag)).then(
+      () => this.render(),
+      (error) => this.fail(tag, error),
+    );
+    if (load) this.context.pending.track(arrival.finally(() => (this.awaitedTag = undefined)));
+    return false;
+  }
+}

@@ -1,0 +1,13 @@
+import { directive } from 'lit/directive.js';
+import { ElementDirective } from './element-directive.js';
+
+type Variables = Record<`--${string}`, string | number>;
+
+class CssVariables extends ElementDirective<[variables: Variables]> {
+  protected apply({ style }: HTMLElement, variables: Variables): void {
+    for (const [name, value] of Object.entries(variables)) style.setProperty(name, String(value));
+  }
+}
+
+/** Sets custom properties through the CSSOM, because a strict `style-src` forbids the `style` attribute. */
+export const cssVariables = directive(CssVariables);

@@ -1,0 +1,28 @@
+import type {
+  OutkitError,
+  OutkitInteractionEvent,
+  OutkitStreamResult,
+  OutkitStreamState,
+} from '../../src/core/index.js';
+
+export interface OutkitEventMap {
+  'outkit-interaction': CustomEvent<OutkitInteractionEvent>;
+  'outkit-complete': CustomEvent<OutkitStreamResult>;
+  'outkit-error': CustomEvent<{ error: OutkitError }>;
+  'outkit-state': CustomEvent<{ state: OutkitStreamState }>;
+}
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into the DOM's own map
+  interface GlobalEventHandlersEventMap extends OutkitEventMap {}
+}
+
+/** Returns false if a listener cancelled the event. */
+export function emit<Name extends keyof OutkitEventMap>(
+  target: EventTarget,
+  name: Name,
+  detail: OutkitEventMap[Name]['detail'],
+): boolean {
+  const cancelable = name === 'outkit-interaction';
+  return target.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true, cancelable }));
+}

@@ -1,0 +1,64 @@
+import { LitElement, type CSSResultGroup, type PropertyValues } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { baseStyles } from './base.styles.js';
+import { PendingWork, type BlockContext } from './context.js';
+import { ReferenceScope } from './reference-scope.js';
+import { DEFAULT_STRINGS, fill, type Strings } from './strings.js';
+import { tokenStyles } from './tokens.js';
+
+export type Theme = 'light' | 'dark' | 'auto';
+
+/** Hosts that re-render assign equal objects again and again. */
+export const differsAsJson = (value: unknown, old: unknown): boolean => JSON.stringify(value) !== JSON.stringify(old);
+
+/** What every element has: a theme, an image policy and replaceable words. */
+export class OutkitElement extends LitElement {
+  static override styles: CSSResultGroup = [tokenStyles, baseStyles];
+
+  /** `auto` follows `prefers-color-scheme`. */
+  @property({ reflect: true, useDefault: true }) theme: Theme = 'auto';
+
+  /** Hosts whose images load unasked, as a list or parted by spaces or commas. */
+  @property({ attribute: 'image-hosts', hasChanged: differsAsJson }) imageHosts: string | readonly string[] = [];
+
+  /** Replacements for the words that the element shows. */
+  @property({ type: Object, hasChanged: differsAsJson }) strings?: Partial<Strings>;
+
+  /** Set by the element around this one, whose settings then apply. @internal */
+  @property({ attribute: false }) outerContext?: BlockContext;
+
+  private ownContext?: BlockContext;
+
+  protected get context(): BlockContext {
+    return this.outerContext ?? (this.ownContext ??= this.createContext());
+  }
+
+  /** Resolves when this element and all inside it, lazily loaded parts too, have rendered. */
+  async flush(): Promise<void> {
+    if (!this.isConnected) return;
+    do {
+      await this.updateComplete;
+      await this.context.pending.whenIdle();
+    } while (this.isUpdatePending);
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const settings = ['imageHosts', 'strings', 'confidenceThreshold'];
+    if (this.ownContext && settings.some((name) => changed.has(name))) this.ownContext = this.createContext();
+  }
+
+  protected createContext(): BlockContext {
+    const hosts = this.imageHosts ?? [];
+    return {
+      imageHosts: typeof hosts === 'string' ? hosts.split(/[\s,]+/) : hosts,
+      strings: { ...DEFAULT_STRINGS, ...this.strings },
+      confidenceThreshold: 0.7,
+      references: this.ownContext?.references ?? new ReferenceScope(),
+      pending: this.ownContext?.pending ?? new PendingWork(),
+    };
+  }
+
+  protected say(name: keyof Strings, values?: Record<string, string | number>): string {
+    return fill(this.context.strings[name], values);
+  }
+}

@@ -1,0 +1,31 @@
+import type { TableColumn } from '../../src/catalog/blocks/table.js';
+import type { ColumnProfile } from '../../src/data/table-model.js';
+import type { Alignment } from '../../src/markdown/nodes.js';
+
+export interface ColumnLayout {
+  align?: Alignment;
+  /** Widths in characters: below `least` the table scrolls sideways rather than squeeze the column. */
+  least: number;
+  ideal: number;
+}
+
+/** The padding of a cell, and the sort icon of a header, in characters. */
+const PADDING = 4;
+const ICON = 2;
+
+export function layoutOf({ align, label }: TableColumn, { kind, longest }: ColumnProfile): ColumnLayout {
+  const header = Math.min(label.length, 14) + ICON;
+  return {
+    align: align ?? (kind === 'number' ? 'right' : undefined),
+    least: Math.max(header, Math.min(longest, 22)) + PADDING,
+    ideal: Math.max(header, Math.min(longest, 60)) + PADDING,
+  };
+}
+
+/** Grid tracks that do not depend on content, so each row of a long table is laid out by itself. */
+export function trackVariables(layouts: readonly ColumnLayout[]): Record<`--${string}`, string> {
+  return {
+    '--_tracks': layouts.map(({ least, ideal }) => `minmax(${least}ch,${ideal}fr)`).join(' '),
+    '--_least': `${layouts.reduce((sum, { least }) => sum + least, 0)}ch`,
+  };
+}

@@ -1,0 +1,13 @@
+import '../image/define.js';
+import { register } from '../shared/register.js';
+import { OutkitTable } from './table.js';
+
+register('outkit-table', OutkitTable);
+
+export { OutkitTable };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-table': OutkitTable;
+  }
+}

@@ -1,0 +1,130 @@
+import { css } from 'lit';
+
+export const tableStyles = css`
+  input {
+    width: 13em;
+    min-width: 0;
+    max-width: 42%;
+    height: 2.2em;
+    padding: 0 0.7em;
+    border: 1px solid var(--_border);
+    border-radius: calc(var(--_radius) * 0.75);
+    background-color: var(--_bg);
+    color: var(--_text);
+  }
+  ::placeholder {
+    color: var(--_muted);
+  }
+  .scroller {
+    max-height: var(--_table-max-height);
+    overflow: auto;
+    scrollbar-width: thin;
+  }
+  :focus-visible {
+    outline-offset: -2px;
+  }
+  table {
+    width: 100%;
+    border-spacing: 0;
+    color: inherit;
+    font: inherit;
+    font-size: 0.875em;
+    line-height: 1.45;
+  }
+  thead {
+    position: sticky;
+    top: 0;
+    z-index: 1;
+  }
+  th,
+  td {
+    padding: 0.62em 1em;
+    text-align: start;
+    vertical-align: top;
+  }
+  th {
+    min-width: var(--_least);
+    border-bottom: 1px solid var(--_border);
+    background-color: var(--_bg-subtle);
+    font-weight: 600;
+    vertical-align: bottom;
+  }
+  td {
+    border-top: 1px solid var(--_border);
+  }
+  thead + tbody > :first-child > td {
+    border-top: 0;
+  }
+  tbody > tr:hover {
+    background-color: var(--_bg-subtle);
+  }
+  .center {
+    text-align: center;
+  }
+  .right {
+    font-variant-numeric: tabular-nums;
+    text-align: end;
+  }
+  th > button {
+    display: flex;
+    align-items: center;
+    gap: 0.3em;
+    width: calc(100% + 2em);
+    margin: -0.62em -1em;
+    padding: 0.62em 1em;
+    text-align: inherit;
+  }
+  th:has(button:hover) {
+    background-color: var(--_bg-hover);
+  }
+  .center > button {
+    justify-content: center;
+  }
+  .right > button {
+    flex-direction: row-reverse;
+  }
+  th .icon {
+    color: var(--_muted);
+    font-size: 0.85em;
+    opacity: 0.6;
+  }
+  [aria-sort] .icon {
+    color: var(--_primary-ink);
+    opacity: 1;
+  }
+  .short .group {
+    display: table-row-group;
+  }
+  /* Table layout measures every row whenever one changes, and cannot skip those off screen. */
+  .long,
+  .long thead {
+    display: block;
+    min-width: var(--_least);
+  }
+  .long tr {
+    display: grid;
+    grid-template-columns: var(--_tracks);
+  }
+  .long .group {
+    contain-intrinsic-height: auto 69em;
+  }
+  .long th {
+    min-width: 0;
+    align-content: end;
+  }
+  .empty {
+    margin: 0;
+    padding: 1.5em;
+    color: var(--_muted);
+    font-size: 0.875em;
+    text-align: center;
+  }
+  @media print {
+    .scroller {
+      max-height: none;
+    }
+    input {
+      display: none;
+    }
+  }
+`;

@@ -1,0 +1,25 @@
+import { css } from 'lit';
+
+export const textStyles = css`
+  [data-variant='lead'] {
+    font-size: 1.15em;
+  }
+  [data-variant='caption'] {
+    color: var(--_muted);
+    font-size: 0.875em;
+  }
+  /* A heading that follows another block needs the space that it has within one. */
+  :host([follows]) .prose > .group:first-child > :is(h1, h2, h3):first-child {
+    margin-top: 0.6em;
+  }
+  /* The cursor takes no room, so no word moves to another line when it goes. */
+  [data-open]::after {
+    content: '';
+    display: inline-block;
+    width: 0.55em;
+    height: 0.55em;
+    margin-inline: 0.3em -0.85em;
+    border-radius: 50%;
+    background-color: var(--_primary);
+  }
+`;

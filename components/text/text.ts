@@ -1,0 +1,31 @@
+import { html, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { textBlock, type TextProps } from '../../src/catalog/blocks/text.js';
+import { BlockElement } from '../shared/block-element.js';
+import { markdown } from '../shared/markdown/directive.js';
+import { markdownStyles } from '../shared/markdown/markdown.styles.js';
+import { textStyles } from './text.styles.js';
+
+/**
+ * Markdown, rendered as it streams.
+ *
+ * @csspart prose - The rendered text.
+ * @csspart link - Each link.
+ */
+export class OutkitText extends BlockElement<TextProps> {
+  static override styles = [BlockElement.styles, markdownStyles, textStyles];
+
+  /** Markdown. Assigning a longer version costs only the new part. */
+  @property() content = '';
+
+  /** `prose`, `lead` or `caption`. */
+  @property() variant = 'prose';
+
+  protected readonly definition = textBlock;
+
+  protected renderBlock({ content, variant }: TextProps): TemplateResult {
+    return html`<div class="surface">
+      <div class="prose" part="prose" data-variant=${variant} ${markdown(content, this.environment, this.ending)}></div>
+    </div>`;
+  }
+}

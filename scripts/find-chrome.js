@@ -1,0 +1,67 @@
+// Finds a Chrome or Chromium for the tests, and installs one where there is none.
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright';
+
+const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+const USUAL_PLACES = [
+  '/usr/bin/chromium',
+  '/opt/google/chrome/chrome',
+  '/snap/bin/chromium',
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  '/Applications/Chromium.app/Contents/MacOS/Chromium',
+  ...['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA']
+    .filter((name) => process.env[name])
+    .map((name) => join(process.env[name], 'Google', 'Chrome', 'Application', 'chrome.exe')),
+];
+
+/** Keeps the browser's own services off the network, so that tests talk to loopback only. */
+const OFFLINE_FLAGS = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+  '--no-first-run',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
+];
+
+function onPath(command) {
+  return (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, command));
+}
+
+function installed() {
+  return [...COMMANDS.flatMap(onPath), ...USUAL_PLACES, chromium.executablePath()].find(existsSync);
+}
+
+function run(command) {
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  spawnSync(command, { shell: true, stdio: 'inherit', env });
+}
+
+function install() {
+  if (process.getuid?.() === 0 && onPath('apt-get').some(existsSync)) {
+    console.log('No Chrome found: installing the chromium package.');
+    run('apt-get update -qq; apt-get install -y -qq --no-install-recommends chromium fonts-liberation');
+    if (installed()) return installed();
+  }
+  console.log("No Chrome found: downloading Playwright's Chromium.");
+  run('npx playwright install chromium');
+  return installed();
+}
+
+/** The path of a browser to test with. Throws, saying what to install, when none can be had. */
+export function findChrome() {
+  const chosen = process.env.CHROME_PATH;
+  if (chosen && !existsSync(chosen)) throw new Error(`CHROME_PATH is ${chosen}, but there is no such file.`);
+  const path = chosen || installed() || install();
+  if (path) return path;
+  throw new Error(
+    'The tests need Chrome or Chromium. Install one (Debian: "sudo apt-get install chromium"), or set CHROME_PATH.',
+  );
+}
+
+/** Options for Playwright's `chromium.launch`. */
+export function launchOptions() {
+  return { executablePath: findChrome(), args: OFFLINE_FLAGS };
+}

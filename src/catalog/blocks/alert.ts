@@ -1,0 +1,40 @@
+import { choiceOf, pick, textAt } from '../coerce.js';
+import type { BlockDefinition } from '../definition.js';
+import { bold, paragraphs } from '../markdown-form.js';
+import { enumOf, objectOf, STRING } from '../schema.js';
+
+const VARIANTS = ['info', 'tip', 'success', 'warning', 'error'] as const;
+export type AlertVariant = (typeof VARIANTS)[number];
+
+export interface AlertProps {
+  variant: AlertVariant;
+  title: string;
+  /** Markdown. */
+  message: string;
+}
+
+export const alertBlock: BlockDefinition<AlertProps> = {
+  name: 'alert',
+  tag: 'outkit-alert',
+  description: 'one point that must not be missed',
+  schema: objectOf({ variant: enumOf(VARIANTS), message: STRING }, { title: STRING }),
+  normalize(props) {
+    const title = textAt(props, 'title', 'heading');
+    const message = textAt(props, 'message', 'text', 'content', 'description', 'body');
+    const variant = choiceOf(pick(props, 'variant', 'type', 'severity', 'level'), VARIANTS, {
+      hint: 'tip',
+      warn: 'warning',
+      caution: 'warning',
+      important: 'warning',
+      danger: 'error',
+      critical: 'error',
+      destructive: 'error',
+    });
+    return title || message ? { variant, title, message } : undefined;
+  },
+  toMarkdown({ variant, title, message }) {
+    const tag = variant === 'info' ? 'note' : variant;
+    const body = paragraphs(title.toLowerCase() === tag ? '' : bold(title), message);
+    return `[!${tag.toUpperCase()}]\n${body}`.replace(/^/gm, '> ');
+  },
+};

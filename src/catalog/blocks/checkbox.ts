@@ -1,0 +1,43 @@
+import { flagAt, itemsOf, listAt, textAt } from '../coerce.js';
+import type { BlockDefinition } from '../definition.js';
+import { hang } from '../markdown-form.js';
+import { arrayOf, BOOLEAN, objectOf, STRING } from '../schema.js';
+
+export interface CheckboxItem {
+  /** Markdown. */
+  label: string;
+  checked: boolean;
+  /** How far a sub-task is nested. */
+  depth?: number;
+}
+
+export interface CheckboxProps {
+  items: CheckboxItem[];
+}
+
+const MAX_DEPTH = 6;
+
+const normalizeItems = itemsOf<CheckboxItem>('label', (item) => {
+  const label = textAt(item, 'label', 'text', 'title', 'task', 'content', 'name');
+  const checked = flagAt(item, 'checked', 'done', 'completed');
+  const depth = Math.min(Math.trunc(Number(item.depth)), MAX_DEPTH);
+  return label ? { label, checked, ...(depth > 0 && { depth }) } : undefined;
+});
+
+export const checkboxBlock: BlockDefinition<CheckboxProps> = {
+  name: 'checkbox',
+  tag: 'outkit-checkbox',
+  description: 'tasks the reader can tick',
+  schema: objectOf({ items: arrayOf(objectOf({ label: STRING }, { checked: BOOLEAN })) }),
+  normalize(props) {
+    const items = normalizeItems(listAt(props, 'items', 'tasks', 'options', 'content'));
+    return items.length ? { items } : undefined;
+  },
+  toMarkdown: ({ items }) =>
+    items
+      .map(
+        ({ label, checked, depth = 0 }) =>
+          `${'  '.repeat(depth)}- [${checked ? 'x' : ' '}] ${hang(label, depth * 2 + 2)}`,
+      )
+      .join('\n'),
+};

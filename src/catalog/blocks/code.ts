@@ -1,0 +1,28 @@
+import { textAt } from '../coerce.js';
+import type { BlockDefinition } from '../definition.js';
+import { fenced } from '../markdown-form.js';
+import { objectOf, STRING } from '../schema.js';
+
+export interface CodeProps {
+  code: string;
+  language: string;
+  filename: string;
+}
+
+export const codeBlock: BlockDefinition<CodeProps> = {
+  name: 'code',
+  tag: 'outkit-code',
+  description: 'source code',
+  schema: objectOf({ code: STRING }, { language: STRING, filename: STRING }),
+  normalize(props) {
+    const names = ['code', 'content', 'text', 'source', 'value'];
+    if (names.every((name) => props[name] == null)) return;
+    return {
+      code: textAt(props, ...names),
+      language: textAt(props, 'language', 'lang'),
+      filename: textAt(props, 'filename', 'fileName', 'file', 'title'),
+    };
+  },
+  toMarkdown: ({ code, language, filename }) =>
+    fenced(code, filename ? `${language || 'text'} title="${filename}"` : language),
+};

@@ -1,0 +1,24 @@
+import { escapeInline } from '../../markdown/escapes.js';
+import { textAt } from '../coerce.js';
+import type { BlockDefinition } from '../definition.js';
+import { link } from '../markdown-form.js';
+
+export interface FileProps {
+  url: string;
+  name: string;
+  mediaType: string;
+}
+
+/** A file that came with the answer. A model has none to offer, so it has no description. */
+export const fileBlock: BlockDefinition<FileProps> = {
+  name: 'file',
+  tag: 'outkit-file',
+  normalize(props) {
+    const url = textAt(props, 'url', 'href');
+    return url ? { url, name: textAt(props, 'name', 'filename'), mediaType: textAt(props, 'mediaType') } : undefined;
+  },
+  toMarkdown({ url, name, mediaType }) {
+    const label = escapeInline(name || mediaType);
+    return url.startsWith('data:') ? label : link(label, url);
+  },
+};

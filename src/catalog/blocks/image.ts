@@ -1,0 +1,25 @@
+import { escapeInline } from '../../markdown/escapes.js';
+import { textAt } from '../coerce.js';
+import type { BlockDefinition } from '../definition.js';
+import { link, paragraphs } from '../markdown-form.js';
+import { objectOf, STRING } from '../schema.js';
+
+export interface ImageProps {
+  url: string;
+  alt: string;
+  /** Inline markdown. */
+  caption: string;
+}
+
+export const imageBlock: BlockDefinition<ImageProps> = {
+  name: 'image',
+  tag: 'outkit-image',
+  description: 'a picture whose URL you were given',
+  schema: objectOf({ url: STRING, alt: STRING }, { caption: STRING }),
+  normalize(props) {
+    const url = textAt(props, 'url', 'src', 'image', 'href');
+    const alt = textAt(props, 'alt', 'altText', 'description');
+    return url || alt ? { url, alt, caption: textAt(props, 'caption', 'title') } : undefined;
+  },
+  toMarkdown: ({ url, alt, caption }) => paragraphs(`!${link(escapeInline(alt), url)}`, caption),
+};

@@ -1,0 +1,38 @@
+import { escapeInline } from '../../markdown/escapes.js';
+import { itemsOf, listAt, textAt } from '../coerce.js';
+import type { BlockDefinition } from '../definition.js';
+import { link } from '../markdown-form.js';
+import { arrayOf, objectOf, STRING } from '../schema.js';
+
+export interface Source {
+  title: string;
+  /** Empty for a document that has no address. */
+  url: string;
+}
+
+export interface SourcesProps {
+  items: Source[];
+}
+
+const normalizeItems = itemsOf<Source>('url', (item) => {
+  const source = { title: textAt(item, 'title', 'label', 'name'), url: textAt(item, 'url', 'href', 'link', 'uri') };
+  return source.title || source.url ? source : undefined;
+});
+
+export const sourcesBlock: BlockDefinition<SourcesProps> = {
+  name: 'sources',
+  tag: 'outkit-sources',
+  description: 'what [1], [2] in the text cite',
+  schema: objectOf({ items: arrayOf(objectOf({ title: STRING, url: STRING })) }),
+  normalize(props) {
+    const items = normalizeItems(listAt(props, 'items', 'sources', 'links', 'content'));
+    return items.length ? { items } : undefined;
+  },
+  toMarkdown: ({ items }) =>
+    items
+      .map(({ title, url }, index) => {
+        const label = escapeInline(title || url).replace(/\s+/g, ' ');
+        return `${index + 1}. ${url ? link(label, url) : label}`;
+      })
+      .join('\n'),
+};

@@ -1,0 +1,89 @@
+import type { Props } from '../../core/types.js';
+import { isRecord } from '../../core/values.js';
+import type { Alignment } from '../../markdown/nodes.js';
+import { flagAt, listAt, pick, textAt } from '../coerce.js';
+import type { BlockDefinition } from '../definition.js';
+import { arrayOf, objectOf, STRING } from '../schema.js';
+
+export interface TableColumn {
+  key: string;
+  /** Inline markdown. */
+  label: string;
+  align?: Alignment;
+}
+
+/** Cells by column key, or in column order. A cell is a number or inline markdown. */
+export type TableRow = Props | readonly unknown[];
+
+export interface TableProps {
+  columns: TableColumn[];
+  rows: readonly TableRow[];
+  sortable: boolean;
+}
+
+/** How many rows are looked at to find columns that `columns` does not name. */
+const SAMPLE_ROWS = 50;
+const DELIMITERS = { left: ':--', center: ':-:', right: '--:' };
+
+const loose = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '');
+
+function normalizeColumn(column: unknown): TableColumn {
+  const source = isRecord(column) ? column : { label: column };
+  const key = textAt(source, 'key', 'field', 'accessor', 'id', 'name');
+  const label = textAt(source, 'label', 'title', 'header', 'name', 'key', 'field');
+  const align = source.align as Alignment;
+  return { key: key || label, label, ...(Object.hasOwn(DELIMITERS, align) && { align }) };
+}
+
+function unwrap(row: unknown): TableRow {
+  if (isRecord(row)) return Array.isArray(row.cells) ? row.cells : row;
+  return Array.isArray(row) ? row : [row];
+}
+
+function cellText(value: unknown): string {
+  if (Array.isArray(value)) return value.map(cellText).join(', ');
+  if (!isRecord(value)) return String(value ?? '');
+  return cellText(pick(value, 'text', 'label', 'value') ?? Object.values(value));
+}
+
+/** A row's cells in column order. A key that matches no column belongs to the column at its place. */
+export function cellsOf(source: unknown, columns: readonly TableColumn[]): string[] {
+  const row = unwrap(source);
+  if (!isRecord(row)) return columns.map((_, index) => cellText(row[index]));
+  const keys = Object.keys(row);
+  const found = columns.map(({ key, label }) =>
+    Object.hasOwn(row, key) ? key : keys.find((own) => [loose(key), loose(label)].includes(loose(own))),
+  );
+  return found.map((key, index) => {
+    const own = key ?? (found.includes(keys[index]) ? undefined : keys[index]);
+    return own === undefined ? '' : cellText(row[own]);
+  });
+}
+
+export const tableBlock: BlockDefinition<TableProps> = {
+  name: 'table',
+  tag: 'outkit-table',
+  description: 'sortable rows',
+  schema: objectOf({ columns: arrayOf(STRING), rows: arrayOf(arrayOf({ type: ['string', 'number', 'null'] })) }),
+  normalize(props) {
+    // Rows stay as they came: normalising them all for each snapshot would make streaming quadratic.
+    const rows = listAt(props, 'rows', 'data', 'items', 'content') as TableRow[];
+    const sample = rows.slice(0, SAMPLE_ROWS).map(unwrap);
+    const named = listAt(props, 'columns', 'headers', 'header', 'cols');
+    const keys = named.length ? named : [...new Set(sample.filter(isRecord).flatMap(Object.keys))];
+    const columns = keys.map(normalizeColumn);
+    for (const row of sample)
+      while (Array.isArray(row) && columns.length < row.length) columns.push({ key: '', label: '' });
+    return columns.length
+      ? { columns, rows, sortable: props.sortable == null || flagAt(props, 'sortable') }
+      : undefined;
+  },
+  toMarkdown({ columns, rows }) {
+    const line = (cells: string[]): string =>
+      `| ${cells.map((cell) => cell.replaceAll('|', '\\|').replace(/\r?\n/g, '<br>')).join(' | ')} |`;
+    const delimiters = columns.map(({ align }) => (align ? DELIMITERS[align] : '---'));
+    return [columns.map(({ label }) => label), delimiters, ...rows.map((row) => cellsOf(row, columns))]
+      .map(line)
+      .join('\n');
+  },
+};

@@ -1,0 +1,56 @@
+import { choiceOf, textAt } from '../coerce.js';
+import type { BlockDefinition } from '../definition.js';
+
+const STATES = [
+  'input-streaming',
+  'input-available',
+  'approval-requested',
+  'approval-responded',
+  'output-available',
+  'output-error',
+  'output-denied',
+  'cancelled',
+] as const;
+export type ToolState = (typeof STATES)[number];
+
+export interface ToolProps {
+  id: string;
+  name: string;
+  state: ToolState;
+  /** A name for people, where the server gives one. */
+  title?: string;
+  input?: unknown;
+  output?: unknown;
+  /** A later output will replace this one. */
+  preliminary?: boolean;
+  error?: string;
+  providerExecuted?: boolean;
+  approvalId?: string;
+  /** The answer to the approval request, once there is one. */
+  approved?: boolean;
+}
+
+/** It has no description, because only a protocol can make one. */
+export const toolBlock: BlockDefinition<ToolProps> = {
+  name: 'tool',
+  tag: 'outkit-tool',
+  normalize(props) {
+    const [id, name] = [textAt(props, 'id'), textAt(props, 'name')];
+    if (!id && !name) return;
+    return {
+      id,
+      name,
+      state: choiceOf(props.state, STATES),
+      title: textAt(props, 'title'),
+      input: props.input,
+      output: props.output,
+      preliminary: props.preliminary === true,
+      error: textAt(props, 'error'),
+      providerExecuted: props.providerExecuted === true,
+      approvalId: textAt(props, 'approvalId'),
+      approved: typeof props.approved === 'boolean' ? props.approved : undefined,
+    };
+  },
+  // A call is how the answer came about, not part of what it says.
+  toMarkdown: () => '',
+};

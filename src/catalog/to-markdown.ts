@@ -1,0 +1,27 @@
+import type { ComponentBlock, WireBlock } from '../core/types.js';
+import { expandWireBlock } from '../core/wire.js';
+import { tryNormalize } from './definition.js';
+import { bold, readable } from './markdown-form.js';
+import { definitionOf } from './registry.js';
+
+/** The block in its own markdown form, or `undefined` where it is unknown or invalid. */
+function ownForm({ component, props }: ComponentBlock): string | undefined {
+  const definition = definitionOf(component);
+  const normal = definition && tryNormalize(definition, props);
+  return normal && definition.toMarkdown(normal);
+}
+
+/** What to show in place of a block: its fallback, or else its content in readable form. */
+export function fallbackOf(block: ComponentBlock): string {
+  return block.fallback || (ownForm(block) ?? readable(block.props));
+}
+
+/** Blocks as one markdown document, for copying and for sending history back to a model. */
+export function toMarkdown(blocks: readonly WireBlock[]): string {
+  const parts = blocks.map(expandWireBlock).flatMap((block) => {
+    if (block.type === 'skeleton') return [];
+    const { title, description } = block.meta ?? {};
+    return [bold(readable(title)), readable(description), ownForm(block) ?? fallbackOf(block)];
+  });
+  return parts.filter(Boolean).join('\n\n');
+}

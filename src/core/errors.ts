@@ -1,0 +1,54 @@
+import { isRecord, tryParse } from './values.js';
+
+export type OutkitErrorKind =
+  'http' | 'network' | 'provider' | 'truncated' | 'timeout' | 'parse' | 'limit' | 'protocol';
+
+export class OutkitError extends Error {
+  override readonly name = 'OutkitError';
+  /** Whether the same request may succeed if it is sent again. */
+  readonly retryable: boolean;
+
+  constructor(
+    readonly kind: OutkitErrorKind,
+    message: string,
+    readonly status?: number,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+    this.retryable = status
+      ? [408, 429, 500, 502, 503, 504].includes(status)
+      : ['network', 'truncated', 'timeout', 'provider'].includes(kind);
+  }
+}
+
+/** The human-readable part of an error body, whichever of the usual shapes it has. */
+export function messageOf(body: unknown): string {
+  if (!isRecord(body)) return typeof body === 'string' ? body : '';
+  const { error, detail, message, type } = body;
+  return [error, detail, message].map(messageOf).filter(Boolean).join(': ') || messageOf(type);
+}
+
+export function providerError(body: unknown): OutkitError {
+  return new OutkitError('provider', messageOf(body) || 'The server reported an error. Try again.');
+}
+
+export function httpError(status: number, body: string): OutkitError {
+  const said = messageOf(tryParse(body)) || (/^\s*</.test(body) ? '' : body.trim().slice(0, 300));
+  return new OutkitError(
+    'http',
+    `HTTP ${status}: ${said || 'the request failed. Check its URL and the server.'}`,
+    status,
+  );
+}
+
+export function networkError(cause: unknown): OutkitError {
+  return new OutkitError('network', 'The connection failed. Check the network and try again.', undefined, { cause });
+}
+
+export function truncatedError(): OutkitError {
+  return new OutkitError('truncated', 'The answer was cut off before its end. Try again.');
+}
+
+export function limitError(option: string, limit: number): OutkitError {
+  return new OutkitError('limit', `The stream is over the ${option} limit of ${limit}. Raise it to read more.`);
+}

@@ -1,0 +1,65 @@
+import type {
+  BlockMeta,
+  ComponentBlock,
+  ContentBlock,
+  DesignTokens,
+  Props,
+  SkeletonBlock,
+  WireBlock,
+} from './types.js';
+import { isRecord } from './values.js';
+
+export function createBlock(component: string, props: Props, meta?: BlockMeta, fallback?: string): ComponentBlock {
+  const block: ComponentBlock = { type: 'component', component, version: '1.0', props };
+  if (meta) block.meta = meta;
+  if (fallback) block.fallback = fallback;
+  return block;
+}
+
+/** The component that `value` names, if it is a block. */
+export function componentOf(value: unknown): string | undefined {
+  const name = isRecord(value) && (value.component ?? value.c);
+  return typeof name === 'string' ? name : undefined;
+}
+
+/**
+ * Turns a block of any wire form into the full one. Props may also stand beside the component's
+ * name. A string becomes a `text` block, and other data an `unknown` one, so that it still shows.
+ */
+export function expandWireBlock(block: SkeletonBlock): SkeletonBlock;
+export function expandWireBlock(block: Exclude<WireBlock, SkeletonBlock>): ComponentBlock;
+export function expandWireBlock(block: unknown): ContentBlock;
+export function expandWireBlock(block: unknown): ContentBlock {
+  if (typeof block === 'string') return createBlock('text', { content: block });
+  const name = componentOf(block);
+  if (!name) return createBlock('unknown', isRecord(block) ? block : { content: block });
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- named to keep them out of `beside`
+  const { c, component, v, version = v, p, props = p, m, meta = m, f, fallback = f, ...beside } = block as Props;
+  if (beside.type === 'skeleton') return { type: 'skeleton', component: name };
+  if (beside.type === 'component') delete beside.type;
+  const full = createBlock(
+    name,
+    isRecord(props) ? props : props == null ? beside : { content: props },
+    isRecord(meta) ? meta : undefined,
+    typeof fallback === 'string' ? fallback : undefined,
+  );
+  if (version) full.version = String(version);
+  return full;
+}
+
+/** Expands a block that a model wrote, which cannot pass itself off as a tool call or as reasoning. */
+export function expandModelBlock(wire: unknown): ContentBlock {
+  const block = expandWireBlock(wire);
+  if (/^(tool|reasoning)$/.test(block.component)) block.component = 'unknown';
+  return block;
+}
+
+/** Keeps the `--outkit-*` tokens whose values cannot load a URL. A CSS escape could spell one. */
+export function safeTokens(design: unknown): DesignTokens {
+  const entries = Object.entries(isRecord(design) ? design : {}).filter(
+    ([name, value]) =>
+      /^--outkit-[\w-]+$/.test(name) &&
+      (typeof value === 'number' || (typeof value === 'string' && !/\\|(url|src|image|image-set)\s*\(/i.test(value))),
+  );
+  return Object.fromEntries(entries.map(([name, value]) => [name, String(value)]));
+}

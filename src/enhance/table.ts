@@ -1,0 +1,10 @@
+import { promote, type Rule } from './rule.js';
+
+export const tableRule: Rule = (node) => {
+  if (node.type !== 'table') return;
+  const columns = node.header.map((label, index) => {
+    const align = node.align[index];
+    return align ? { key: label, label, align } : label;
+  });
+  return promote(node, 'table', { columns, rows: node.rows });
+};

@@ -1,0 +1,73 @@
+// AG-UI. State, activity and custom events reach the page as data.
+import { providerError } from '../core/errors.js';
+import type { Props } from '../core/types.js';
+import { tryParse } from '../core/values.js';
+import { asRecord, asRecords, asText, emitUsage } from './fields.js';
+import type { Protocol } from './protocol.js';
+
+export const agUiProtocol: Protocol = {
+  name: 'ag-ui',
+  detect: ({ json }) =>
+    /^(RUN|STEP|TEXT_MESSAGE|TOOL_CALL|REASONING|THINKING|STATE|MESSAGES|ACTIVITY)_[A-Z_]+$/.test(asText(json.type)),
+
+  createReader(emit) {
+    let messageId: unknown;
+    let isAnswer = true;
+    let callId = '';
+
+    /** A run may echo the user's own message, which is no part of the answer. */
+    function readText(event: Props): void {
+      if (event.messageId !== undefined && event.messageId !== messageId) {
+        messageId = event.messageId;
+        isAnswer = (event.role ?? 'assistant') === 'assistant';
+        emit({ type: 'break' });
+      }
+      if (isAnswer) emit({ type: 'text', text: asText(event.delta) });
+    }
+
+    function finish({ outcome, usage }: Props): void {
+      for (const { id, toolCallId } of asRecords(asRecord(outcome).interrupts)) {
+        if (toolCallId)
+          emit({ type: 'tool', id: asText(toolCallId), state: 'approval-requested', approvalId: asText(id) });
+      }
+      emitUsage(emit, Array.isArray(usage) ? usage[0] : usage, true);
+      emit({ type: 'finish', reason: 'stop' });
+      emit({ type: 'end' });
+    }
+
+    return ({ json: event }) => {
+      const type = asText(event.type);
+      const delta = asText(event.delta);
+      callId = asText(event.toolCallId) || callId;
+      const call = { type: 'tool', id: callId } as const;
+      switch (type) {
+        case 'TEXT_MESSAGE_START':
+        case 'TEXT_MESSAGE_CONTENT':
+        case 'TEXT_MESSAGE_CHUNK':
+          return readText(event);
+        case 'REASONING_MESSAGE_START':
+        case 'THINKING_TEXT_MESSAGE_START':
+          return emit({ type: 'reasoning', text: '\n\n' });
+        case 'REASONING_MESSAGE_CONTENT':
+        case 'REASONING_MESSAGE_CHUNK':
+        case 'THINKING_TEXT_MESSAGE_CONTENT':
+          return emit({ type: 'reasoning', text: delta });
+        case 'TOOL_CALL_START':
+        case 'TOOL_CALL_ARGS':
+        case 'TOOL_CALL_CHUNK':
+          return emit({ ...call, name: asText(event.toolCallName) || undefined, inputDelta: delta });
+        case 'TOOL_CALL_END':
+          return emit({ ...call, state: 'input-available' });
+        case 'TOOL_CALL_RESULT':
+          return emit({ ...call, state: 'output-available', output: tryParse(asText(event.content)) ?? event.content });
+        case 'CUSTOM':
+          return emit({ type: 'data', name: asText(event.name), data: event.value });
+        case 'RUN_FINISHED':
+          return finish(event);
+        case 'RUN_ERROR':
+          throw providerError(event.message);
+      }
+      if (/^(STATE|MESSAGES|ACTIVITY)_/.test(type)) emit({ type: 'data', name: type, data: event });
+    };
+  },
+};

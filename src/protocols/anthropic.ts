@@ -1,0 +1,106 @@
+// Anthropic's Messages API, streamed or in one piece.
+import type { Props } from '../core/types.js';
+import { asRecord, asRecords, asText, emitUsage, reasonOf } from './fields.js';
+import type { Protocol } from './protocol.js';
+
+interface OpenContent {
+  callId?: string;
+  /** A tool's input where it came whole, rather than in deltas. */
+  input?: unknown;
+  citations: Props[];
+}
+
+export const anthropicProtocol: Protocol = {
+  name: 'anthropic',
+  detect: ({ json }) =>
+    /^(message_start|content_block_(start|delta))$/.test(asText(json.type)) ||
+    (json.role === 'assistant' && Array.isArray(json.content)),
+
+  createReader(emit) {
+    const open = new Map<unknown, OpenContent>();
+    let stopReason: unknown;
+
+    function readResult({ tool_use_id: id, content, is_error: isError }: Props): void {
+      const error = asText(asRecord(content).error_code) || (isError ? JSON.stringify(content) : '');
+      // Search results carry pages of ciphertext that only the model can read.
+      const pages = asRecords(content).filter(({ type }) => type === 'web_search_result');
+      const output = pages.length ? pages.map(({ title, url }) => ({ title, url })) : content;
+      emit({
+        type: 'tool',
+        id: asText(id),
+        state: error ? 'output-error' : 'output-available',
+        ...(error ? { error } : { output }),
+      });
+    }
+
+    function start(block: Props): OpenContent {
+      const type = asText(block.type);
+      const content: OpenContent = { citations: asRecords(block.citations) };
+      if (type === 'text') emit({ type, text: asText(block.text) });
+      else if (type === 'thinking') emit({ type: 'reasoning', text: `\n\n${asText(block.thinking)}` });
+      else if (type.endsWith('tool_result')) readResult(block);
+      else if (type.endsWith('tool_use')) {
+        Object.assign(content, { callId: asText(block.id), input: block.input });
+        const providerExecuted = type !== 'tool_use' || undefined;
+        emit({
+          type: 'tool',
+          id: asText(block.id),
+          name: asText(block.name),
+          state: 'input-streaming',
+          providerExecuted,
+        });
+      }
+      return content;
+    }
+
+    function readDelta(content: OpenContent | undefined, delta: Props): void {
+      emit({ type: 'text', text: asText(delta.text) });
+      emit({ type: 'reasoning', text: asText(delta.thinking) });
+      if (delta.citation) content?.citations.push(asRecord(delta.citation));
+      if (!delta.partial_json || !content?.callId) return;
+      content.input = undefined;
+      emit({ type: 'tool', id: content.callId, inputDelta: asText(delta.partial_json) });
+    }
+
+    function stop({ callId, input, citations }: OpenContent): void {
+      if (callId) emit({ type: 'tool', id: callId, state: 'input-available', input });
+      for (const { url, title, document_title: document } of citations) {
+        emit({ type: 'source', url: asText(url), title: asText(title ?? document), cited: true });
+      }
+    }
+
+    function readMessage(message: Props): void {
+      emit({ type: 'step' });
+      for (const block of asRecords(message.content)) stop(start(block));
+      emitUsage(emit, message.usage);
+      stopReason = message.stop_reason;
+    }
+
+    function finish(): void {
+      emit({ type: 'finish', reason: reasonOf(stopReason) });
+      emit({ type: 'end' });
+    }
+
+    return ({ json: event }) => {
+      const content = open.get(event.index);
+      switch (event.type) {
+        case 'message_start':
+          return readMessage(asRecord(event.message));
+        case 'content_block_start':
+          return void open.set(event.index, start(asRecord(event.content_block)));
+        case 'content_block_delta':
+          return readDelta(content, asRecord(event.delta));
+        case 'content_block_stop':
+          return content && stop(content);
+        case 'message_delta':
+          stopReason = asRecord(event.delta).stop_reason;
+          return emitUsage(emit, event.usage);
+        case 'message_stop':
+          return finish();
+      }
+      if (!Array.isArray(event.content)) return;
+      readMessage(event);
+      finish();
+    };
+  },
+};

@@ -1,0 +1,19 @@
+// Delta SSE: `{ text, delta }`, where `text` is everything so far and `delta` the new part.
+import { asText, emitUsage, reasonOf } from './fields.js';
+import type { Protocol } from './protocol.js';
+
+export const deltaProtocol: Protocol = {
+  name: 'delta',
+  detect: ({ json }) => typeof json.delta === 'string',
+
+  createReader(emit) {
+    let length = 0;
+    return ({ json: event }) => {
+      const text = typeof event.delta === 'string' ? event.delta : asText(event.text).slice(length);
+      length += text.length;
+      emit({ type: 'text', text });
+      emitUsage(emit, event.usage);
+      if (event.finishReason) emit({ type: 'finish', reason: reasonOf(event.finishReason) });
+    };
+  },
+};

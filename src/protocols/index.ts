@@ -1,0 +1,28 @@
+import { agUiProtocol } from './ag-ui.js';
+import { aiSdkV4Protocol } from './ai-sdk-v4.js';
+import { aiSdkProtocol } from './ai-sdk.js';
+import { anthropicProtocol } from './anthropic.js';
+import { deltaProtocol } from './delta.js';
+import { geminiProtocol } from './gemini.js';
+import { ollamaProtocol } from './ollama.js';
+import { openAiChatProtocol } from './openai-chat.js';
+import { openAiResponsesProtocol } from './openai-responses.js';
+import { outkitProtocol } from './outkit.js';
+import type { Protocol } from './protocol.js';
+import { plainTextProtocol, tokenProtocol } from './text.js';
+
+/** In the order of detection: the looser a protocol's test, the later it stands. */
+export const PROTOCOLS: readonly Protocol[] = [
+  outkitProtocol,
+  aiSdkProtocol,
+  aiSdkV4Protocol,
+  openAiChatProtocol,
+  openAiResponsesProtocol,
+  anthropicProtocol,
+  geminiProtocol,
+  ollamaProtocol,
+  agUiProtocol,
+  deltaProtocol,
+  tokenProtocol,
+  plainTextProtocol,
+];

@@ -1,0 +1,47 @@
+import { providerError } from '../core/errors.js';
+import { createSseReader, SSE_FLUSH } from '../core/sse.js';
+import { excerpt, isRecord, tryParse } from '../core/values.js';
+import type { EventLedger } from '../transport/event-ledger.js';
+import type { BodyReader } from './json-body.js';
+import { unknownBodyError, type ProtocolRouter } from './router.js';
+
+const MAX_STRAY_LENGTH = 4096;
+
+/** Reads a body of Server-Sent Events. `ledger` leaves out the ones that a resumed stream sends again. */
+export function createSseBody(router: ProtocolRouter, ledger: EventLedger): BodyReader {
+  let id: string | undefined;
+  /** Lines that are no SSE field. Some servers report an error that way. */
+  let stray = '';
+  let endsInLineBreak = true;
+  let isFlushing = false;
+
+  const read = createSseReader(
+    (data, name) => {
+      const mayBeHalf = isFlushing && !endsInLineBreak && data !== '[DONE]' && !isRecord(tryParse(data));
+      // Half an event must not count as received where a resumed stream can send it whole.
+      if (mayBeHalf && ledger.lastId && !router.mayClose) return;
+      if (ledger.admit(data, id)) router.route(data, name, mayBeHalf);
+      id = undefined;
+    },
+    (line) => {
+      if (line.startsWith('id:')) id = line.slice(3).trim();
+      else if (!/^(retry)?:/.test(line) && stray.length < MAX_STRAY_LENGTH) stray += line;
+    },
+  );
+
+  return {
+    write(text) {
+      if (text) endsInLineBreak = /[\r\n]/.test(text.at(-1)!);
+      read(text);
+    },
+    flush() {
+      const strayBefore = stray;
+      isFlushing = true;
+      read(SSE_FLUSH);
+      const body = tryParse(stray);
+      if (isRecord(body) && body.error) throw providerError(body);
+      // Half a field's name is a cut-off, not a foreign body.
+      if (!router.protocol && (strayBefore || stray.length > 'event'.length)) throw unknownBodyError(excerpt(stray));
+    },
+  };
+}
