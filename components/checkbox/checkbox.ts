@@ -1,11 +1,9 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import { checkboxBlock, type CheckboxItem, type CheckboxProps } from '../../src/catalog/blocks/checkbox.js';
-import { BlockElement } from '../shared/block-element.js';
 import { cssVariables } from '../shared/css-variables.js';
-import { markdown } from '../shared/markdown/directive.js';
+import { ListElement, type Fill } from '../shared/list-element.js';
 import { markdownStyles } from '../shared/markdown/markdown.styles.js';
 import { checkboxStyles } from './checkbox.styles.js';
 
@@ -22,8 +20,8 @@ interface Tick {
  * @csspart item - Each row.
  * @fires outkit-interaction - `toggle`, with `{ index, label, checked, items }`.
  */
-export class OutkitCheckbox extends BlockElement<CheckboxProps> {
-  static override styles = [BlockElement.styles, markdownStyles, checkboxStyles];
+export class OutkitCheckbox extends ListElement<CheckboxProps> {
+  static override styles = [ListElement.styles, markdownStyles, checkboxStyles];
 
   @property({ type: Array }) items: readonly (Partial<CheckboxItem> | string)[] = [];
 
@@ -42,10 +40,9 @@ export class OutkitCheckbox extends BlockElement<CheckboxProps> {
     const states = items.map((item, index) => this.isChecked(item, index));
     const done = states.filter(Boolean).length;
     const progress = this.say('progress', { done, count: items.length });
-    const rows = items.map((item, index) =>
-      guard([item, states[index], this.endingAt(index, items.length), this.environment], () =>
-        this.renderItem(item, index, states[index]!),
-      ),
+    const rows = this.renderItems(
+      (item, fill, index) => this.renderItem(item, fill, index, states[index]!),
+      (index) => states[index],
     );
     return html`<div class="frame" part="frame">
       <div class="bar">
@@ -58,12 +55,11 @@ export class OutkitCheckbox extends BlockElement<CheckboxProps> {
     </div>`;
   }
 
-  private renderItem({ label, depth }: CheckboxItem, index: number, checked: boolean): TemplateResult {
-    const text = markdown(label, this.environment, this.endingAt(index, this.normal!.items.length), 'label');
+  private renderItem({ label, depth }: CheckboxItem, fill: Fill, index: number, checked: boolean): TemplateResult {
     return html`<li part="item" dir="auto" ${cssVariables({ '--_depth': depth ?? 0 })}>
       <label>
         <input type="checkbox" .checked=${live(checked)} @change=${() => this.toggle(index)} />
-        <div class="prose" ${text}></div>
+        <div class="prose" ${fill(label, 'label')}></div>
       </label>
     </li>`;
   }

@@ -25,6 +25,21 @@ export const codeStyles = css`
     padding: 0 1.08em;
     contain-intrinsic-height: auto 32lh;
   }
+  .wraps .group {
+    width: auto;
+    white-space: pre-wrap;
+  }
+  .diagram {
+    padding: 1em;
+    background-color: var(--_bg);
+    color: var(--_text);
+    transition: color 1ms !important;
+  }
+  img {
+    display: block;
+    max-width: 100%;
+    margin: auto;
+  }
   .keyword {
     color: var(--_code-keyword);
   }

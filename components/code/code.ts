@@ -6,6 +6,7 @@ import { CopyController } from '../shared/copy-controller.js';
 import { views } from '../shared/views-directive.js';
 import { CodeLines } from './code-lines.js';
 import { codeStyles } from './code.styles.js';
+import { DiagramController } from './diagram-controller.js';
 import type { LineHighlighter } from './highlighter.js';
 
 type HighlighterMaker = () => LineHighlighter;
@@ -14,7 +15,7 @@ type HighlighterMaker = () => LineHighlighter;
 const loaded = new Map<string, HighlighterMaker | undefined>();
 
 /**
- * Source code with a copy button. Its grammar loads on first use.
+ * Source code with a copy button. Its grammar loads on first use. Mermaid code shows as its diagram.
  *
  * @csspart frame - The box.
  * @csspart code - The scrolling code.
@@ -33,6 +34,7 @@ export class OutkitCode extends BlockElement<CodeProps> {
   private lines?: CodeLines;
   private maker?: HighlighterMaker;
   private requested = '';
+  private readonly diagram = new DiagramController(this, () => this.context);
   private readonly copier = new CopyController(this, () => {
     const { code, language } = this.normal!;
     this.interact('copy', { code, language });
@@ -50,6 +52,7 @@ export class OutkitCode extends BlockElement<CodeProps> {
     const maker = loaded.get(language);
     if (maker !== this.maker || !this.lines?.continuesAs(code)) this.lines = new CodeLines(maker?.());
     this.maker = maker;
+    this.diagram.follow(/^mermaid$/i.test(language) && this.ending === 'whole' ? code : '');
   }
 
   /** If the download fails, the code stays readable without colour. */
@@ -61,10 +64,23 @@ export class OutkitCode extends BlockElement<CodeProps> {
 
   protected renderBlock({ code, language, filename }: CodeProps): TemplateResult {
     const name = filename || language || this.say('code');
+    // In these a line break means little, and a whole answer may be one line.
+    const wraps = /^(json|text|txt|markdown|md)$/i.test(language);
     const lines = views(this.lines!.viewsOf(code));
     return html`<div class="frame" part="frame">
-      <div class="bar"><span class="bar-title">${name}</span>${this.copier.render(this.context.strings)}</div>
-      <pre part="code" dir="ltr" tabindex="0" role="group" aria-label=${name}><code ${lines}></code></pre>
+      <div class="bar">
+        <span class="bar-title">${name}</span>${this.diagram.renderToggle()}${this.copier.render(this.context.strings)}
+      </div>
+      ${this.diagram.render()}
+      <pre
+        part="code"
+        class=${wraps ? 'wraps' : ''}
+        ?hidden=${this.diagram.isShown}
+        dir="ltr"
+        tabindex="0"
+        role="group"
+        aria-label=${name}
+      ><code ${lines}></code></pre>
     </div>`;
   }
 }

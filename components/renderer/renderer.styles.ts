@@ -20,7 +20,8 @@ export const rendererStyles = css`
     background-color: var(--_primary);
     animation: pulse 1.2s ease-in-out infinite;
   }
-  .blocks:not(:empty) ~ :is(.cursor, .notice) {
+  .blocks:not(:empty) ~ :is(.cursor, .notice, .blocks:not(:empty)),
+  :is(.cursor, .notice) + .blocks:not(:empty) {
     margin-top: var(--_gap);
   }
   .notice {

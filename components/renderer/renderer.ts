@@ -1,5 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { catalogListeners } from '../../src/catalog/registry.js';
 import { toMarkdown } from '../../src/catalog/to-markdown.js';
 import type {
   DesignTokens,
@@ -10,19 +11,36 @@ import type {
 } from '../../src/core/index.js';
 import { componentOf, safeTokens } from '../../src/core/wire.js';
 import type { Ending } from '../../src/markdown/nodes.js';
-import type { AnswerStream, AnswerStreamOptions, RequestOptions } from '../../src/stream/index.js';
+import type {
+  AnswerStream,
+  AnswerStreamOptions,
+  FinishReason,
+  Protocol,
+  RequestOptions,
+  StreamSource,
+  Usage,
+} from '../../src/stream/index.js';
 import { blockList, blockListStyles } from '../shared/block-list.js';
 import type { BlockContext } from '../shared/context.js';
 import { emit } from '../shared/events.js';
 import { icon } from '../shared/icons.js';
 import { OutkitElement } from '../shared/outkit-element.js';
 import { skeletonView, type SkeletonType } from '../shared/skeleton.js';
+import type { Strings } from '../shared/strings.js';
 import { views } from '../shared/views-directive.js';
+import { citationsOf, isSources } from './citations.js';
 import { DesignSheet } from './design-sheet.js';
 import { MarkdownSource } from './markdown-source.js';
 import { rendererStyles } from './renderer.styles.js';
 import { RequestController } from './request-controller.js';
 import { StreamController } from './stream-controller.js';
+
+const EARLY_ENDINGS: Partial<Record<FinishReason, keyof Strings>> = {
+  length: 'endedByLength',
+  'content-filter': 'endedByFilter',
+  refusal: 'endedByRefusal',
+  aborted: 'endedByServer',
+};
 
 /**
  * Shows an answer as blocks: from a URL, from its feed methods, or from its properties. Whichever of
@@ -34,9 +52,10 @@ import { StreamController } from './stream-controller.js';
  * @csspart caption - A block's title and description.
  * @csspart skeleton - A placeholder for what has not arrived.
  * @csspart cursor - The mark that more is coming.
- * @csspart notice - The message under an answer that failed.
+ * @csspart notice - The message under an answer that failed or ended early.
  * @fires outkit-interaction - The reader did something in a block.
  * @fires outkit-complete - The answer arrived whole.
+ * @fires outkit-data - The server sent application data beside the answer.
  * @fires outkit-error - The stream failed. What had arrived stays.
  * @fires outkit-state - `streamState` changed.
  */
@@ -78,13 +97,19 @@ export class OutkitRenderer extends OutkitElement {
   /** A block whose confidence is below this shows its fallback. */
   @property({ type: Number, attribute: 'confidence-threshold' }) confidenceThreshold = 0.7;
 
+  /** Forces a protocol, by name or as your own. By default it is detected. */
+  @property() protocol?: string | Protocol;
+
   /** Limits and enhancement rules, as `createStream` takes them. They apply from the next answer on. */
   @property({ type: Object }) options?: AnswerStreamOptions;
 
   private source: 'stream' | 'blocks' | 'spec' | 'markdown' = 'blocks';
   private assigned: readonly WireBlock[] = [];
   private readonly designSheet = new DesignSheet();
-  private readonly streamOptions = (): AnswerStreamOptions => this.options ?? {};
+  private readonly streamOptions = (): AnswerStreamOptions => ({
+    ...this.options,
+    protocol: this.protocol ?? this.options?.protocol,
+  });
   private readonly markdownSource = new MarkdownSource(this.streamOptions);
   private readonly streamController: StreamController = new StreamController(this, this.streamOptions, {
     onBlocks: () => (this.source = 'stream'),
@@ -95,6 +120,8 @@ export class OutkitRenderer extends OutkitElement {
     },
   });
   private readonly requests = new RequestController(this, this.stream);
+
+  private readonly onCatalogChange = (): void => this.renewContext();
 
   private get stream(): AnswerStream {
     return this.streamController.stream;
@@ -114,6 +141,15 @@ export class OutkitRenderer extends OutkitElement {
     return this.stream.error;
   }
 
+  /** Why the model stopped, where the protocol says. */
+  get finishReason(): FinishReason | undefined {
+    return this.stream.finishReason;
+  }
+
+  get usage(): Usage | undefined {
+    return this.stream.usage;
+  }
+
   /** Fetches and streams an answer, in place of any in progress. */
   request(url: string | URL, options?: RequestOptions): Promise<OutkitStreamResult> {
     return this.requests.send(url, options);
@@ -121,6 +157,11 @@ export class OutkitRenderer extends OutkitElement {
 
   feedResponse(response: Response): Promise<OutkitStreamResult> {
     return this.stream.feedResponse(response);
+  }
+
+  /** Reads a `ReadableStream` or an async iterable of text, bytes or events. */
+  feedStream(source: StreamSource): Promise<OutkitStreamResult> {
+    return this.stream.feedStream(source);
   }
 
   feedSSE(text: string): void {
@@ -168,6 +209,16 @@ export class OutkitRenderer extends OutkitElement {
     return super.flush();
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    catalogListeners.add(this.onCatalogChange);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    catalogListeners.delete(this.onCatalogChange);
+  }
+
   override requestUpdate(...change: Parameters<OutkitElement['requestUpdate']>): void {
     const [name, old] = change;
     if ((name === 'spec' || name === 'markdown') && this[name] && this[name] !== old) this.source = name;
@@ -181,21 +232,28 @@ export class OutkitRenderer extends OutkitElement {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     this.requests.followSrc();
+    this.context.references.publish(this, citationsOf(this.blocks));
     this.designSheet.apply(this.shadowRoot!, { ...this.stream.design, ...safeTokens(this.design) });
   }
 
   protected override render(): TemplateResult {
     const { blocks, ending, context } = this;
     const error = this.source === 'stream' ? this.error : undefined;
+    const earlyEnding =
+      this.source === 'stream' && !this.streaming && !error && EARLY_ENDINGS[this.finishReason ?? 'stop'];
+    // Sources stay last while the answer grows above them, so they have a list of their own.
+    const body = isSources(blocks.at(-1)) ? blocks.slice(0, -1) : blocks;
     const showsSkeleton = this.loading && !blocks.length && !error;
-    const isEmpty = !blocks.length && !showsSkeleton && !error && !this.streaming;
-    // Text draws the cursor itself, after its last word.
-    const showsCursor = this.streaming && !showsSkeleton && componentOf(blocks.at(-1)) !== 'text';
+    const isEmpty = !blocks.length && !showsSkeleton && !error && !earlyEnding && !this.streaming;
+    // Text and reasoning draw the cursor themselves.
+    const showsCursor = this.streaming && !showsSkeleton && !/^(text|reasoning)$/.test(componentOf(body.at(-1)) ?? '');
     return html`<div class="surface" part="surface" aria-busy=${this.streaming || showsSkeleton} ?hidden=${isEmpty}>
-        <div class="blocks" ${blockList(blocks, ending, context)}></div>
+        <div class="blocks" ${blockList(body, ending, context)}></div>
         ${showsSkeleton ? html`<div ${views([skeletonView(this.skeletonType, context.strings.loading)])}></div>` : nothing}
         ${showsCursor ? html`<div class="cursor" part="cursor"></div>` : nothing}
         ${error ? this.renderError(error) : nothing}
+        ${earlyEnding ? html`<div class="notice" part="notice">${icon('info')}<span role="status">${this.say(earlyEnding)}</span></div>` : nothing}
+        <div class="blocks" ${blockList(blocks.slice(body.length), ending, context, body.length)}></div>
       </div>
       ${isEmpty ? html`<slot name="placeholder"></slot>` : nothing}`;
   }

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { isCutShort } from '../../src/answer/answer.js';
 import type { OutkitStreamState } from '../../src/core/index.js';
 import { createStream, type AnswerStream, type AnswerStreamOptions } from '../../src/stream/index.js';
 import { emit } from '../shared/events.js';
@@ -36,9 +37,10 @@ export class StreamController implements ReactiveController {
           emit(host, 'outkit-state', { state });
         },
         onComplete: () => {
-          this.interrupted = false;
+          this.interrupted = isCutShort(this.stream.finishReason);
           emit(host, 'outkit-complete', { blocks: this.stream.blocks, design: this.stream.design });
         },
+        onData: (part) => emit(host, 'outkit-data', part),
         onError: (error) => emit(host, 'outkit-error', { error }),
       },
       // The stream reads its options as each answer starts, so it sees the element's current ones.

@@ -5,7 +5,7 @@ import type { Props } from '../../src/core/types.js';
 import type { Ending } from '../../src/markdown/nodes.js';
 import { emit } from './events.js';
 import { MarkdownController, type MarkdownEnvironment } from './markdown/controller.js';
-import { OutkitElement } from './outkit-element.js';
+import { NestedElement } from './nested-element.js';
 
 /**
  * An element that shows one block. Its properties pass through the block's normaliser, so it takes
@@ -13,7 +13,7 @@ import { OutkitElement } from './outkit-element.js';
  *
  * @fires outkit-interaction - The reader did something.
  */
-export abstract class BlockElement<Normal extends object> extends OutkitElement {
+export abstract class BlockElement<Normal extends object> extends NestedElement {
   /** More of the block is to come, so marks that have not closed yet stay hidden. */
   @property({ type: Boolean }) streaming = false;
 
@@ -46,20 +46,9 @@ export abstract class BlockElement<Normal extends object> extends OutkitElement 
     return emit(this, 'outkit-interaction', { component: this.definition.name, action, blockIndex: -1, data });
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.outerContext?.pending.track(this.updateComplete);
-  }
-
-  override requestUpdate(...change: Parameters<OutkitElement['requestUpdate']>): void {
-    const wasPending = this.isUpdatePending;
-    super.requestUpdate(...change);
-    if (!wasPending && this.hasUpdated) this.outerContext?.pending.track(this.updateComplete);
-  }
-
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    const names = [...(this.constructor as typeof OutkitElement).elementProperties.keys()];
+    const names = [...(this.constructor as typeof NestedElement).elementProperties.keys()];
     try {
       this.normal = this.definition.normalize(Object.fromEntries(names.map((name) => [name, Reflect.get(this, name)])));
       this.problem = '';

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { directive } from 'lit/directive.js';
+import { componentOf } from '../../src/core/wire.js';
 import type { Ending } from '../../src/markdown/nodes.js';
 import { BlockSlot } from './block-slot.js';
 import type { BlockContext } from './context.js';
@@ -23,7 +24,9 @@ class BlockList extends ElementDirective<Input> {
     blocks.forEach((block, index) => {
       const slot = (slots[index] ??= this.addSlot(root, index));
       slot.index = firstIndex + index;
-      slot.show(block, index === blocks.length - 1 ? ending : 'whole', context);
+      // A tool call can change wherever it stands.
+      const mayChange = index === blocks.length - 1 || componentOf(block) === 'tool';
+      slot.show(block, mayChange ? ending : 'whole', context);
     });
     const settled = Math.max(0, Math.ceil(blocks.length / GROUP_SIZE - 1.5));
     for (let index = Math.min(settled, this.settled); index < groups.length; index++) {

@@ -3,15 +3,17 @@ import { definitionOf } from '../../src/catalog/registry.js';
 import { readable } from '../../src/catalog/markdown-form.js';
 import { fallbackOf } from '../../src/catalog/to-markdown.js';
 import type { ComponentBlock, ContentBlock } from '../../src/core/types.js';
-import { expandWireBlock } from '../../src/core/wire.js';
+import { componentOf, expandWireBlock } from '../../src/core/wire.js';
 import type { Ending } from '../../src/markdown/nodes.js';
 import { BLOCK_LOADERS } from './block-loaders.js';
 import type { BlockContext } from './context.js';
 import { patch, view, type Mounted, type View } from './patch.js';
+import { settableOn } from './settable.js';
 import { skeletonView } from './skeleton.js';
 
 /** Lets a page style the insides of blocks from outside the renderer. */
-const EXPORTED_PARTS = 'frame,prose,link,button,title,message,item,code,table,header,filter,image,placeholder';
+const EXPORTED_PARTS =
+  'frame,prose,link,button,title,message,item,code,table,header,filter,image,placeholder,legend,tooltip';
 
 function captionView({ meta }: ComponentBlock): View {
   const lines = [meta?.title, meta?.description].map((text) => readable(text));
@@ -34,13 +36,16 @@ export class BlockSlot {
   private context!: BlockContext;
   /** A tag that threw or failed to load. It gets another try once the block is no longer arriving and has changed. */
   private brokenTag?: string;
+  private lastValid?: { tag: string; props?: object };
   private awaitedTag?: string;
 
   constructor() {
     this.element.className = 'block';
     this.element.part.add('block');
     this.element.addEventListener('outkit-interaction', ({ detail }) => {
-      if (detail) detail.blockIndex = this.index;
+      if (!detail) return;
+      detail.blockIndex = this.index;
+      detail.component ??= componentOf(this.source) ?? '';
     });
   }
 
@@ -83,7 +88,11 @@ export class BlockSlot {
     const definition = definitionOf(block.component);
     const isUnsure = Number(block.meta?.confidence ?? 1) < this.context.confidenceThreshold;
     if (definition && !isUnsure && definition.tag !== this.brokenTag) {
-      const props = tryNormalize(definition, block.props);
+      // Half an item can make a block invalid for a moment, and what it showed must not vanish.
+      const earlier =
+        this.ending !== 'whole' && this.lastValid?.tag === definition.tag ? this.lastValid.props : undefined;
+      const props = tryNormalize(definition, block.props) ?? earlier;
+      this.lastValid = this.ending === 'whole' ? undefined : { tag: definition.tag, props };
       if (props && this.isDefined(definition.tag)) return this.elementView(definition.tag, props);
       if (props && BLOCK_LOADERS[definition.tag]) return skeleton();
     }
@@ -100,7 +109,12 @@ export class BlockSlot {
     return {
       tag,
       attributes: { nested: '', follows: this.index ? '' : undefined, exportparts: EXPORTED_PARTS },
-      properties: { outerContext: context, streaming: ending === 'open', interrupted: ending === 'cut', ...props },
+      properties: {
+        ...settableOn(tag, props),
+        outerContext: context,
+        streaming: ending === 'open',
+        interrupted: ending === 'cut',
+      },
     };
   }
 

@@ -1,3 +1,5 @@
+import type { ToolProps } from '../../src/catalog/blocks/tool.js';
+import type { WireBlock } from '../../src/core/types.js';
 import type { ReferenceScope } from './reference-scope.js';
 import type { Strings } from './strings.js';
 
@@ -17,11 +19,15 @@ export class PendingWork {
   }
 }
 
+/** By tool name: a block that takes the output as its props, a custom element's tag, or a function that makes blocks. */
+export type ToolViews = Record<string, string | ((call: ToolProps) => WireBlock | WireBlock[] | undefined)>;
+
 /** What an outermost element hands down to the ones inside it. A change makes a new object. */
 export interface BlockContext {
   imageHosts: readonly string[];
   strings: Strings;
   confidenceThreshold: number;
+  toolViews: ToolViews;
   references: ReferenceScope;
   pending: PendingWork;
 }

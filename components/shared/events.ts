@@ -4,10 +4,12 @@ import type {
   OutkitStreamResult,
   OutkitStreamState,
 } from '../../src/core/index.js';
+import type { DataPart } from '../../src/stream/index.js';
 
 export interface OutkitEventMap {
   'outkit-interaction': CustomEvent<OutkitInteractionEvent>;
   'outkit-complete': CustomEvent<OutkitStreamResult>;
+  'outkit-data': CustomEvent<DataPart>;
   'outkit-error': CustomEvent<{ error: OutkitError }>;
   'outkit-state': CustomEvent<{ state: OutkitStreamState }>;
 }

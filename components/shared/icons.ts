@@ -21,6 +21,9 @@ const PATHS = {
 
 export type IconName = keyof typeof PATHS;
 
-export function icon(name: IconName): TemplateResult {
-  return html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${PATHS[name]} /></svg>`;
+/** For an icon that one element alone uses, and that so loads with it. */
+export function drawIcon(path: string, className = ''): TemplateResult {
+  return html`<svg class="icon ${className}" viewBox="0 0 24 24" aria-hidden="true"><path d=${path} /></svg>`;
 }
+
+export const icon = (name: IconName): TemplateResult => drawIcon(PATHS[name]);

@@ -1,7 +1,7 @@
 import { LitElement, type CSSResultGroup, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { baseStyles } from './base.styles.js';
-import { PendingWork, type BlockContext } from './context.js';
+import { PendingWork, type BlockContext, type ToolViews } from './context.js';
 import { ReferenceScope } from './reference-scope.js';
 import { DEFAULT_STRINGS, fill, type Strings } from './strings.js';
 import { tokenStyles } from './tokens.js';
@@ -10,6 +10,11 @@ export type Theme = 'light' | 'dark' | 'auto';
 
 /** Hosts that re-render assign equal objects again and again. */
 export const differsAsJson = (value: unknown, old: unknown): boolean => JSON.stringify(value) !== JSON.stringify(old);
+
+function differsInEntries(value: unknown, old: unknown): boolean {
+  const [entries, before] = [value, old].map((record) => Object.entries(record ?? {}).flat()) as [unknown[], unknown[]];
+  return entries.length !== before.length || entries.some((entry, index) => entry !== before[index]);
+}
 
 /** What every element has: a theme, an image policy and replaceable words. */
 export class OutkitElement extends LitElement {
@@ -23,6 +28,9 @@ export class OutkitElement extends LitElement {
 
   /** Replacements for the words that the element shows. */
   @property({ type: Object, hasChanged: differsAsJson }) strings?: Partial<Strings>;
+
+  /** Shows the output of the tools it names as a block, or as an element of your own. */
+  @property({ type: Object, attribute: 'tool-views', hasChanged: differsInEntries }) toolViews?: ToolViews;
 
   /** Set by the element around this one, whose settings then apply. @internal */
   @property({ attribute: false }) outerContext?: BlockContext;
@@ -43,8 +51,14 @@ export class OutkitElement extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    const settings = ['imageHosts', 'strings', 'confidenceThreshold'];
+    const settings = ['imageHosts', 'strings', 'toolViews', 'confidenceThreshold'];
     if (this.ownContext && settings.some((name) => changed.has(name))) this.ownContext = this.createContext();
+  }
+
+  /** Makes everything inside this element render again. */
+  protected renewContext(): void {
+    this.ownContext = this.createContext();
+    this.requestUpdate();
   }
 
   protected createContext(): BlockContext {
@@ -53,6 +67,7 @@ export class OutkitElement extends LitElement {
       imageHosts: typeof hosts === 'string' ? hosts.split(/[\s,]+/) : hosts,
       strings: { ...DEFAULT_STRINGS, ...this.strings },
       confidenceThreshold: 0.7,
+      toolViews: this.toolViews ?? {},
       references: this.ownContext?.references ?? new ReferenceScope(),
       pending: this.ownContext?.pending ?? new PendingWork(),
     };

@@ -31,6 +31,14 @@ function pointAt(parent: Node, offset: number): Point {
   return [parent, parent.childNodes.length];
 }
 
+/** Whether the reader has selected something inside `parent`. */
+export function holdsSelection(parent: Node): boolean {
+  const selection = parent.ownerDocument!.getSelection();
+  return (
+    selection?.type === 'Range' && pointsIn(selection, parent.getRootNode()).some(([node]) => parent.contains(node))
+  );
+}
+
 /** Call before replacing nodes in `parent`. The result selects the same characters again. */
 export function holdSelection(parent: Node): () => void {
   const selection = parent.ownerDocument!.getSelection();

@@ -3,13 +3,24 @@ import { view, type View } from './patch.js';
 
 export type SkeletonType = 'table' | 'card' | 'chart' | 'text' | 'generic';
 
-/** How many bones each shape has. */
-const BONES: Record<SkeletonType, number> = { table: 12, card: 3, chart: 7, text: 3, generic: 3 };
+/** Each shape, how many bones it has, and the blocks that it stands for. */
+const SHAPES: [shape: string, bones: number, blocks: RegExp][] = [
+  ['table', 12, /^table$/],
+  ['card', 3, /^(card|image|tabs)$/],
+  ['chart', 7, /^chart$/],
+  ['text', 3, /^(text|reasoning)$/],
+  ['tiles', 3, /^(stats|sources)$/],
+  ['list', 6, /^(steps|timeline|checkbox)$/],
+  ['pairs', 6, /^keyvalue$/],
+  ['form', 5, /^form$/],
+  ['pills', 3, /^actions$/],
+  ['generic', 3, /^/],
+];
 
 /** A placeholder in the shape of `component`, or a generic one. */
 export function skeletonView(component: string, label: string): View {
-  const type = Object.hasOwn(BONES, component) ? (component as SkeletonType) : 'generic';
-  const bones = Array.from({ length: BONES[type] }, () => view('i'));
+  const [type, length] = SHAPES.find(([, , blocks]) => blocks.test(component))!;
+  const bones = Array.from({ length }, () => view('i'));
   return view('div', { class: `skeleton skeleton-${type}`, part: 'skeleton', role: 'img', 'aria-label': label }, bones);
 }
 
@@ -27,7 +38,10 @@ export const skeletonStyles = css`
     background-color: var(--_border);
     animation: pulse 1.6s ease-in-out infinite;
   }
-  .skeleton-text {
+  .skeleton-text,
+  .skeleton-tiles,
+  .skeleton-list,
+  .skeleton-pills {
     padding: 0.4em 0;
     border: 0;
   }
@@ -46,6 +60,32 @@ export const skeletonStyles = css`
   }
   .skeleton-table :nth-child(-n + 3) {
     width: 55%;
+  }
+  .skeleton-tiles,
+  .skeleton-pills {
+    grid-auto-flow: column;
+  }
+  .skeleton-tiles i {
+    height: 5em;
+  }
+  .skeleton-pills {
+    max-width: 24em;
+  }
+  .skeleton-pills i,
+  .skeleton-form :nth-child(2n),
+  .skeleton-form :last-child {
+    height: 2.2em;
+  }
+  .skeleton-form :nth-child(odd) {
+    width: 25%;
+  }
+  .skeleton-list,
+  .skeleton-pairs {
+    grid-template-columns: 1fr 2fr;
+    gap: 1.4em 0.8em;
+  }
+  .skeleton-list {
+    grid-template-columns: 0.75em 70%;
   }
   .skeleton-chart {
     grid-auto-flow: column;

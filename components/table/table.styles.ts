@@ -112,6 +112,18 @@ export const tableStyles = css`
     min-width: 0;
     align-content: end;
   }
+  .measures {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.3em;
+    padding: 0.7em 0.7em 0;
+    color: var(--_muted);
+    font-size: 0.8125em;
+  }
+  .measures .tool {
+    height: auto;
+    min-height: 2.2em;
+  }
   .empty {
     margin: 0;
     padding: 1.5em;

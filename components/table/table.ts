@@ -15,27 +15,29 @@ import { BlockElement } from '../shared/block-element.js';
 import { CopyController } from '../shared/copy-controller.js';
 import { cssVariables } from '../shared/css-variables.js';
 import { download } from '../shared/download.js';
-import { icon } from '../shared/icons.js';
+import { drawIcon, icon } from '../shared/icons.js';
 import type { MarkdownEnvironment } from '../shared/markdown/controller.js';
 import { inlineViews } from '../shared/markdown/inline-views.js';
 import { inlineStyles } from '../shared/markdown/markdown.styles.js';
 import { differsAsJson } from '../shared/outkit-element.js';
 import { view } from '../shared/patch.js';
 import { views } from '../shared/views-directive.js';
+import type { createChartView } from './chart-view.js';
 import { layoutOf, trackVariables, type ColumnLayout } from './column-layout.js';
 import { TableBody, type BodyContent } from './table-body.js';
 import { tableStyles } from './table.styles.js';
 
 const FILTER_FROM_ROWS = 12;
+const BARS = drawIcon('M6 19.5v-7M12 19.5v-15M18 19.5V9');
 
 /**
- * A table that sorts by meaning, filters, copies and downloads.
+ * A table that sorts by meaning, filters, copies and downloads. Its numeric columns can be seen as a chart.
  *
  * @csspart frame - The box.
  * @csspart table - The `<table>`.
  * @csspart header - Each header cell.
  * @csspart filter - The filter box of a long table.
- * @fires outkit-interaction - `sort`, with `{ column, index, direction }`; `filter`, with `{ query }`; `copy` and `download`, with `{ rows }`.
+ * @fires outkit-interaction - `sort`, with `{ column, index, direction }`; `filter`, with `{ query }`; `copy` and `download`, with `{ rows }`; `view`, with `{ view }`.
  */
 export class OutkitTable extends BlockElement<TableProps> {
   static override styles = [BlockElement.styles, inlineStyles, tableStyles];
@@ -48,6 +50,8 @@ export class OutkitTable extends BlockElement<TableProps> {
 
   @state() private sort?: TableSort;
   @state() private query = '';
+
+  @state() private chartView?: ReturnType<typeof createChartView>;
 
   protected readonly definition = tableBlock;
   private model?: TableModel;
@@ -95,10 +99,11 @@ export class OutkitTable extends BlockElement<TableProps> {
   }
 
   protected renderBlock({ columns, rows }: TableProps): TemplateResult {
+    const chart = this.offersChart ? this.chartView?.(this.model!, this.order, this.context) : undefined;
     const hasHeader = columns.some(({ label }) => label);
     return html`<div class="frame" part="frame">
-      ${this.renderBar(rows.length)}
-      <div class="scroller" tabindex="0" role="group" aria-label=${this.say('table')} dir="auto">
+      ${this.renderBar(rows.length)} ${chart}
+      <div class="scroller" ?hidden=${!!chart} tabindex="0" role="group" aria-label=${this.say('table')} dir="auto">
         <table
           part="table"
           class=${rows.length > SAMPLE_ROWS ? 'long' : 'short'}
@@ -113,6 +118,32 @@ export class OutkitTable extends BlockElement<TableProps> {
       </div>
       ${rows.length && !this.order.length ? html`<p class="empty" role="status">${this.say('noMatch')}</p>` : nothing}
     </div>`;
+  }
+
+  private get offersChart(): boolean {
+    return this.normal!.rows.length > 1 && this.model!.chartColumns().values.length > 0;
+  }
+
+  private renderChartButton(): TemplateResult {
+    const label = this.say('showChart');
+    const toggle = (): void => this.context.pending.track(this.toggleChart());
+    return html`<button
+      class="tool"
+      part="button"
+      aria-label=${label}
+      title=${label}
+      aria-pressed=${!!this.chartView}
+      @click=${toggle}
+    >
+      ${BARS}
+    </button>`;
+  }
+
+  private async toggleChart(): Promise<void> {
+    this.chartView = this.chartView
+      ? undefined
+      : (await import('./chart-view.js')).createChartView(() => this.requestUpdate());
+    this.interact('view', { view: this.chartView ? 'chart' : 'table' });
   }
 
   private renderBar(count: number): TemplateResult {
@@ -133,7 +164,7 @@ export class OutkitTable extends BlockElement<TableProps> {
               @input=${this.onFilter}
             />`
       }
-      ${this.copier.render(this.context.strings)}
+      ${this.offersChart ? this.renderChartButton() : nothing} ${this.copier.render(this.context.strings)}
       <button class="tool" part="button" aria-label=${save} title=${save} @click=${this.onDownload}>
         ${icon('download')}
       </button>

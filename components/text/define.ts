@@ -1,5 +1,6 @@
 import '../code/define.js';
 import '../image/define.js';
+import '../math/define.js';
 import { register } from '../shared/register.js';
 import { OutkitText } from './text.js';
 

@@ -21,7 +21,11 @@ export function createJsonCode(): JsonSegment {
 }
 
 /** Block JSON within a model's text. If it turns out invalid, the blocks so far stay and its source follows them. */
-export function createModelJson(onDesign?: (design: unknown) => void, maxDepth?: number): JsonSegment {
+export function createModelJson(
+  onDesign?: (design: unknown) => void,
+  maxDepth?: number,
+  limitIsInvalid = false,
+): JsonSegment {
   const builder = createJsonBlocks(onDesign, maxDepth);
   const source = createJsonCode();
   let isInvalid = false;
@@ -31,7 +35,7 @@ export function createModelJson(onDesign?: (design: unknown) => void, maxDepth?:
       try {
         if (!isInvalid) builder.write(text);
       } catch (error) {
-        if (!(error instanceof OutkitError) || error.kind === 'limit') throw error;
+        if (!(error instanceof OutkitError) || (error.kind === 'limit' && !limitIsInvalid)) throw error;
         isInvalid = true;
       }
     },

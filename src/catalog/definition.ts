@@ -1,4 +1,4 @@
-import type { Props } from '../core/types.js';
+import type { Props, WireBlock } from '../core/types.js';
 import type { JsonSchema } from './schema.js';
 
 /** Everything about one kind of block but how it looks. */
@@ -16,7 +16,8 @@ export interface BlockDefinition<Normal extends object = Props> {
    * Its own result passes through it unchanged.
    */
   normalize(props: Props): Normal | undefined;
-  toMarkdown(props: Normal): string;
+  /** `nested` gives the markdown of blocks that stand inside this one. */
+  toMarkdown(props: Normal, nested: (blocks: readonly WireBlock[]) => string): string;
 }
 
 /** The normalised props, or `undefined` where they are empty or invalid. */

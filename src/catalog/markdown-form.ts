@@ -14,6 +14,18 @@ export function bold(text: string | undefined): string {
   return text?.trim() ? `**${text.trim()}**` : '';
 }
 
+/** A list item that opens with a bold label. */
+export function labelled(marker: string, label: string, text: string): string {
+  const separator = label && text ? (/^([-*+>#|]|\d+[.)]|```)\s?\D/.test(text) ? ':\n\n' : ': ') : '';
+  return `${marker} ${hang(bold(label) + separator + text, marker.length + 1)}`;
+}
+
+export function pipeTable(header: string[], rows: string[][], delimiters = header.map(() => '---')): string {
+  const line = (cells: string[]): string =>
+    `| ${cells.map((cell) => cell.replaceAll('|', '\\|').replace(/\r?\n/g, '<br>')).join(' | ')} |`;
+  return [header, delimiters, ...rows].map(line).join('\n');
+}
+
 export function link(label: string, url: string): string {
   return `[${label}](${url.replace(/[\s<>\\]/g, encodeURIComponent).replace(/[()]/g, '\\$&')})`;
 }

@@ -8,7 +8,7 @@ import { definitionOf } from './registry.js';
 function ownForm({ component, props }: ComponentBlock): string | undefined {
   const definition = definitionOf(component);
   const normal = definition && tryNormalize(definition, props);
-  return normal && definition.toMarkdown(normal);
+  return normal && definition.toMarkdown(normal, toMarkdown);
 }
 
 /** What to show in place of a block: its fallback, or else its content in readable form. */

@@ -24,6 +24,9 @@ interface ReadRow {
 /** How many rows decide what each column holds. */
 export const SAMPLE_ROWS = 60;
 
+const ROW_NUMBER = /^(#|no\.?|id|rank)$/i;
+const NO_AMOUNT = /^(year|founded|released|version|zip|port|code)$/i;
+
 const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** Sorts and filters a growing table. What it works out about a row is kept while the row keeps its identity. */
@@ -50,6 +53,17 @@ export class TableModel {
       const texts = sample.map((_row, index) => this.textsAt(index)[column]!);
       return { ...meaningOf(texts), longest: Math.max(0, ...texts.map((text) => text.length)) };
     });
+  }
+
+  /** The column that names the rows, and the numeric ones that a chart could show. */
+  chartColumns(): { label: number; values: number[] } {
+    const columns = this.profiles.map(({ kind }, index) => ({ kind, index, name: this.columns[index]!.label }));
+    const named = columns.filter(({ name }) => !ROW_NUMBER.test(name));
+    const label = (named.find(({ kind }) => kind !== 'number') ?? named[0])?.index ?? 0;
+    const values = named.filter(
+      ({ kind, index, name }) => kind === 'number' && index !== label && !NO_AMOUNT.test(name),
+    );
+    return { label, values: values.map(({ index }) => index) };
   }
 
   /** A row's cells as plain text. */

@@ -23,6 +23,8 @@ function continues(block: OpenBlock, cursor: LineCursor, isInnermost: boolean): 
       cursor.skipIndent(block.indent);
       return true;
     case 'code':
+      // TeX allows no blank line in a formula, so one that is never closed takes no more than itself.
+      if (block.isMath) return !isBlank;
       return !!block.marker || isBlank || cursor.indent > 3;
     case 'table':
       // A departure from GFM: prose straight after a table is not a row.
@@ -45,7 +47,12 @@ function closesFence(block: OpenBlock, { info = '' }: Code, cursor: LineCursor):
 }
 
 function addCodeLine(block: OpenBlock, node: Code, cursor: LineCursor): void {
-  if (closesFence(block, node, cursor)) {
+  if (block.isMath && cursor.rest.trimEnd().endsWith(block.marker!)) {
+    node.code = `${node.code}\n${cursor.rest.trimEnd().slice(0, -2)}`.trim();
+    block.complete = true;
+    return;
+  }
+  if (!block.isMath && closesFence(block, node, cursor)) {
     block.complete = true;
     return;
   }

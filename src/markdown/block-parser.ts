@@ -15,7 +15,7 @@ export interface BlockParser {
 /** How much of an unfinished line is examined for markers. The rest is only ever appended. */
 const HEAD_LENGTH = 4096;
 /** Markers alone, perhaps with the start of a task box, a definition or a callout's tag. */
-const UNDECIDED = /^[\s>*+\-_=#`~|:\d.)]*(\[[^\]]*(\](\s*|:.*))?)?$/;
+const UNDECIDED = /^[\s>*+\-_=#`~|:\d.)$\\]*(\[[^\]]*(\](\s*|:.*))?)?$/;
 const MAY_CLOSE_FENCE = /^[\s>`~]*$/;
 
 const inFence = (stack: Stack): boolean => top(stack).node.type === 'code' && !!top(stack).marker;

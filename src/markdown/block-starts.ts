@@ -61,6 +61,18 @@ function fence(context: LineContext): Started {
   return 'leaf';
 }
 
+/** `$$` or `\[` on a line of its own. Its marker is the one that closes it. */
+function math(context: LineContext): Started {
+  const opener = context.cursor.content.trimEnd();
+  if (opener !== '$$' && opener !== '\\[') return;
+  // This line closes a formula that began after the opener of the paragraph's.
+  const paragraph = continuedParagraph(context)?.node;
+  if (paragraph?.type === 'paragraph' && opener === '$$' && paragraph.text.slice(-2000).split('$$').length % 2 === 0)
+    return;
+  begin(context, { type: 'code', code: '', info: 'math' }, { marker: opener === '$$' ? opener : '\\]', isMath: true });
+  return 'leaf';
+}
+
 function table(context: LineContext): Started {
   const { stack, cursor } = context;
   const paragraph = continuedParagraph(context);
@@ -131,11 +143,11 @@ function item(context: LineContext): Started {
   return 'text';
 }
 
-const STARTS = [quote, heading, fence, table, underline, rule, footnote, item];
+const STARTS = [quote, heading, fence, math, table, underline, rule, footnote, item];
 
 /** Begins the block whose marker is next on the line, if there is one. */
 export function startBlock(context: LineContext): Started {
-  if (!/^[->#`~|:=*_[+\d]/.test(context.cursor.content)) return;
+  if (!/^[->#`~|:=*_[+\d$\\]/.test(context.cursor.content)) return;
   for (const start of STARTS) {
     const started = start(context);
     if (started) return started;

@@ -3,10 +3,11 @@ import { scanAngledLink, scanBareLink, scanEmail } from './autolinks.js';
 import { ESCAPE_OR_ENTITY, unescape } from './escapes.js';
 import { LABEL, labelKey, matchAt, scanInlineTarget, type Scanned } from './links.js';
 import { delimiterRun, MAX_OPEN_MARKS, pairMarks, type Token } from './marks.js';
+import { mayBecomeMath, scanMath } from './math.js';
 import type { InlineNode, LinkTarget, References } from './nodes.js';
 
 const TAGS = ['br', 'sub', 'sup', 'kbd', 'b', 'i', 'u', 's', 'em', 'strong', 'del', 'ins', 'mark', 'small', 'code'];
-const SPECIAL = /[\\`*_~[\]<&\n@]|!\[|https?:\/\/|www\./g;
+const SPECIAL = /[\\`*_~[\]<&\n@$]|!\[|https?:\/\/|www\./g;
 const TAG = /<(\/?)([a-z]{1,6}) ?\/?>/iy;
 const RUN = /`+|\*+|_+|~+/y;
 const ESCAPE = new RegExp(ESCAPE_OR_ENTITY, 'y');
@@ -102,7 +103,10 @@ class InlineParser {
     switch (found) {
       case '\n':
         return this.readLineEnd();
+      case '$':
+        return this.readMath();
       case '\\':
+        return this.readMath() || this.readEscape();
       case '&':
         return this.readEscape();
       case '`':
@@ -129,6 +133,11 @@ class InlineParser {
     while (source[at - spaces - 1] === ' ') spaces++;
     if (spaces) tokens.push((tokens.pop() as string).slice(0, -spaces));
     return this.take(spaces > 1 ? { type: 'break' } : '\n', at + 1);
+  }
+
+  private readMath(): boolean {
+    const { source, at } = this;
+    return this.takeScanned(scanMath(source, at)) || (this.open && mayBecomeMath(source, at) && this.holdBack());
   }
 
   private readEscape(): boolean {

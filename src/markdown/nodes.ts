@@ -38,7 +38,7 @@ export interface Rule extends Sourced {
 export interface Code extends Sourced {
   type: 'code';
   code: string;
-  /** What follows the opening fence. Indented code has none. */
+  /** What follows the opening fence. Indented code has none, and display math has `math`. */
   info?: string;
 }
 
@@ -87,6 +87,7 @@ export type InlineNode =
   | string
   | { type: 'mark'; tag: string; children: InlineNode[] }
   | { type: 'code'; text: string }
+  | { type: 'math'; text: string; display: boolean }
   | { type: 'break' }
   | { type: 'link'; target: LinkTarget; citation?: boolean; children: InlineNode[] }
   | { type: 'image'; target: LinkTarget; alt: string }

@@ -13,6 +13,7 @@ export interface OpenBlock {
   indent: number;
   /** A list's bullet or delimiter; a fence's opening run. */
   marker?: string;
+  isMath?: boolean;
   /** Fences open inside a `markdown` fence. */
   innerFences?: number;
   /** Code: the line breaks owed before its next line. Unset until it has a line. */

@@ -49,6 +49,8 @@ export class BlockViews {
         return itemView(node, children);
       case 'code': {
         const streaming = !!node.open && this.ending === 'open';
+        if (node.info === 'math')
+          return streaming ? '' : nestedView('outkit-math', this.environment, { tex: node.code, display: true });
         const info = { language: '', filename: '', ...parseFenceInfo(node.info ?? '') };
         return nestedView('outkit-code', this.environment, { code: node.code, ...info, streaming });
       }

@@ -13,7 +13,6 @@ const known = new Map<string, string | undefined>();
 export function decodeEntity(name: string): string | undefined {
   if (!known.has(name) && known.size < MAX_NAMES && /^[a-z\d]+$/i.test(name)) {
     const holder = document.createElement('div');
-    // eslint-disable-next-line lit/no-invalid-html, lit/binding-positions -- a static value, not a binding
     render(html`${unsafeStatic(`&${name};`)}`, holder);
     const text = holder.textContent;
     // The parser also decodes a known start of an unknown name, such as the `&not` of `&notit;`.

@@ -27,6 +27,8 @@ export function inlineView(node: InlineNode, environment: MarkdownEnvironment): 
       return view(node.tag, undefined, children);
     case 'code':
       return view('code', undefined, [node.text]);
+    case 'math':
+      return nestedView('outkit-math', environment, { tex: node.text, display: node.display });
     case 'break':
       return view('br');
     case 'note':

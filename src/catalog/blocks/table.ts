@@ -1,8 +1,9 @@
 import type { Props } from '../../core/types.js';
 import { isRecord } from '../../core/values.js';
 import type { Alignment } from '../../markdown/nodes.js';
-import { flagAt, listAt, pick, textAt } from '../coerce.js';
+import { flagAt, flatText, listAt, textAt } from '../coerce.js';
 import type { BlockDefinition } from '../definition.js';
+import { pipeTable } from '../markdown-form.js';
 import { arrayOf, objectOf, STRING } from '../schema.js';
 
 export interface TableColumn {
@@ -40,23 +41,17 @@ function unwrap(row: unknown): TableRow {
   return Array.isArray(row) ? row : [row];
 }
 
-function cellText(value: unknown): string {
-  if (Array.isArray(value)) return value.map(cellText).join(', ');
-  if (!isRecord(value)) return String(value ?? '');
-  return cellText(pick(value, 'text', 'label', 'value') ?? Object.values(value));
-}
-
 /** A row's cells in column order. A key that matches no column belongs to the column at its place. */
 export function cellsOf(source: unknown, columns: readonly TableColumn[]): string[] {
   const row = unwrap(source);
-  if (!isRecord(row)) return columns.map((_, index) => cellText(row[index]));
+  if (!isRecord(row)) return columns.map((_, index) => flatText(row[index]));
   const keys = Object.keys(row);
   const found = columns.map(({ key, label }) =>
     Object.hasOwn(row, key) ? key : keys.find((own) => [loose(key), loose(label)].includes(loose(own))),
   );
   return found.map((key, index) => {
     const own = key ?? (found.includes(keys[index]) ? undefined : keys[index]);
-    return own === undefined ? '' : cellText(row[own]);
+    return own === undefined ? '' : flatText(row[own]);
   });
 }
 
@@ -78,12 +73,10 @@ export const tableBlock: BlockDefinition<TableProps> = {
       ? { columns, rows, sortable: props.sortable == null || flagAt(props, 'sortable') }
       : undefined;
   },
-  toMarkdown({ columns, rows }) {
-    const line = (cells: string[]): string =>
-      `| ${cells.map((cell) => cell.replaceAll('|', '\\|').replace(/\r?\n/g, '<br>')).join(' | ')} |`;
-    const delimiters = columns.map(({ align }) => (align ? DELIMITERS[align] : '---'));
-    return [columns.map(({ label }) => label), delimiters, ...rows.map((row) => cellsOf(row, columns))]
-      .map(line)
-      .join('\n');
-  },
+  toMarkdown: ({ columns, rows }) =>
+    pipeTable(
+      columns.map(({ label }) => label),
+      rows.map((row) => cellsOf(row, columns)),
+      columns.map(({ align }) => (align ? DELIMITERS[align] : '---')),
+    ),
 };

@@ -1,0 +1,47 @@
+import { css, html, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { actionsBlock, type ActionsProps, type Choice } from '../../src/catalog/blocks/actions.js';
+import { BlockElement } from '../shared/block-element.js';
+
+/**
+ * Buttons and suggested replies. One that is still arriving cannot be pressed.
+ *
+ * @csspart button - Each button.
+ * @fires outkit-interaction - `select`, with `{ index, label, value }`.
+ */
+export class OutkitActions extends BlockElement<ActionsProps> {
+  static override styles = [
+    BlockElement.styles,
+    css`
+      div {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 0.5em;
+      }
+      .button {
+        border-radius: calc(var(--_radius) * 2.4);
+        color: var(--_primary-ink);
+        text-align: start;
+        overflow-wrap: anywhere;
+      }
+      .button:hover:enabled {
+        border-color: var(--_primary);
+      }
+    `,
+  ];
+
+  @property({ type: Array }) items: readonly (Partial<Choice> | string)[] = [];
+
+  protected readonly definition = actionsBlock;
+
+  protected renderBlock({ items }: ActionsProps): TemplateResult {
+    const buttons = items.map(({ label, value }, index) => {
+      const select = (): boolean => this.interact('select', { index, label, value });
+      const isUnfinished = this.endingAt(index, items.length) !== 'whole';
+      return html`<button class="button" part="button" dir="auto" ?disabled=${isUnfinished} @click=${select}>
+        ${label}
+      </button>`;
+    });
+    return html`<div>${buttons}</div>`;
+  }
+}

@@ -1,0 +1,12 @@
+import { register } from '../shared/register.js';
+import { OutkitActions } from './actions.js';
+
+register('outkit-actions', OutkitActions);
+
+export { OutkitActions };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-actions': OutkitActions;
+  }
+}

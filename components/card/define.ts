@@ -1,0 +1,13 @@
+import '../text/define.js';
+import { register } from '../shared/register.js';
+import { OutkitCard } from './card.js';
+
+register('outkit-card', OutkitCard);
+
+export { OutkitCard };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-card': OutkitCard;
+  }
+}

@@ -1,0 +1,39 @@
+// The entry of `dist/cdn/outkit.js`. It holds what most answers need, and loads the rest on first use.
+import { BLOCK_LOADERS } from './shared/block-loaders.js';
+
+export { OutkitAlert } from './alert/define.js';
+export { OutkitCheckbox } from './checkbox/define.js';
+export { OutkitCode } from './code/define.js';
+export { OutkitImage } from './image/define.js';
+export { OutkitRenderer } from './renderer/define.js';
+export { OutkitTable } from './table/define.js';
+export { OutkitText } from './text/define.js';
+
+export { defineBlock } from '../src/catalog/define-block.js';
+export { toMarkdown } from '../src/catalog/to-markdown.js';
+export * from '../src/core/index.js';
+export * from '../src/stream/index.js';
+
+/** Registers elements by tag. Only those that stand alone inside a shadow root need it. */
+export async function load(...tags: string[]): Promise<void> {
+  await Promise.all(tags.map((tag) => BLOCK_LOADERS[tag]?.()));
+}
+
+const WAITING = `:is(${Object.keys(BLOCK_LOADERS).join()}):not(:defined)`;
+
+function loadWithin(node: Node): void {
+  if (!(node instanceof Element)) return;
+  for (const element of [node, ...node.querySelectorAll(WAITING)])
+    if (element.matches(WAITING)) void load(element.localName);
+}
+
+if (globalThis.document) {
+  loadWithin(document.documentElement);
+  new MutationObserver((changes) => changes.forEach(({ addedNodes }) => addedNodes.forEach(loadWithin))).observe(
+    document,
+    {
+      childList: true,
+      subtree: true,
+    },
+  );
+}

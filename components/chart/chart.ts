@@ -1,0 +1,87 @@
+import { css, html, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { chartBlock, type ChartProps, type ChartType } from '../../src/catalog/blocks/chart.js';
+import { BlockElement } from '../shared/block-element.js';
+import { markdown } from '../shared/markdown/directive.js';
+import { markdownStyles } from '../shared/markdown/markdown.styles.js';
+import { skeletonStyles, skeletonView } from '../shared/skeleton.js';
+import { views } from '../shared/views-directive.js';
+
+let isPlotLoaded = false;
+
+/**
+ * A bar, line, area, pie, donut or scatter chart. What draws it loads on first use; if that fails,
+ * its data shows as a table.
+ *
+ * @csspart frame - The box.
+ * @csspart legend - The legend.
+ * @csspart tooltip - The tooltip.
+ * @fires outkit-interaction - `toggle`, with `{ index, name, visible }`, from the legend.
+ */
+export class OutkitChart extends BlockElement<ChartProps> {
+  static override styles = [
+    BlockElement.styles,
+    skeletonStyles,
+    markdownStyles,
+    css`
+      :host([bare]) .frame {
+        border: 0;
+      }
+    `,
+  ];
+
+  @property() type: ChartType = 'bar';
+  @property({ type: Array }) labels: readonly (string | number)[] = [];
+
+  /** A point is a number, `null` for a gap, or `[x, y]` in a scatter chart. */
+  @property({ type: Array }) series: readonly { name?: string; data: readonly unknown[] }[] = [];
+  @property({ type: Boolean }) stacked = false;
+  @property({ type: Boolean }) horizontal = false;
+
+  /** A currency sign stands before each value, and any other unit after it. */
+  @property() unit = '';
+
+  /** Without its border and data table, for where both are there already. */
+  @property({ type: Boolean, reflect: true }) bare = false;
+
+  protected readonly definition = chartBlock;
+  private loading?: Promise<void>;
+  private loadFailed = false;
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (!isPlotLoaded && this.normal) this.context.pending.track((this.loading ??= this.load()));
+  }
+
+  private async load(): Promise<void> {
+    try {
+      (await import('./plot.js')).definePlot();
+      isPlotLoaded = true;
+    } catch {
+      this.loadFailed = true;
+    }
+    this.requestUpdate();
+  }
+
+  protected renderBlock(chart: ChartProps): TemplateResult {
+    if (isPlotLoaded) {
+      return html`<div class="frame" part="frame">
+        <outkit-plot
+          nested
+          exportparts="legend,tooltip"
+          .outerContext=${this.context}
+          .chart=${chart}
+          .bare=${this.bare}
+        ></outkit-plot>
+      </div>`;
+    }
+    if (!this.loadFailed) return html`<div ${views([skeletonView('chart', this.say('loading'))])}></div>`;
+    return html`<div
+      class="surface prose"
+      ${markdown(
+        chartBlock.toMarkdown(chart, () => ''),
+        this.environment,
+      )}
+    ></div>`;
+  }
+}

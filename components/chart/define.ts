@@ -1,0 +1,13 @@
+import '../text/define.js';
+import { register } from '../shared/register.js';
+import { OutkitChart } from './chart.js';
+
+register('outkit-chart', OutkitChart);
+
+export { OutkitChart };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-chart': OutkitChart;
+  }
+}

@@ -1,0 +1,70 @@
+import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import type { BlockContext } from '../shared/context.js';
+import { drawIcon } from '../shared/icons.js';
+import type { Diagram } from './diagram.js';
+
+const BRACKETS = drawIcon('M8.5 7l-5 5 5 5M15.5 7l5 5-5 5');
+
+/** Shows finished Mermaid code as its diagram, with a button back to the source. */
+export class DiagramController {
+  private source = '';
+  private diagram?: Diagram;
+  private showsSource = false;
+
+  constructor(
+    private readonly host: ReactiveControllerHost & Element,
+    private readonly getContext: () => BlockContext,
+  ) {}
+
+  get isShown(): boolean {
+    return !!this.diagram && !this.showsSource;
+  }
+
+  /** `source` is empty while there is nothing to draw. */
+  follow(source: string): void {
+    if (source === this.source) return;
+    this.source = source;
+    this.diagram = undefined;
+    if (source) this.draw();
+  }
+
+  renderToggle(): TemplateResult | typeof nothing {
+    if (!this.diagram) return nothing;
+    const label = this.getContext().strings.showSource;
+    const toggle = (): void => this.change({ showsSource: !this.showsSource });
+    return html`<button
+      class="tool"
+      part="button"
+      aria-label=${label}
+      title=${label}
+      aria-pressed=${this.showsSource}
+      @click=${toggle}
+    >
+      ${BRACKETS}
+    </button>`;
+  }
+
+  /** The box's colour has a transition, whose end is the one sign that the theme has changed. */
+  render(): TemplateResult | typeof nothing {
+    if (!this.diagram) return nothing;
+    const { url, width = nothing } = this.diagram;
+    const label = this.getContext().strings.diagram;
+    return html`<div class="diagram ${this.showsSource ? 'unseen' : ''}" @transitionend=${this.draw}>
+      <img part="image" alt=${label} width=${width} src=${url} @error=${() => this.change({ diagram: undefined })} />
+    </div>`;
+  }
+
+  private readonly draw = (): void => {
+    const { source, host } = this;
+    const drawing = import('./diagram.js').then(async ({ drawDiagram }) => {
+      const diagram = await drawDiagram(source, host.shadowRoot!.firstElementChild ?? host);
+      if (source === this.source) this.change({ diagram });
+    });
+    this.getContext().pending.track(drawing);
+  };
+
+  private change(state: { diagram?: Diagram; showsSource?: boolean }): void {
+    Object.assign(this, state);
+    this.host.requestUpdate();
+  }
+}

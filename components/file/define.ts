@@ -1,0 +1,12 @@
+import { register } from '../shared/register.js';
+import { OutkitFile } from './file.js';
+
+register('outkit-file', OutkitFile);
+
+export { OutkitFile };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-file': OutkitFile;
+  }
+}

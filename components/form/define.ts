@@ -1,0 +1,12 @@
+import { register } from '../shared/register.js';
+import { OutkitForm } from './form.js';
+
+register('outkit-form', OutkitForm);
+
+export { OutkitForm };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-form': OutkitForm;
+  }
+}

@@ -1,0 +1,91 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { state } from 'lit/decorators/state.js';
+import { guard } from 'lit/directives/guard.js';
+import { formBlock, type FormField, type FormProps } from '../../src/catalog/blocks/form.js';
+import { BlockElement } from '../shared/block-element.js';
+import { icon } from '../shared/icons.js';
+import { renderField, valueOf } from './fields.js';
+import { formStyles } from './form.styles.js';
+
+/** Controls go by their place, so that no name from a model can shadow a property of the form. */
+const idAt = (index: number): string => `field-${index}`;
+
+/**
+ * A form with native validation. It can be filled in while it arrives, and sent once it has.
+ *
+ * @csspart frame - The box.
+ * @csspart item - Each field.
+ * @csspart button - The submit button.
+ * @fires outkit-interaction - `submit`, with `{ values, fields }`. Cancelling it lets the same values be sent again.
+ */
+export class OutkitForm extends BlockElement<FormProps> {
+  static override styles = [BlockElement.styles, formStyles];
+
+  @property({ type: Array }) fields: readonly (Partial<Omit<FormField, 'options'>> & {
+    options?: readonly unknown[];
+  })[] = [];
+  @property({ attribute: 'submit-label' }) submitLabel = '';
+
+  /** The values that the form now holds have been sent. */
+  @state() private sent = false;
+
+  protected readonly definition = formBlock;
+
+  protected renderBlock({ fields, submitLabel }: FormProps): TemplateResult {
+    return html`<form
+      class="frame"
+      part="frame"
+      dir="auto"
+      autocomplete="off"
+      @submit=${this.onSubmit}
+      @input=${this.onInput}
+    >
+      <div class="fields">${fields.map((field, index) => guard([field], () => renderField(field, idAt(index))))}</div>
+      <div class="end">
+        <button class="button primary" part="button" ?disabled=${this.streaming}>
+          ${submitLabel || this.say('submit')}
+        </button>
+        <span role="status">${this.sent ? html`${icon('check')}${this.say('submitted')}` : nothing}</span>
+      </div>
+    </form>`;
+  }
+
+  protected override updated(): void {
+    this.syncControls();
+  }
+
+  private onInput(): void {
+    this.sent = false;
+    this.syncControls();
+  }
+
+  /** Does the two things that HTML does not: shows a slider's value, and requires one box of a group. */
+  private syncControls(): void {
+    this.normal?.fields.forEach(({ type, required }, index) => {
+      const inputs = [...this.renderRoot.querySelectorAll<HTMLInputElement>(`input[name="${idAt(index)}"]`)];
+      const [first] = inputs;
+      if (first && type === 'range') first.previousElementSibling!.textContent = first.valueAsNumber.toLocaleString();
+      if (first && type === 'checkbox') {
+        first.setCustomValidity(
+          required && inputs[1] && !inputs.some(({ checked }) => checked) ? this.say('chooseOne') : '',
+        );
+      }
+    });
+  }
+
+  private onSubmit(event: SubmitEvent): void {
+    event.preventDefault();
+    if (this.sent) return;
+    const data = new FormData(event.target as HTMLFormElement);
+    const fields = this.normal!.fields.map((field, index) => ({
+      name: field.name,
+      label: field.label,
+      value: valueOf(field, data.getAll(idAt(index))),
+    }));
+    this.sent = this.interact('submit', {
+      values: Object.fromEntries(fields.map(({ name, value }) => [name, value])),
+      fields,
+    });
+  }
+}

@@ -1,0 +1,13 @@
+import '../text/define.js';
+import { register } from '../shared/register.js';
+import { OutkitKeyValue } from './keyvalue.js';
+
+register('outkit-keyvalue', OutkitKeyValue);
+
+export { OutkitKeyValue };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-keyvalue': OutkitKeyValue;
+  }
+}

@@ -1,0 +1,12 @@
+import { register } from '../shared/register.js';
+import { OutkitMath } from './math.js';
+
+register('outkit-math', OutkitMath);
+
+export { OutkitMath };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-math': OutkitMath;
+  }
+}

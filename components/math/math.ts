@@ -1,0 +1,46 @@
+import { html, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { NestedElement } from '../shared/nested-element.js';
+import { mathStyles } from './math.styles.js';
+
+let typesetter: typeof import('./typeset.js') | undefined;
+
+/**
+ * A TeX formula, as MathML. The typesetter loads on first use. Where it cannot, or the formula is
+ * invalid, the source shows.
+ */
+export class OutkitMath extends NestedElement {
+  static override styles = [NestedElement.styles, mathStyles];
+
+  @property() tex = '';
+
+  /** It stands on a line of its own. */
+  @property({ type: Boolean, reflect: true }) display = false;
+
+  private formula?: Node;
+  private loading?: Promise<void>;
+  private loadFailed = false;
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (!typesetter) this.context.pending.track((this.loading ??= this.load()));
+    else if (!this.formula || changed.has('tex') || changed.has('display')) {
+      this.formula = typesetter.typeset(this.tex, this.display, this.shadowRoot!);
+    }
+  }
+
+  private async load(): Promise<void> {
+    try {
+      typesetter = await import('./typeset.js');
+    } catch {
+      this.loadFailed = true;
+    }
+    this.requestUpdate();
+  }
+
+  protected override render(): TemplateResult {
+    const content =
+      this.formula ?? html`<code class=${typesetter || this.loadFailed ? '' : 'waiting'}>${this.tex}</code>`;
+    return this.display ? html`<div tabindex="0" dir="ltr">${content}</div>` : html`<span dir="ltr">${content}</span>`;
+  }
+}

@@ -1,0 +1,81 @@
+// Loaded on first use. Temml writes MathML, which needs no font files or inline styles.
+import { css } from 'lit';
+import temml from 'temml';
+
+interface MathTree {
+  attributes?: Record<string, string>;
+  style?: Record<string, string>;
+  children?: MathTree[];
+  toNode(): Node;
+}
+
+// Temml's types describe its CommonJS build, where the default export stands one level down.
+const buildTree: (tex: string, options: object) => MathTree = (temml as unknown as typeof temml.default)
+  .__renderToMathMLTree;
+
+/** Bounds on what a formula from a model can cost or cover. */
+const LIMITS = { maxExpand: 500, maxSize: [20, 200] as [number, number] };
+
+/** What browsers' own MathML leaves to the page, for the classes that Temml sets. */
+const formulaStyles = css`
+  math {
+    font-family: 'Cambria Math', 'STIX Two Math', 'Noto Sans Math', math;
+    font-size: 1.08em;
+    font-style: normal;
+    line-height: normal;
+  }
+  math * {
+    border-color: currentColor;
+  }
+  .tml-left {
+    text-align: -webkit-left;
+  }
+  .tml-right {
+    text-align: -webkit-right;
+  }
+  .tml-jot mtd {
+    padding-block: 0.6ex;
+  }
+  .tml-sml-pad,
+  .tml-med-pad,
+  .tml-lrg-pad {
+    padding-left: 0.08em;
+  }
+  .tml-fbox {
+    padding: 0.25em;
+    border: 1px solid;
+  }
+  .tml-overline {
+    border-top: 1px solid;
+  }
+  .tml-underline {
+    border-bottom: 1px solid;
+  }
+  menclose[notation*='strike'] {
+    background: linear-gradient(to top left, transparent 47%, currentColor 0 53%, transparent 0);
+  }
+`;
+
+/** A few of Temml's nodes carry a `style` attribute, which a strict `style-src` forbids. */
+function moveStylesToCssom(node: MathTree): void {
+  for (const declaration of node.attributes?.style?.split(';') ?? []) {
+    const [name = '', value] = declaration.split(':');
+    if (value) node.style = { ...node.style, [name.trim()]: value };
+  }
+  delete node.attributes?.style;
+  node.children?.forEach(moveStylesToCssom);
+}
+
+/** The formula for showing in `root`, or nothing if it is invalid. */
+export function typeset(tex: string, displayMode: boolean, root: ShadowRoot): Node | undefined {
+  const sheet = formulaStyles.styleSheet!;
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  try {
+    const options = { ...LIMITS, displayMode, throwOnError: true, annotate: true, wrap: 'none' as const };
+    const tree = buildTree(tex, options);
+    moveStylesToCssom(tree);
+    return tree.toNode();
+  } catch {
+    return undefined;
+  }
+}

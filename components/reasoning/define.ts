@@ -1,0 +1,13 @@
+import '../text/define.js';
+import { register } from '../shared/register.js';
+import { OutkitReasoning } from './reasoning.js';
+
+register('outkit-reasoning', OutkitReasoning);
+
+export { OutkitReasoning };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-reasoning': OutkitReasoning;
+  }
+}

@@ -1,0 +1,58 @@
+import { html, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { state } from 'lit/decorators/state.js';
+import { live } from 'lit/directives/live.js';
+import { reasoningBlock, type ReasoningProps } from '../../src/catalog/blocks/reasoning.js';
+import { BlockElement } from '../shared/block-element.js';
+import { chevron, disclosureStyles } from '../shared/disclosure.js';
+import { markdown } from '../shared/markdown/directive.js';
+import { markdownStyles } from '../shared/markdown/markdown.styles.js';
+import { holdsSelection } from '../shared/selection.js';
+import { reasoningStyles } from './reasoning.styles.js';
+
+/**
+ * A model's reasoning: open while it streams, then folded, with how long it took.
+ *
+ * @csspart title - The line that folds it.
+ * @csspart prose - The text.
+ * @fires outkit-interaction - `toggle`, with `{ open }`.
+ */
+export class OutkitReasoning extends BlockElement<ReasoningProps> {
+  static override styles = [BlockElement.styles, markdownStyles, disclosureStyles, reasoningStyles];
+
+  /** Markdown. */
+  @property() content = '';
+
+  /** Set once the reader has opened, folded or selected it, which then stands. */
+  @state() private chosenOpen?: boolean;
+
+  protected readonly definition = reasoningBlock;
+  private startedAt?: number;
+  private seconds?: number;
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (this.streaming) this.startedAt ??= performance.now();
+    else if (this.startedAt !== undefined) {
+      this.seconds = Math.max(1, Math.round((performance.now() - this.startedAt) / 1000));
+      this.startedAt = undefined;
+      if (holdsSelection(this.renderRoot)) this.chosenOpen ??= true;
+    }
+  }
+
+  protected renderBlock({ content }: ReasoningProps): TemplateResult {
+    const { streaming, seconds = 0 } = this;
+    const label = this.say(streaming ? 'thinking' : seconds ? 'thoughtFor' : 'reasoning', { seconds });
+    return html`<details class="surface" .open=${live(this.chosenOpen ?? streaming)} @toggle=${this.onToggle}>
+      <summary part="title" class=${streaming ? 'busy' : ''}><span>${label}</span>${chevron}</summary>
+      <div class="prose" part="prose" ${markdown(content, this.environment, this.ending)}></div>
+    </details>`;
+  }
+
+  private onToggle(event: Event): void {
+    const { open } = event.target as HTMLDetailsElement;
+    if (open === (this.chosenOpen ?? this.streaming)) return;
+    this.chosenOpen = open;
+    this.interact('toggle', { open });
+  }
+}

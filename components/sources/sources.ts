@@ -1,0 +1,64 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { state } from 'lit/decorators/state.js';
+import { sourcesBlock, type Source, type SourcesProps } from '../../src/catalog/blocks/sources.js';
+import { BlockElement } from '../shared/block-element.js';
+import { linkTo, parseUrl } from '../shared/url-policy.js';
+import { sourcesStyles } from './sources.styles.js';
+
+const SHOWN_AT_FIRST = 6;
+
+/**
+ * The numbered sources of an answer. In a renderer, `[1]` in the text links to the first.
+ *
+ * @csspart title - The heading.
+ * @csspart item - Each source.
+ * @fires outkit-interaction - `select`, with `{ index, title, url }`. Cancelling it keeps the link from opening.
+ */
+export class OutkitSources extends BlockElement<SourcesProps> {
+  static override styles = [BlockElement.styles, sourcesStyles];
+
+  @property({ type: Array }) items: readonly (Partial<Source> | string)[] = [];
+
+  @state() private showsAll = false;
+
+  protected readonly definition = sourcesBlock;
+
+  protected renderBlock({ items }: SourcesProps): TemplateResult {
+    const { showsAll } = this;
+    const toggle = html`<button part="button" aria-expanded=${showsAll} @click=${() => (this.showsAll = !showsAll)}>
+      ${this.say(showsAll ? 'showFewer' : 'showAll', { count: items.length })}
+    </button>`;
+    return html`<div class="surface">
+      <div class="heading">
+        <span id="title" part="title">${this.say('sources')}</span>${items.length > SHOWN_AT_FIRST ? toggle : nothing}
+      </div>
+      <ol aria-labelledby="title">
+        ${items.map((source, index) => this.renderSource(source, index))}
+      </ol>
+    </div>`;
+  }
+
+  private renderSource({ title, url }: Source, index: number): TemplateResult {
+    const link = url ? linkTo(url) : undefined;
+    const { hostname = '', pathname = '' } = parseUrl(url) ?? {};
+    const host = hostname.replace(/^www\./, '');
+    const select = (event: Event): void => {
+      if (link && !this.interact('select', { index, title, url })) event.preventDefault();
+    };
+    return html`<li ?hidden=${index >= SHOWN_AT_FIRST && !this.showsAll}>
+      <a
+        part="item"
+        href=${link?.href ?? nothing}
+        target=${link?.target ?? nothing}
+        rel=${link?.rel ?? nothing}
+        title=${title || url}
+        @click=${select}
+      >
+        <span class="number">${index + 1}</span>
+        <span class="name" dir="auto">${title || host || url}</span>
+        <small>${title ? host : pathname.slice(1)}</small>
+      </a>
+    </li>`;
+  }
+}

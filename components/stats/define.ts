@@ -1,0 +1,14 @@
+import '../image/define.js';
+import '../math/define.js';
+import { register } from '../shared/register.js';
+import { OutkitStats } from './stats.js';
+
+register('outkit-stats', OutkitStats);
+
+export { OutkitStats };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-stats': OutkitStats;
+  }
+}

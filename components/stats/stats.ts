@@ -1,0 +1,41 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { statsBlock, type Stat, type StatsProps } from '../../src/catalog/blocks/stats.js';
+import { icon } from '../shared/icons.js';
+import { ListElement, type Fill } from '../shared/list-element.js';
+import { inlineStyles } from '../shared/markdown/markdown.styles.js';
+import { statsStyles } from './stats.styles.js';
+
+/** Long runs of digits are grouped. Four digits are left alone, since they may be a year. */
+const grouped = (value: string): string =>
+  /^-?[1-9]\d{4,14}(\.\d{1,3})?$/.test(value) ? Number(value).toLocaleString() : value;
+
+function arrowOf(change: string): TemplateResult | typeof nothing {
+  if (/^(-|−|down\b)/i.test(change)) return icon('descending');
+  return /^(\+|up\b|[\d.]*[1-9])/i.test(change) ? icon('ascending') : nothing;
+}
+
+/**
+ * Headline figures, each with its change.
+ *
+ * @csspart item - Each figure's tile.
+ */
+export class OutkitStats extends ListElement<StatsProps> {
+  static override styles = [ListElement.styles, inlineStyles, statsStyles];
+
+  @property({ type: Array }) items: readonly Partial<Record<keyof Stat, string | number | boolean>>[] = [];
+
+  protected readonly definition = statsBlock;
+
+  protected renderBlock(): TemplateResult {
+    return html`<dl>${this.renderItems(renderStat)}</dl>`;
+  }
+}
+
+function renderStat({ label, value, change, good }: Stat, fill: Fill): TemplateResult {
+  return html`<div class="frame" part="item" dir="auto">
+    <dt ${fill(label, 'label')}></dt>
+    <dd class="value" ${fill(grouped(value), 'label')}></dd>
+    ${change ? html`<dd class="change" data-good=${good ?? nothing}>${arrowOf(change)}<bdi>${change}</bdi></dd>` : nothing}
+  </div>`;
+}

@@ -1,0 +1,13 @@
+import '../text/define.js';
+import { register } from '../shared/register.js';
+import { OutkitSteps } from './steps.js';
+
+register('outkit-steps', OutkitSteps);
+
+export { OutkitSteps };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-steps': OutkitSteps;
+  }
+}

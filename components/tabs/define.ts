@@ -1,0 +1,13 @@
+import '../text/define.js';
+import { register } from '../shared/register.js';
+import { OutkitTabs } from './tabs.js';
+
+register('outkit-tabs', OutkitTabs);
+
+export { OutkitTabs };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-tabs': OutkitTabs;
+  }
+}

@@ -1,0 +1,13 @@
+import '../text/define.js';
+import { register } from '../shared/register.js';
+import { OutkitTimeline } from './timeline.js';
+
+register('outkit-timeline', OutkitTimeline);
+
+export { OutkitTimeline };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-timeline': OutkitTimeline;
+  }
+}

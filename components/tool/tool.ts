@@ -1,0 +1,143 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { state } from 'lit/decorators/state.js';
+import { toolBlock, type ToolProps, type ToolState } from '../../src/catalog/blocks/tool.js';
+import { definitionOf } from '../../src/catalog/registry.js';
+import { BlockElement } from '../shared/block-element.js';
+import { blockList, blockListStyles } from '../shared/block-list.js';
+import { chevron, disclosureStyles } from '../shared/disclosure.js';
+import { drawIcon, icon } from '../shared/icons.js';
+import type { Strings } from '../shared/strings.js';
+import { views } from '../shared/views-directive.js';
+import { toolStyles } from './tool.styles.js';
+import { isBlank, previewOf, valueView } from './value-view.js';
+
+const SPINNER = drawIcon('M12 3a9 9 0 1 0 9 9', 'spinner');
+const STRUCK = drawIcon('M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zM5.7 5.7l12.6 12.6');
+const WAITING = drawIcon('M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zM12 7.5V12l3 2');
+
+const STATUSES = {
+  toolPreparing: SPINNER,
+  toolRunning: SPINNER,
+  toolCalled: WAITING,
+  toolNeedsApproval: icon('warning'),
+  toolApproved: WAITING,
+  toolDone: icon('success'),
+  toolFailed: icon('error'),
+  toolDenied: STRUCK,
+  toolCancelled: STRUCK,
+} satisfies Partial<Record<keyof Strings, TemplateResult>>;
+type Status = keyof typeof STATUSES;
+
+const STATUS_OF: Record<ToolState, Status> = {
+  'input-streaming': 'toolPreparing',
+  'input-available': 'toolRunning',
+  'approval-requested': 'toolNeedsApproval',
+  'approval-responded': 'toolApproved',
+  'output-available': 'toolDone',
+  'output-error': 'toolFailed',
+  'output-denied': 'toolDenied',
+  cancelled: 'toolCancelled',
+};
+
+/**
+ * A tool call: its state, input and output, and the buttons that approve or deny it.
+ *
+ * @csspart frame - The box.
+ * @csspart title - The line that folds it.
+ * @fires outkit-interaction - `approve` or `deny`, once, with `{ id, name, input, approvalId, approved }`.
+ */
+export class OutkitTool extends BlockElement<ToolProps> {
+  static override styles = [BlockElement.styles, blockListStyles, disclosureStyles, toolStyles];
+
+  /** The call's id. */
+  @property() override id = '';
+  @property() name = '';
+
+  /** Shown in place of the name. */
+  @property() override title = '';
+  @property() state: ToolState = 'input-available';
+  @property({ type: Object }) input?: unknown;
+  @property({ type: Object }) output?: unknown;
+
+  /** A later output will replace this one. */
+  @property({ type: Boolean }) preliminary = false;
+  @property() error = '';
+  @property({ type: Boolean, attribute: 'provider-executed' }) providerExecuted = false;
+  @property({ attribute: 'approval-id' }) approvalId = '';
+  @property({ attribute: false }) approved?: boolean;
+
+  /** The reader's answer, and the request that it answers. */
+  @state() private decision?: { request: string; approved: boolean };
+
+  protected readonly definition = toolBlock;
+
+  private get request(): string {
+    return `${this.id} ${this.approvalId}`;
+  }
+
+  private statusOf({ state, preliminary, approved }: ToolProps): Status {
+    const decision = this.decision?.request === this.request ? this.decision.approved : undefined;
+    if (state === 'approval-requested' && decision !== undefined) return decision ? 'toolApproved' : 'toolDenied';
+    if (state === 'approval-responded' && approved === false) return 'toolDenied';
+    // Once the answer is over, nothing is known to be running.
+    if (state === 'input-available' && !this.streaming) return 'toolCalled';
+    return state === 'output-available' && preliminary ? 'toolRunning' : STATUS_OF[state];
+  }
+
+  protected renderBlock(call: ToolProps): TemplateResult {
+    const status = this.statusOf(call);
+    const asks = status === 'toolNeedsApproval';
+    return html`<div class="frame ${status}" part="frame">
+        <details .open=${asks}>
+          <summary part="title">
+            ${STATUSES[status]}
+            <span class="name">${call.title || call.name || this.say('tool')}</span>
+            <span class="preview" dir="auto">${previewOf(call.input)}</span>
+            <span class="status">${this.say(status)}</span>
+            ${chevron}
+          </summary>
+          ${this.renderValue('toolInput', call.input ?? {})}
+          ${isBlank(call.output) ? nothing : this.renderValue('toolOutput', call.output)}
+        </details>
+        ${call.error ? html`<p class="error" dir="auto">${call.error}</p>` : nothing}
+        ${asks ? this.renderQuestion() : nothing}
+      </div>
+      ${call.state === 'output-available' ? this.renderResult(call) : nothing}`;
+  }
+
+  private renderValue(label: keyof Strings, value: unknown): TemplateResult {
+    const content = views([isBlank(value) ? '—' : valueView(value)]);
+    return html`<div class="value">
+      <span>${this.say(label)}</span>
+      <div dir="ltr" tabindex="0" role="group" aria-label=${this.say(label)} ${content}></div>
+    </div>`;
+  }
+
+  private renderQuestion(): TemplateResult {
+    return html`<div class="question">
+      <button class="button" part="button" @click=${() => this.decide(false)}>${this.say('deny')}</button>
+      <button class="button primary" part="button" @click=${() => this.decide(true)}>${this.say('approve')}</button>
+    </div>`;
+  }
+
+  /** The output as the block or element that the page has named for this tool. */
+  private renderResult(call: ToolProps): TemplateResult | typeof nothing {
+    const { context } = this;
+    const { name, input, output, preliminary } = call;
+    const target = Object.hasOwn(context.toolViews, name) ? context.toolViews[name] : undefined;
+    if (typeof target === 'string' && !definitionOf(target) && target.includes('-')) {
+      return html`<div class="result" ${views([{ tag: target, properties: { input, output, preliminary } }])}></div>`;
+    }
+    const blocks = typeof target === 'string' ? { component: target, props: output } : target?.(call);
+    return blocks ? html`<div class="result blocks" ${blockList([blocks].flat(), 'whole', context)}></div>` : nothing;
+  }
+
+  private decide(approved: boolean): void {
+    if (this.decision?.request === this.request) return;
+    this.decision = { request: this.request, approved };
+    this.renderRoot.querySelector('summary')!.focus();
+    const { id, name, input, approvalId } = this.normal!;
+    this.interact(approved ? 'approve' : 'deny', { id, name, input, approvalId, approved });
+  }
+}

@@ -1,0 +1,16 @@
+// Writes dist/: ES modules with types, and the two CDN builds.
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { bundle } from './bundle.js';
+
+rmSync('dist', { recursive: true, force: true });
+execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], { stdio: 'inherit' });
+
+await bundle('components/cdn.ts', 'es', {
+  entryFileNames: 'outkit.js',
+  chunkFileNames: 'parts/[name]-[hash].js',
+  // All that loads at once is one file, which compresses better than many.
+  codeSplitting: { groups: [{ name: 'main', tags: ['$initial'] }] },
+});
+await bundle('components/index.ts', 'iife', { entryFileNames: 'outkit.global.js' });

@@ -1,0 +1,32 @@
+import { itemsOf, listAt, textAt } from '../coerce.js';
+import type { BlockDefinition } from '../definition.js';
+import { labelled } from '../markdown-form.js';
+import { arrayOf, objectOf, STRING } from '../schema.js';
+
+/** Something to choose. Its value is its label unless it is given one. */
+export interface Choice {
+  label: string;
+  value: unknown;
+}
+
+export interface ActionsProps {
+  items: Choice[];
+}
+
+export const normalizeChoices = itemsOf<Choice>('value', (item) => {
+  const label =
+    textAt(item, 'label', 'text', 'title', 'name') || (typeof item.value === 'object' ? '' : textAt(item, 'value'));
+  return label ? { label, value: item.value ?? label } : undefined;
+});
+
+export const actionsBlock: BlockDefinition<ActionsProps> = {
+  name: 'actions',
+  tag: 'outkit-actions',
+  description: 'suggested replies, as buttons',
+  schema: objectOf({ items: arrayOf(objectOf({ label: STRING }, { value: STRING })) }),
+  normalize(props) {
+    const items = normalizeChoices(listAt(props, 'items', 'actions', 'buttons', 'options', 'suggestions'));
+    return items.length ? { items } : undefined;
+  },
+  toMarkdown: ({ items }) => items.map(({ label }) => labelled('-', '', label)).join('\n'),
+};

@@ -1,0 +1,51 @@
+import { itemsOf, listAt, textAt } from '../coerce.js';
+import type { BlockDefinition } from '../definition.js';
+import { bold, link, paragraphs } from '../markdown-form.js';
+import { arrayOf, objectOf, STRING } from '../schema.js';
+
+export interface Card {
+  title: string;
+  subtitle: string;
+  /** Markdown. */
+  content: string;
+  image: string;
+  url: string;
+  badge: string;
+}
+
+export interface CardProps {
+  items: Card[];
+}
+
+const normalizeCards = itemsOf<Card>('title', (item) => {
+  const card = {
+    title: textAt(item, 'title', 'name', 'heading', 'label'),
+    subtitle: textAt(item, 'subtitle', 'subheading'),
+    content: textAt(item, 'content', 'description', 'text', 'body'),
+    image: textAt(item, 'image', 'imageUrl', 'img'),
+    url: textAt(item, 'url', 'href', 'link'),
+    badge: textAt(item, 'badge', 'tag'),
+  };
+  return card.title || card.subtitle || card.content || card.image || card.badge ? card : undefined;
+});
+
+const DETAILS = { subtitle: STRING, content: STRING, image: STRING, url: STRING, badge: STRING };
+
+export const cardBlock: BlockDefinition<CardProps> = {
+  name: 'card',
+  tag: 'outkit-card',
+  description: 'products, places or options side by side',
+  schema: objectOf({ items: arrayOf(objectOf({ title: STRING }, DETAILS)) }),
+  normalize(props) {
+    const items = normalizeCards([props, ...listAt(props, 'items', 'cards')]);
+    return items.length ? { items } : undefined;
+  },
+  toMarkdown: ({ items }) =>
+    paragraphs(
+      ...items.flatMap(({ title, subtitle, content, image, url, badge }) => [
+        [bold(url ? link(title || url, url) : title), subtitle, badge].filter(Boolean).join(' · '),
+        image && `!${link('', image)}`,
+        content,
+      ]),
+    ),
+};

@@ -1,0 +1,107 @@
+import type { Props } from '../../core/types.js';
+import { isRecord } from '../../core/values.js';
+import { parseQuantity } from '../../data/quantity.js';
+import { choiceOf, flagAt, flatText, listAt, pick, textAt } from '../coerce.js';
+import type { BlockDefinition } from '../definition.js';
+import { pipeTable } from '../markdown-form.js';
+import { arrayOf, BOOLEAN, enumOf, NUMBER, objectOf, STRING } from '../schema.js';
+
+const TYPES = ['bar', 'line', 'area', 'pie', 'donut', 'scatter'] as const;
+export type ChartType = (typeof TYPES)[number];
+
+export interface ChartSeries {
+  name: string;
+  /** `null` is a gap. */
+  data: (number | null)[];
+  /** Each point's place on the other axis of a scatter chart. */
+  x?: (number | null)[];
+}
+
+export interface ChartProps {
+  type: ChartType;
+  labels: string[];
+  series: ChartSeries[];
+  stacked: boolean;
+  horizontal: boolean;
+  unit: string;
+}
+
+export const MAX_CHART_POINTS = 100_000;
+
+function numberOf(value: unknown): number | null {
+  const number = typeof value === 'string' ? parseQuantity(value) : value;
+  return Number.isFinite(number) ? (number as number) : null;
+}
+
+/** A point is a number, `[x, y]`, `{ x, y }` or `{ label, value }`. */
+const yOf = (point: unknown): unknown =>
+  Array.isArray(point) ? point[1] : isRecord(point) ? pick(point, 'y', 'value') : point;
+const xOf = (point: unknown): unknown =>
+  Array.isArray(point) ? point[0] : isRecord(point) ? pick(point, 'x', 'label', 'name') : undefined;
+
+/** Rows such as `{ month, sales, costs }`: the first key gives the labels, and each other one a series. */
+function seriesOfRows(rows: unknown[]): Props[] {
+  const [first] = rows;
+  if (!isRecord(first) || yOf(first) != null) return [{ data: rows }];
+  const [label = '', ...names] = Object.keys(first);
+  return names.map((name) => ({ name, data: rows.filter(isRecord).map((row) => [row[label], row[name]]) }));
+}
+
+/** The chart as rows of label and values, with a header first. */
+export function chartRows({ type, labels, series, unit }: ChartProps): unknown[][] {
+  const named = (name: string): string => (unit ? `${name} (${unit})`.trim() : name);
+  if (type === 'scatter' && series.some(({ x }) => x)) {
+    const points = series.flatMap(({ name, data, x }) => data.map((y, index) => [name, x?.[index], y]));
+    return [['', 'x', named('y')], ...points];
+  }
+  const rows = labels.map((label, index) => [label, ...series.map(({ data }) => data[index])]);
+  return [['', ...series.map(({ name }) => named(name))], ...rows];
+}
+
+const POINT = { anyOf: [{ type: ['number', 'null'] }, arrayOf(NUMBER)] };
+
+export const chartBlock: BlockDefinition<ChartProps> = {
+  name: 'chart',
+  tag: 'outkit-chart',
+  description: 'numbers to compare; one value for each label, null for a gap, [x,y] for scatter',
+  schema: objectOf(
+    { type: enumOf(TYPES), labels: arrayOf(STRING), series: arrayOf(objectOf({ name: STRING, data: arrayOf(POINT) })) },
+    { stacked: BOOLEAN, horizontal: BOOLEAN, unit: STRING },
+  ),
+  normalize(props) {
+    const source = isRecord(props.data) ? props.data : props;
+    const given = listAt(source, 'series', 'datasets');
+    const isSeries = given.every((item) => isRecord(item) && yOf(item) == null);
+    const lists =
+      given.length && isSeries
+        ? (given as Props[])
+        : seriesOfRows(given.length ? given : listAt(source, 'data', 'values'));
+    const points = lists.map((list) => listAt(list, 'data', 'values', 'points'));
+    if (points.reduce((sum, { length }) => sum + length, 0) > MAX_CHART_POINTS) {
+      throw new RangeError(`A chart takes at most ${MAX_CHART_POINTS} points.`);
+    }
+    const type = choiceOf(pick(props, 'type', 'chartType', 'kind'), TYPES, { doughnut: 'donut' });
+    const series = lists.map((list, index): ChartSeries => {
+      const x = type === 'scatter' && (Array.isArray(list.x) ? list.x : points[index]!.map(xOf)).map(numberOf);
+      const data = points[index]!.map((point) => numberOf(yOf(point)));
+      return { name: textAt(list, 'name', 'label'), data, ...(x && x.some((value) => value !== null) && { x }) };
+    });
+    if (!series.some(({ data }) => data.some((value) => value !== null))) return;
+
+    const named = listAt(source, 'labels', 'categories');
+    const length = points.reduce((most, list) => Math.max(most, list.length), named.length);
+    const labels = Array.from({ length }, (_, index) => flatText(named[index] ?? xOf(points[0]![index]) ?? index + 1));
+    return {
+      type,
+      labels,
+      series,
+      stacked: flagAt(props, 'stacked'),
+      horizontal: flagAt(props, 'horizontal'),
+      unit: textAt(props, 'unit'),
+    };
+  },
+  toMarkdown(props) {
+    const [header, ...rows] = chartRows(props).map((row) => row.map(flatText));
+    return pipeTable(header!, rows);
+  },
+};

@@ -1,0 +1,85 @@
+import { choiceOf, flagAt, flatText, itemsOf, listAt, numberAt, pick, textAt } from '../coerce.js';
+import type { BlockDefinition } from '../definition.js';
+import { labelled } from '../markdown-form.js';
+import { arrayOf, BOOLEAN, enumOf, NUMBER, objectOf, STRING } from '../schema.js';
+import { normalizeChoices, type Choice } from './actions.js';
+
+/** There is no password field: an answer has no business asking for one. */
+const TYPES = ['text', 'number', 'date', 'select', 'radio', 'checkbox', 'textarea', 'range', 'email', 'time'] as const;
+export type FieldType = (typeof TYPES)[number];
+
+export interface FormField {
+  name: string;
+  label: string;
+  type: FieldType;
+  /** For `select` and `radio`. A `checkbox` with options is a group of them. */
+  options: Choice[];
+  required: boolean;
+  /** What the field starts with. */
+  value?: unknown;
+  placeholder: string;
+  min?: number;
+  max?: number;
+  step?: number;
+}
+
+export interface FormProps {
+  fields: FormField[];
+  submitLabel: string;
+}
+
+const normalizeFields = itemsOf<FormField>('label', (field) => {
+  const name = textAt(field, 'name', 'id', 'key', 'label');
+  if (!name) return;
+  const options = normalizeChoices(listAt(field, 'options', 'choices'));
+  const type = choiceOf(field.type ?? (options.length && 'select'), TYPES, {
+    dropdown: 'select',
+    boolean: 'checkbox',
+    toggle: 'checkbox',
+    multiselect: 'checkbox',
+    integer: 'number',
+    slider: 'range',
+  });
+  return {
+    name,
+    label: textAt(field, 'label', 'title') || name,
+    type,
+    options,
+    required: flagAt(field, 'required'),
+    value: pick(field, 'value', 'default', 'defaultValue', 'checked'),
+    placeholder: textAt(field, 'placeholder'),
+    min: numberAt(field, 'min'),
+    max: numberAt(field, 'max'),
+    step: numberAt(field, 'step'),
+  };
+});
+
+const DETAILS = {
+  options: arrayOf(STRING),
+  required: BOOLEAN,
+  value: { type: ['string', 'number', 'boolean'] },
+  min: NUMBER,
+  max: NUMBER,
+};
+
+export const formBlock: BlockDefinition<FormProps> = {
+  name: 'form',
+  tag: 'outkit-form',
+  description: 'asks the reader for several things at once',
+  schema: objectOf(
+    { fields: arrayOf(objectOf({ name: STRING, label: STRING, type: enumOf(TYPES) }, DETAILS)) },
+    { submitLabel: STRING },
+  ),
+  normalize(props) {
+    const fields = normalizeFields(listAt(props, 'fields', 'items', 'inputs'));
+    return fields.length
+      ? { fields, submitLabel: textAt(props, 'submitLabel', 'submitText', 'submit_label') }
+      : undefined;
+  },
+  toMarkdown: ({ fields }) =>
+    fields
+      .map(({ label, value, options }) =>
+        labelled('-', label, options.length ? options.map((option) => option.label).join(' / ') : flatText(value)),
+      )
+      .join('\n'),
+};

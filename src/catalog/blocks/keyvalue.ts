@@ -1,0 +1,34 @@
+import { flatText, itemsOf, pairsAt, pick, textAt } from '../coerce.js';
+import type { BlockDefinition } from '../definition.js';
+import { labelled } from '../markdown-form.js';
+import { arrayOf, objectOf, STRING } from '../schema.js';
+
+export interface KeyValueItem {
+  label: string;
+  /** Markdown. */
+  value: string;
+}
+
+export interface KeyValueProps {
+  items: KeyValueItem[];
+}
+
+const normalizeItems = itemsOf<KeyValueItem>('label', (item) => {
+  const pair = {
+    label: textAt(item, 'label', 'key', 'name', 'title'),
+    value: flatText(pick(item, 'value', 'content', 'text')),
+  };
+  return pair.label || pair.value ? pair : undefined;
+});
+
+export const keyValueBlock: BlockDefinition<KeyValueProps> = {
+  name: 'keyvalue',
+  tag: 'outkit-keyvalue',
+  description: 'attributes of one thing',
+  schema: objectOf({ items: arrayOf(objectOf({ label: STRING, value: STRING })) }),
+  normalize(props) {
+    const items = normalizeItems(pairsAt(props, 'items', 'pairs', 'entries', 'data'));
+    return items.length ? { items } : undefined;
+  },
+  toMarkdown: ({ items }) => items.map(({ label, value }) => labelled('-', label, value)).join('\n'),
+};

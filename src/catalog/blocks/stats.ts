@@ -1,0 +1,39 @@
+import { flagAt, itemsOf, pairsAt, textAt } from '../coerce.js';
+import type { BlockDefinition } from '../definition.js';
+import { labelled } from '../markdown-form.js';
+import { arrayOf, BOOLEAN, objectOf, STRING } from '../schema.js';
+
+export interface Stat {
+  label: string;
+  value: string;
+  /** Such as `+12%`. Its sign gives the arrow. */
+  change: string;
+  /** Whether the change is welcome, which gives its colour. A rise in costs is not. */
+  good?: boolean;
+}
+
+export interface StatsProps {
+  items: Stat[];
+}
+
+const normalizeItems = itemsOf<Stat>('value', (item) => {
+  const label = textAt(item, 'label', 'name', 'title', 'metric');
+  const value = textAt(item, 'value', 'amount', 'number', 'count');
+  const change = textAt(item, 'change', 'delta', 'trend');
+  return label || value
+    ? { label, value, change, ...(item.good != null && { good: flagAt(item, 'good') }) }
+    : undefined;
+});
+
+export const statsBlock: BlockDefinition<StatsProps> = {
+  name: 'stats',
+  tag: 'outkit-stats',
+  description: 'a few headline figures; change is signed, good says if it is welcome',
+  schema: objectOf({ items: arrayOf(objectOf({ label: STRING, value: STRING }, { change: STRING, good: BOOLEAN })) }),
+  normalize(props) {
+    const items = normalizeItems(pairsAt(props, 'items', 'stats', 'metrics', 'data'));
+    return items.length ? { items } : undefined;
+  },
+  toMarkdown: ({ items }) =>
+    items.map(({ label, value, change }) => labelled('-', label, change ? `${value} (${change})` : value)).join('\n'),
+};

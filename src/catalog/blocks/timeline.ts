@@ -1,0 +1,35 @@
+import { itemsOf, listAt, textAt } from '../coerce.js';
+import type { BlockDefinition } from '../definition.js';
+import { labelled, paragraphs } from '../markdown-form.js';
+import { arrayOf, objectOf, STRING } from '../schema.js';
+
+export interface TimelineItem {
+  date: string;
+  title: string;
+  /** Markdown. */
+  content: string;
+}
+
+export interface TimelineProps {
+  items: TimelineItem[];
+}
+
+const normalizeItems = itemsOf<TimelineItem>('content', (item) => {
+  const date = textAt(item, 'date', 'time', 'year', 'when');
+  const title = textAt(item, 'title', 'label', 'event', 'name');
+  const content = textAt(item, 'content', 'description', 'text', 'body');
+  return date || title || content ? { date, title, content } : undefined;
+});
+
+export const timelineBlock: BlockDefinition<TimelineProps> = {
+  name: 'timeline',
+  tag: 'outkit-timeline',
+  description: 'dated events',
+  schema: objectOf({ items: arrayOf(objectOf({ date: STRING, title: STRING }, { content: STRING })) }),
+  normalize(props) {
+    const items = normalizeItems(listAt(props, 'items', 'events'));
+    return items.length ? { items } : undefined;
+  },
+  toMarkdown: ({ items }) =>
+    items.map(({ date, title, content }) => labelled('-', date, paragraphs(title, content))).join('\n'),
+};

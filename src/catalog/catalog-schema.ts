@@ -1,0 +1,77 @@
+import { isRecord } from '../core/values.js';
+import { offeredBlocks, type CatalogOptions } from './offer.js';
+import { ANY_BLOCK, arrayOf, enumOf, objectOf, STRING, type JsonSchema } from './schema.js';
+
+export interface CatalogSchemaOptions extends CatalogOptions {
+  /** Keeps to the subset that OpenAI's strict mode accepts. Optional props become required and nullable. */
+  strict?: boolean;
+}
+
+function nullable(schema: JsonSchema): JsonSchema {
+  if (schema.enum || schema.properties || schema.items || !schema.type) {
+    return { anyOf: [...(schema.anyOf ?? [schema]), { type: 'null' }] };
+  }
+  return { ...schema, type: [...new Set([schema.type, 'null'].flat())] };
+}
+
+/** `path` names the place in an error, because a custom block's schema may have no strict form. */
+function strictForm(schema: JsonSchema, path: string): JsonSchema {
+  const { properties, required, items, description, $ref } = schema;
+  const choices = schema.enum ?? ('const' in schema ? [schema.const] : undefined);
+  const variants = schema.anyOf ?? (schema.oneOf as JsonSchema[] | undefined);
+  const type =
+    schema.type ?? (choices && [...new Set(choices.map((choice) => (choice === null ? 'null' : typeof choice)))]);
+  const remark = description ? { description } : {};
+  if ($ref) return { $ref };
+  if (variants) return { anyOf: variants.map((variant) => strictForm(variant, path)), ...remark };
+  if (!type || (type === 'object' && !properties) || (type === 'array' && !items)) {
+    throw new TypeError(
+      `Strict mode needs a full type for ${path}. Give it one, or leave the block out with "blocks".`,
+    );
+  }
+  if (items) return { type, items: strictForm(items, `${path}[]`), ...remark };
+  if (!properties) return { type, ...(choices && { enum: choices }), ...remark };
+  const fields = Object.entries(properties).map(([name, field]) => {
+    const strict = strictForm(field, `${path}.${name}`);
+    return [name, required?.includes(name) ? strict : nullable(strict)];
+  });
+  return {
+    type,
+    properties: Object.fromEntries(fields),
+    required: Object.keys(properties),
+    additionalProperties: false,
+    ...remark,
+  };
+}
+
+/** A block's schema was written to stand alone, so its references into itself need their new home. */
+function rehome(value: unknown, home: string): unknown {
+  if (Array.isArray(value)) return value.map((child) => rehome(child, home));
+  if (!isRecord(value) || value === ANY_BLOCK) return value;
+  const entries = Object.entries(value).map(([key, child]) => [
+    key,
+    key === '$ref' && typeof child === 'string'
+      ? child.replace(/^#(\/\$defs\/)?/, (_, inner) => home + (inner ? '.' : ''))
+      : rehome(child, home),
+  ]);
+  return Object.fromEntries(entries);
+}
+
+/** The JSON Schema of `{ blocks }`, for a model's structured output. */
+export function catalogSchema(options: CatalogSchemaOptions = {}): JsonSchema {
+  const finish = (schema: JsonSchema, path: string): JsonSchema => (options.strict ? strictForm(schema, path) : schema);
+  const $defs: Record<string, JsonSchema> = {};
+  const meta = objectOf({ title: STRING });
+  const variants = offeredBlocks(options).map(({ name, description, schema = { type: 'object' } }) => {
+    const home = `${name}_props`;
+    const { $defs: inner = {}, ...props } = rehome(schema, `#/$defs/${home}`) as JsonSchema;
+    $defs[home] = finish(props, name);
+    for (const [key, part] of Object.entries(inner as typeof $defs)) $defs[`${home}.${key}`] = finish(part, name);
+    return finish(
+      { ...objectOf({ component: enumOf([name]), props: { $ref: `#/$defs/${home}` } }, { meta }), description },
+      name,
+    );
+  });
+  const root = finish(objectOf({ blocks: arrayOf(ANY_BLOCK) }), 'blocks');
+  return structuredClone({ ...root, $defs: { block: { anyOf: variants }, ...$defs } });
+}

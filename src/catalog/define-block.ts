@@ -1,0 +1,58 @@
+import type { Props } from '../core/types.js';
+import { isRecord } from '../core/values.js';
+import type { BlockDefinition } from './definition.js';
+import { readable } from './markdown-form.js';
+import { addDefinition, definitionOf } from './registry.js';
+import { fitsShape, type JsonSchema } from './schema.js';
+import { isStandard, jsonSchemaOf, parseWith, type StandardSchema } from './standard-schema.js';
+
+export interface BlockOptions extends Partial<Pick<BlockDefinition, 'description' | 'normalize' | 'toMarkdown'>> {
+  /** What a model calls it. The name of a built-in block replaces that block. */
+  name: string;
+  /** The custom element that shows it, and gets its props as properties. */
+  tag: string;
+  /** A Standard Schema (Zod, Valibot) or a JSON Schema of its props. */
+  schema?: StandardSchema | JsonSchema;
+}
+
+/** Strict structured output writes `null` for each prop that it leaves out. */
+function withoutNulls(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutNulls);
+  if (!isRecord(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value).flatMap(([key, child]) => (child === null ? [] : [[key, withoutNulls(child)]])),
+  );
+}
+
+function normalizerFor(schema: BlockOptions['schema'] = {}): BlockDefinition['normalize'] {
+  const parse = (props: Props): Props => {
+    if (isStandard(schema)) return parseWith(schema, props);
+    if (!fitsShape(props, schema)) throw new TypeError('The props do not fit the schema.');
+    const { properties } = schema;
+    return Object.fromEntries(Object.entries(props).filter(([name]) => !properties || name in properties));
+  };
+  return (props) => {
+    try {
+      return parse(props);
+    } catch {
+      return parse(withoutNulls(props) as Props);
+    }
+  };
+}
+
+/** Adds a block to the catalogue, or replaces one. What a replacement leaves out, it keeps from the block before it. */
+export function defineBlock({ name, tag, description, schema, normalize, toMarkdown }: BlockOptions): void {
+  if (!name || typeof name !== 'string') throw new TypeError('defineBlock needs a name.');
+  if (!/^[a-z][^\sA-Z]*-/.test(tag))
+    throw new TypeError(`defineBlock: "${tag}" is not a custom element's tag, such as "my-${name}".`);
+  const before = definitionOf(name);
+  const inherited = schema ? undefined : before;
+  addDefinition({
+    name,
+    tag,
+    description: description ?? before?.description,
+    schema: schema && isStandard(schema) ? jsonSchemaOf(schema) : (schema ?? inherited?.schema),
+    normalize: normalize ?? inherited?.normalize ?? normalizerFor(schema),
+    toMarkdown: toMarkdown ?? (normalize ? undefined : inherited?.toMarkdown) ?? ((props) => readable(props)),
+  });
+}

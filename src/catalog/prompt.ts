@@ -1,0 +1,47 @@
+import type { Props } from '../core/types.js';
+import { offeredBlocks, type CatalogOptions } from './offer.js';
+import { ANY_BLOCK, type JsonSchema } from './schema.js';
+
+const EXAMPLES: Record<string, Props> = {
+  chart: { type: 'bar', labels: ['Q1', 'Q2'], series: [{ name: 'Sales', data: [120, 150] }], unit: '$' },
+  actions: { items: [{ label: 'Show by region' }, { label: 'Compare with last year' }] },
+};
+
+/** A schema in TypeScript's notation, which takes a fraction of the tokens. A bare name is a string. */
+function notation(schema: JsonSchema): string {
+  if (schema.$ref) return schema.$ref === ANY_BLOCK.$ref ? 'Block' : 'object';
+  const choices = schema.enum ?? ('const' in schema ? [schema.const] : undefined);
+  if (choices) return choices.map((choice) => JSON.stringify(choice)).join('|');
+  if (schema.anyOf) return schema.anyOf.map(notation).join('|');
+  if (schema.items) return `[${notation(schema.items)}]`;
+  if (!schema.properties) return [schema.type ?? 'any'].flat().join('|');
+  const fields = Object.entries(schema.properties).map(([name, field]) => {
+    const type = notation(field);
+    const remark = field.description ? ` (${String(field.description)})` : '';
+    return `${name}${schema.required?.includes(name) ? '' : '?'}${type === 'string' ? '' : `:${type}`}${remark}`;
+  });
+  return `{${fields.join(', ')}}`;
+}
+
+/** Instructions for a system prompt that teach a model the `outkit` fence and the blocks. */
+export function catalogPrompt(options: CatalogOptions = {}): string {
+  const offered = offeredBlocks(options);
+  const lines = offered.map(
+    ({ name, schema = { type: 'object' }, description }) => `- ${name} ${notation(schema)}: ${description}`,
+  );
+  const examples = offered.flatMap(({ name }) =>
+    Object.hasOwn(EXAMPLES, name) ? [JSON.stringify({ component: name, props: EXAMPLES[name] })] : [],
+  );
+  return [
+    'Your answer is shown as rich UI. Write ordinary markdown: its tables, task lists, code fences, callouts ' +
+      '(> [!TIP]) and math ($x$, $$x$$) all render.',
+    'Where one of the blocks below says it better, put it between your paragraphs in a code fence tagged outkit. ' +
+      'The fence holds strict JSON and nothing else: one Block or an array of them, where a Block is ' +
+      '{"component":name,"props":{…},"meta"?:{"title"}}, with its keys in that order.',
+    `Blocks and their props (? is optional, [x] is a list, and a prop with no type is a string):\n${lines.join('\n')}`,
+    'Use a block only where it helps, and do not repeat its content in prose. Never invent data or URLs.',
+    ...(examples.length
+      ? [`Example:\n\nSales rose by a quarter.\n\n\`\`\`outkit\n[${examples.join(',\n')}]\n\`\`\``]
+      : []),
+  ].join('\n\n');
+}

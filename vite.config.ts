@@ -1,0 +1,12 @@
+import { defineConfig } from 'vite';
+import { handleDemoRequest } from './demo/server/routes.ts';
+
+/** Serves the demo. The package itself is built by `scripts/build.js`. */
+export default defineConfig({
+  root: 'demo',
+  cacheDir: '../node_modules/.vite',
+  server: { host: '127.0.0.1' },
+  plugins: [
+    { name: 'demo-api', configureServer: ({ middlewares }) => void middlewares.use('/api', handleDemoRequest) },
+  ],
+});
