@@ -13,7 +13,11 @@ export async function bundle(entry, format, output = {}) {
       outDir: 'dist/cdn',
       emptyOutDir: false,
       write: !!output.entryFileNames,
-      rolldownOptions: { external: ['mermaid'], output: { minify: true, ...output } },
+      rolldownOptions: {
+        external: ['mermaid'],
+        checks: { ineffectiveDynamicImport: false },
+        output: { minify: true, ...output },
+      },
     },
   });
   return result.output;
