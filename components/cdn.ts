@@ -14,12 +14,14 @@ export { toMarkdown } from '../src/catalog/to-markdown.js';
 export * from '../src/core/index.js';
 export * from '../src/stream/index.js';
 
+const LOADERS: typeof BLOCK_LOADERS = { ...BLOCK_LOADERS, 'outkit-chat': () => import('./chat/define.js') };
+
 /** Registers elements by tag. Only those that stand alone inside a shadow root need it. */
 export async function load(...tags: string[]): Promise<void> {
-  await Promise.all(tags.map((tag) => BLOCK_LOADERS[tag]?.()));
+  await Promise.all(tags.map((tag) => LOADERS[tag]?.()));
 }
 
-const WAITING = `:is(${Object.keys(BLOCK_LOADERS).join()}):not(:defined)`;
+const WAITING = `:is(${Object.keys(LOADERS).join()}):not(:defined)`;
 
 function loadWithin(node: Node): void {
   if (!(node instanceof Element)) return;

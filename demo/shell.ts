@@ -2,7 +2,7 @@
 import { html, type TemplateResult } from 'lit';
 import type { Theme } from '../components/index.ts';
 
-const PAGES = { './': 'Playground', './gallery.html': 'Gallery' };
+const PAGES = { './': 'Playground', './gallery.html': 'Gallery', './chat.html': 'Chat' };
 const THEMES: Theme[] = ['auto', 'light', 'dark'];
 
 export const currentTheme = (): Theme => (sessionStorage.getItem('theme') as Theme | null) ?? 'auto';

@@ -13,4 +13,4 @@ await bundle('components/cdn.ts', 'es', {
   // All that loads at once is one file, which compresses better than many.
   codeSplitting: { groups: [{ name: 'main', tags: ['$initial'] }] },
 });
-await bundle('components/index.ts', 'iife', { entryFileNames: 'outkit.global.js' });
+await bundle('components/cdn.global.ts', 'iife', { entryFileNames: 'outkit.global.js' });

@@ -24,27 +24,4 @@ export const rendererStyles = css`
   :is(.cursor, .notice) + .blocks:not(:empty) {
     margin-top: var(--_gap);
   }
-  .notice {
-    display: flex;
-    align-items: center;
-    gap: 0.65em;
-    min-height: 3.1em;
-    padding: 0.45em 0.5em;
-    padding-inline-start: 0.875em;
-    border: 1px solid var(--_border);
-    border-radius: var(--_radius);
-    background-color: var(--_bg-subtle);
-  }
-  .notice > span {
-    flex: 1;
-    min-width: 0;
-    font-size: 0.875em;
-  }
-  .failed {
-    border-color: color-mix(in srgb, var(--_error) 28%, var(--_bg));
-    background-color: color-mix(in srgb, var(--_error) 6%, var(--_bg));
-  }
-  .failed > .icon {
-    color: var(--_error-ink);
-  }
 `;

@@ -23,10 +23,9 @@ import type {
 import { blockList, blockListStyles } from '../shared/block-list.js';
 import type { BlockContext } from '../shared/context.js';
 import { emit } from '../shared/events.js';
-import { icon } from '../shared/icons.js';
+import { endingNotice, errorNotice, noticeStyles } from '../shared/notice.js';
 import { OutkitElement } from '../shared/outkit-element.js';
 import { skeletonView, type SkeletonType } from '../shared/skeleton.js';
-import type { Strings } from '../shared/strings.js';
 import { views } from '../shared/views-directive.js';
 import { citationsOf, isSources } from './citations.js';
 import { DesignSheet } from './design-sheet.js';
@@ -34,13 +33,6 @@ import { MarkdownSource } from './markdown-source.js';
 import { rendererStyles } from './renderer.styles.js';
 import { RequestController } from './request-controller.js';
 import { StreamController } from './stream-controller.js';
-
-const EARLY_ENDINGS: Partial<Record<FinishReason, keyof Strings>> = {
-  length: 'endedByLength',
-  'content-filter': 'endedByFilter',
-  refusal: 'endedByRefusal',
-  aborted: 'endedByServer',
-};
 
 /**
  * Shows an answer as blocks: from a URL, from its feed methods, or from its properties. Whichever of
@@ -60,7 +52,7 @@ const EARLY_ENDINGS: Partial<Record<FinishReason, keyof Strings>> = {
  * @fires outkit-state - `streamState` changed.
  */
 export class OutkitRenderer extends OutkitElement {
-  static override styles = [OutkitElement.styles, blockListStyles, rendererStyles];
+  static override styles = [OutkitElement.styles, blockListStyles, noticeStyles, rendererStyles];
 
   /** Blocks to show, full or compact. Reading it gives the blocks now shown, whatever their source. */
   @property({ type: Array, hasChanged: () => true })
@@ -88,6 +80,9 @@ export class OutkitRenderer extends OutkitElement {
 
   /** The last block is still arriving. The element sets this itself while it is being fed. */
   @property({ type: Boolean, reflect: true }) streaming = false;
+
+  /** The blocks that were assigned are a cut-off answer, so marks that never closed stay hidden. */
+  @property({ type: Boolean }) interrupted = false;
 
   /** Shows a placeholder while there are no blocks. */
   @property({ type: Boolean }) loading = false;
@@ -129,7 +124,7 @@ export class OutkitRenderer extends OutkitElement {
 
   private get ending(): Ending {
     if (this.streaming) return 'open';
-    return this.source === 'stream' && this.streamController.interrupted ? 'cut' : 'whole';
+    return (this.source === 'stream' ? this.streamController : this).interrupted ? 'cut' : 'whole';
   }
 
   get streamState(): OutkitStreamState {
@@ -239,32 +234,22 @@ export class OutkitRenderer extends OutkitElement {
   protected override render(): TemplateResult {
     const { blocks, ending, context } = this;
     const error = this.source === 'stream' ? this.error : undefined;
-    const earlyEnding =
-      this.source === 'stream' && !this.streaming && !error && EARLY_ENDINGS[this.finishReason ?? 'stop'];
+    const notice = error
+      ? errorNotice(error, context.strings, this.requests.canRetry ? () => this.retry() : undefined)
+      : this.source === 'stream' && !this.streaming && endingNotice(this.finishReason, context.strings);
     // Sources stay last while the answer grows above them, so they have a list of their own.
     const body = isSources(blocks.at(-1)) ? blocks.slice(0, -1) : blocks;
     const showsSkeleton = this.loading && !blocks.length && !error;
-    const isEmpty = !blocks.length && !showsSkeleton && !error && !earlyEnding && !this.streaming;
+    const isEmpty = !blocks.length && !showsSkeleton && !notice && !this.streaming;
     // Text and reasoning draw the cursor themselves.
     const showsCursor = this.streaming && !showsSkeleton && !/^(text|reasoning)$/.test(componentOf(body.at(-1)) ?? '');
     return html`<div class="surface" part="surface" aria-busy=${this.streaming || showsSkeleton} ?hidden=${isEmpty}>
         <div class="blocks" ${blockList(body, ending, context)}></div>
         ${showsSkeleton ? html`<div ${views([skeletonView(this.skeletonType, context.strings.loading)])}></div>` : nothing}
-        ${showsCursor ? html`<div class="cursor" part="cursor"></div>` : nothing}
-        ${error ? this.renderError(error) : nothing}
-        ${earlyEnding ? html`<div class="notice" part="notice">${icon('info')}<span role="status">${this.say(earlyEnding)}</span></div>` : nothing}
+        ${showsCursor ? html`<div class="cursor" part="cursor"></div>` : nothing} ${notice || nothing}
         <div class="blocks" ${blockList(blocks.slice(body.length), ending, context, body.length)}></div>
       </div>
       ${isEmpty ? html`<slot name="placeholder"></slot>` : nothing}`;
-  }
-
-  private renderError({ message }: OutkitError): TemplateResult {
-    const retry = html`<button class="button" part="button" @click=${this.retry}>
-      ${icon('retry')}${this.say('retry')}
-    </button>`;
-    return html`<div class="notice failed" part="notice">
-      ${icon('error')}<span role="alert">${message}</span>${this.requests.canRetry ? retry : nothing}
-    </div>`;
   }
 
   private retry(): void {

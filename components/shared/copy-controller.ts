@@ -38,7 +38,7 @@ export class CopyController {
 
   render(strings: Strings): TemplateResult {
     const { outcome } = this;
-    return html`<span role="status">${outcome && strings[outcome]}</span>
+    return html`<span role="status" class="outcome">${outcome && strings[outcome]}</span>
       <button class="tool" part="button" aria-label=${strings.copy} title=${strings.copy} @click=${this.copy}>
         ${icon(outcome === 'copied' ? 'check' : 'copy')}
       </button>`;

@@ -4,14 +4,18 @@ import type {
   OutkitStreamResult,
   OutkitStreamState,
 } from '../../src/core/index.js';
+import type { ChatMessage, ChatStatus, StorageError } from '../../src/chat/index.js';
 import type { DataPart } from '../../src/stream/index.js';
 
 export interface OutkitEventMap {
   'outkit-interaction': CustomEvent<OutkitInteractionEvent>;
-  'outkit-complete': CustomEvent<OutkitStreamResult>;
+  'outkit-complete': CustomEvent<OutkitStreamResult & { message?: ChatMessage }>;
   'outkit-data': CustomEvent<DataPart>;
-  'outkit-error': CustomEvent<{ error: OutkitError }>;
+  'outkit-error': CustomEvent<{ error: OutkitError | StorageError }>;
   'outkit-state': CustomEvent<{ state: OutkitStreamState }>;
+  'outkit-send': CustomEvent<{ message: ChatMessage }>;
+  'outkit-status': CustomEvent<{ status: ChatStatus }>;
+  'outkit-feedback': CustomEvent<{ message: ChatMessage; rating: ChatMessage['feedback'] }>;
 }
 
 declare global {

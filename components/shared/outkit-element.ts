@@ -74,6 +74,6 @@ export class OutkitElement extends LitElement {
   }
 
   protected say(name: keyof Strings, values?: Record<string, string | number>): string {
-    return fill(this.context.strings[name], values);
+    return fill(this.context.strings[name] ?? '', values);
   }
 }

@@ -1,3 +1,5 @@
+import type { ChatStrings } from '../chat/strings.js';
+
 /** Every word that the elements show or speak. `{name}` stands for a value. */
 export const DEFAULT_STRINGS = {
   loading: 'Loading',
@@ -59,7 +61,8 @@ export const DEFAULT_STRINGS = {
   deny: 'Deny',
 };
 
-export type Strings = typeof DEFAULT_STRINGS;
+/** A key such as `networkError` replaces the message of that kind of error, which it may include as `{message}`. */
+export type Strings = typeof DEFAULT_STRINGS & Partial<ChatStrings> & { [kind: `${string}Error`]: string | undefined };
 
 export function fill(template: string, values: Record<string, string | number> = {}): string {
   return template.replace(/\{(\w+)\}/g, (whole, name: string) => values[name]?.toLocaleString() ?? whole);

@@ -17,7 +17,7 @@ export interface Encoder {
 }
 
 /** Pieces about the size of a model's tokens. */
-const tokens = (text: string): string[] => text.match(/\s*\S{1,6}|\s+/gu) ?? [];
+export const tokens = (text: string): string[] => text.match(/\s*\S{1,6}|\s+/gu) ?? [];
 
 type Writers<Event> = {
   text(token: string): Event;

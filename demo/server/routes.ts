@@ -59,7 +59,8 @@ async function stream(request: IncomingMessage, response: ServerResponse, query:
   if (!breaksOff) response.end();
   else if (fault === 'error' && encoder.failure)
     response.end(frame(encoder, encoder.failure('The model is overloaded.')));
-  else if (fault !== 'stall') response.destroy();
+  // A browser drops the bytes that the page has not read yet, so the page gets time to read them.
+  else if (fault !== 'stall') setTimeout(() => response.destroy(), 400);
 }
 
 export function handleDemoRequest(request: IncomingMessage, response: ServerResponse): void {

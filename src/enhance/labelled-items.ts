@@ -14,8 +14,19 @@ export interface LabelledItem {
 /** Longer lists read better as lists, and judging one stays cheap. */
 const MAX_ITEMS = 60;
 const BOLD_LABEL =
-  /^\*\*([^*\n]{1,80}?)(?:[:：]\*\*|\*\*[ \t]*(?:[:：]|[-–—](?=\s))|(?<=[.!])\*\*|\*\*\.?(?=[ \t]*(?:\n|$)))\s*/;
+  /^\*\*([^*\n]{1,80}?)(?:[:：]\*\*|\*\*[ \t]*(?:[:：]|[-–—](?=\s))|(?<=[.!])\*\*|\*\*\.?(?=[ \t]*(?:\n|$))|(?<=\d[ap]?m?)\*\*(?= [A-Z]))\s*/;
 const PLAIN_LABEL = /^([^*`[\n]{1,40}?)(?:: |：| [-–—] )\s*/;
+
+/** Words before a list that make its items alternatives, whatever they look like. */
+export const OFFERS_CHOICE =
+  /\b(options|alternatives|either|any (one )?of|one of these|choose|pick|depend\w*|I (could|can))\b/i;
+
+/** Words before a list that make it a collection of advice or a ranking. */
+export const COLLECTION =
+  /\b(tips|ways|reasons|ideas|mistakes|habits|rules|things|practices|principles|top|best|better|rank\w*|any order)\b/i;
+
+export const shareOf = <Item>(items: readonly Item[], test: (item: Item) => boolean): number =>
+  items.filter(test).length / items.length;
 
 function readItem({ children: [first, ...others], checked }: Item): LabelledItem | undefined {
   if (first?.type !== 'paragraph' || checked !== undefined) return;

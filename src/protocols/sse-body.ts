@@ -5,6 +5,7 @@ import type { EventLedger } from '../transport/event-ledger.js';
 import type { BodyReader } from './json-body.js';
 import { unknownBodyError, type ProtocolRouter } from './router.js';
 
+const FIELDS = ['data', 'event', 'id', 'retry'];
 const MAX_STRAY_LENGTH = 4096;
 
 /** Reads a body of Server-Sent Events. `ledger` leaves out the ones that a resumed stream sends again. */
@@ -35,13 +36,12 @@ export function createSseBody(router: ProtocolRouter, ledger: EventLedger): Body
       read(text);
     },
     flush() {
-      const strayBefore = stray;
       isFlushing = true;
       read(SSE_FLUSH);
       const body = tryParse(stray);
       if (isRecord(body) && body.error) throw providerError(body);
       // Half a field's name is a cut-off, not a foreign body.
-      if (!router.protocol && (strayBefore || stray.length > 'event'.length)) throw unknownBodyError(excerpt(stray));
+      if (!router.protocol && !FIELDS.some((field) => field.startsWith(stray))) throw unknownBodyError(excerpt(stray));
     },
   };
 }

@@ -16,12 +16,16 @@ export interface AnswerStreamCallbacks extends OutkitStreamCallbacks {
   onData?: (part: DataPart) => void;
 }
 
-type AnswerRun = Run & { decoder: UniversalDecoder; builder: Answer };
+export type AnswerRun = Run & { decoder: UniversalDecoder; builder: Answer };
 
 /** An `OutkitStream` that reads every protocol, enhances markdown and can make its own request. */
 export class AnswerStream extends OutkitStream {
   declare protected readonly callbacks: AnswerStreamCallbacks;
   declare protected readonly options: AnswerStreamOptions;
+
+  constructor(callbacks?: AnswerStreamCallbacks, options?: AnswerStreamOptions) {
+    super(callbacks, options);
+  }
 
   override get text(): string {
     return this.answer.text;
@@ -76,7 +80,7 @@ export class AnswerStream extends OutkitStream {
     });
   }
 
-  protected override createPipeline(emit: Emit): Pick<Run, 'decoder' | 'builder'> {
+  protected override createPipeline(emit: Emit): Pick<AnswerRun, 'decoder' | 'builder'> {
     const builder = new Answer(this.options, {
       onDesign: (design) => emit({ type: 'design', design }),
       reachedEnd: () => !!this.run.sawEnd,

@@ -1,0 +1,342 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { Conversation, type ChatStatus, type ConversationOptions } from '../../src/chat/conversation.js';
+import type { ChatFile, ChatMessage } from '../../src/chat/message.js';
+import type { BlockContext } from '../shared/context.js';
+import { emit, type OutkitEventMap } from '../shared/events.js';
+import { icon } from '../shared/icons.js';
+import { errorNotice, noticeStyles } from '../shared/notice.js';
+import { differsAsJson, OutkitElement } from '../shared/outkit-element.js';
+import { chatStyles } from './chat.styles.js';
+import type { OutkitComposer } from './composer.js';
+import { iconButton, ICONS } from './controls.js';
+import { FollowController } from './follow-controller.js';
+import { messageList } from './message-list.js';
+import type { OutkitMessage } from './message.js';
+import { ProgressController } from './progress-controller.js';
+import { reply } from './replies.js';
+import { StorageController } from './storage-controller.js';
+import { CHAT_STRINGS } from './strings.js';
+
+/**
+ * A whole assistant: messages, a composer, tools and history.
+ *
+ * @slot header - Above the messages.
+ * @slot empty - Shown until there is a message.
+ * @slot footer - Below the composer.
+ * @csspart panel - The box around everything.
+ * @csspart launcher - The button that opens a popup.
+ * @csspart question - Each of the user's messages.
+ * @csspart answer - Each answer.
+ * @csspart bubble - The text of a user's message.
+ * @csspart composer - The box around the draft.
+ * @csspart input - The text box.
+ * @csspart button - Each button.
+ * @fires outkit-send - A user's turn has begun, with `{ message }`.
+ * @fires outkit-complete - A turn has ended, with `{ message, blocks, design }`.
+ * @fires outkit-error - A request or the storage has failed, with `{ error }`.
+ * @fires outkit-status - `status` has changed, with `{ status }`.
+ * @fires outkit-feedback - The reader rated an answer, with `{ message, rating }`.
+ * @fires outkit-data - The server sent application data beside an answer.
+ * @fires outkit-interaction - The reader did something in an answer. Cancelling it keeps a form, a choice or an approval from being sent.
+ */
+export class OutkitChat extends OutkitElement {
+  static override styles = [OutkitElement.styles, noticeStyles, chatStyles];
+
+  /** The endpoint. */
+  @property() api = '/api/chat';
+
+  /** The request's format: `ai-sdk` or `openai`. The answer may be in any protocol. */
+  @property() format: 'ai-sdk' | 'openai' = 'ai-sdk';
+
+  /** Headers for each request. */
+  @property({ type: Object }) headers?: ConversationOptions['headers'];
+
+  /** More fields for each request's body. */
+  @property({ type: Object }) body?: ConversationOptions['body'];
+
+  /** As for `fetch`. */
+  @property() credentials?: RequestCredentials;
+
+  /** Makes the request in place of `api`, and gives a `Response` or a stream. */
+  @property({ attribute: false }) request?: ConversationOptions['request'];
+
+  /** Tools that run in the page, by name. */
+  @property({ attribute: false }) tools?: ConversationOptions['tools'];
+
+  /** How many requests one turn makes before it offers Continue. */
+  @property({ type: Number, attribute: 'max-steps' }) maxSteps = 5;
+
+  /** Picks a running answer up again after a reload or a dropped connection. */
+  @property({ type: Boolean }) resume = false;
+
+  /** Limits, protocols and enhancement rules, as `createStream` takes them. */
+  @property({ type: Object }) options?: ConversationOptions['options'];
+
+  /** The longest silence from the server, in milliseconds. */
+  @property({ type: Number, attribute: 'idle-timeout' }) idleTimeout?: number;
+
+  /** Keeps the conversation in `localStorage` under this key. */
+  @property({ attribute: 'storage-key' }) storageKey?: string;
+
+  /** The id that requests carry. By default each conversation gets a random one. */
+  @property({ attribute: 'chat-id' }) chatId?: string;
+
+  /** Questions to start with. */
+  @property({ type: Array, hasChanged: differsAsJson }) suggestions: readonly string[] = [];
+
+  /** The files that can be attached, as for a file input. Empty for none. */
+  @property() accept = 'image/*,.pdf,.txt,.md,.csv';
+
+  /** The largest attachment, in bytes. */
+  @property({ type: Number, attribute: 'max-file-size' }) maxFileSize = 2 * 2 ** 20;
+
+  /** The most attachments in one message. */
+  @property({ type: Number, attribute: 'max-files' }) maxFiles = 4;
+
+  /** `inline`, or `popup` for a launcher and a panel in the corner of the page. */
+  @property({ reflect: true, useDefault: true }) mode: 'inline' | 'popup' = 'inline';
+
+  /** Whether the popup's panel is open. */
+  @property({ type: Boolean, reflect: true }) open = false;
+
+  private readonly conversation: Conversation = new Conversation(this, {
+    onChange: () => this.onChange(),
+    onProgress: () => this.progress.showNextFrame(),
+    onSend: (message) => {
+      this.following.follow();
+      emit(this, 'outkit-send', { message });
+    },
+    onComplete: (message) => {
+      const blocks = this.conversation.blocksAt(this.conversation.shown.length - 1);
+      emit(this, 'outkit-complete', { message, blocks, design: message.design ?? {} });
+    },
+    onError: (error) => emit(this, 'outkit-error', { error }),
+    onData: (part) => emit(this, 'outkit-data', part),
+  });
+  private readonly storage = new StorageController(this, this.conversation);
+  private readonly following = new FollowController(this);
+  private readonly progress = new ProgressController(this, this.conversation, () => this.context.strings);
+  private readonly composerActions = {
+    send: (text: string, files: ChatFile[]) => void this.send(text, files),
+    stop: () => this.stop(),
+  };
+  private reportedStatus: ChatStatus = 'ready';
+  private assigned?: string;
+  private needsRecovery = true;
+
+  /** The conversation as plain JSON. Assigning what was last assigned, or what it holds, changes nothing. */
+  set messages(messages: readonly (ChatMessage | { role: ChatMessage['role']; content: string })[] | undefined) {
+    const json = JSON.stringify(messages ?? []);
+    const isNews = json !== this.assigned && json !== JSON.stringify(this.messages);
+    if (isNews) this.conversation.messages = messages ?? [];
+    this.assigned = json;
+    if (!isNews) return;
+    this.needsRecovery = true;
+    if (!messages?.length) this.storage.clear();
+  }
+  get messages(): ChatMessage[] {
+    return this.conversation.messages;
+  }
+
+  /** `ready`, `submitted`, `streaming` or `error`. */
+  get status(): ChatStatus {
+    return this.conversation.status;
+  }
+
+  private get composer(): OutkitComposer | null {
+    return this.renderRoot.querySelector('outkit-composer');
+  }
+
+  /** Sends a user's turn, and resolves when its answer has ended. */
+  send(text: string, files?: readonly ChatFile[]): Promise<void> {
+    this.applySettings();
+    return this.conversation.send(text, files);
+  }
+
+  /** Ends the answer and keeps what arrived. */
+  stop(): void {
+    this.conversation.stop();
+  }
+
+  /** Asks again, and replaces the last answer. */
+  retry(): Promise<void> {
+    return this.conversation.retry();
+  }
+
+  /** Starts a new conversation, and removes the stored one. */
+  clear(): void {
+    this.applySettings();
+    this.conversation.clear();
+    this.storage.clear();
+  }
+
+  /** Puts the cursor in the text box. */
+  override focus(): void {
+    this.composer?.focus();
+  }
+
+  /** Resolves when every message has rendered what has arrived. */
+  override async flush(): Promise<void> {
+    this.progress.show();
+    await super.flush();
+    await Promise.all(
+      Array.from(this.renderRoot.querySelectorAll<OutkitMessage>('outkit-message'), (message) => message.flush()),
+    );
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // A value assigned before the element was defined hides the accessor. Lit mends that only for its own properties.
+    if (Object.hasOwn(this, 'messages')) {
+      const { messages } = this;
+      Reflect.deleteProperty(this, 'messages');
+      this.messages = messages;
+    }
+    if (this.needsRecovery) this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // An element that is only being moved is connected again by then.
+    queueMicrotask(() => {
+      if (this.isConnected || !this.conversation.isBusy) return;
+      // With `resume` the answer runs on, for whichever element comes next to pick up.
+      if (this.resume) this.conversation.detach();
+      else this.stop();
+      this.needsRecovery = true;
+    });
+  }
+
+  protected override createContext(): BlockContext {
+    const context = super.createContext();
+    return { ...context, strings: { ...CHAT_STRINGS, ...context.strings } };
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    this.applySettings();
+    if (!this.isConnected || !(this.needsRecovery || changed.has('storageKey'))) return;
+    this.needsRecovery = false;
+    void this.conversation.recover();
+  }
+
+  protected override render(): TemplateResult {
+    const { conversation, context } = this;
+    const isPopup = this.mode === 'popup';
+    const isEmpty = conversation.shown.every(({ role }) => role === 'system');
+    const limits = { accept: this.accept ?? '', maxBytes: this.maxFileSize, maxFiles: this.maxFiles };
+    const { error } = this.storage;
+    return html`<div
+        class="panel"
+        part="panel"
+        role=${isPopup ? 'dialog' : nothing}
+        aria-label=${isPopup ? this.say('chat') : nothing}
+        ?hidden=${isPopup && !this.open}
+        @keydown=${this.onKey}
+        @dragover=${this.onDrag}
+        @drop=${this.onDrag}
+      >
+        <div class="top">
+          <slot name="header">${isPopup ? html`<strong>${this.say('chat')}</strong>` : nothing}</slot
+          >${isPopup ? this.renderPopupButtons() : nothing}
+        </div>
+        <div
+          class="scroller"
+          tabindex="0"
+          role="group"
+          aria-label=${this.say('conversation')}
+          @outkit-interaction=${this.onInteraction}
+        >
+          <div class="column ${isEmpty ? 'empty' : ''}">
+            ${isEmpty ? this.renderEmpty() : messageList(conversation, context, this.theme)}
+          </div>
+        </div>
+        <div class="bottom">
+          ${this.following.isFollowing ? nothing : iconButton(icon('descending'), this.say('jumpToLatest'), () => this.jump(), { className: 'jump' })}
+          ${error ? errorNotice(error, context.strings) : nothing}
+          <outkit-composer
+            nested
+            exportparts="composer,input,button"
+            .outerContext=${context}
+            .limits=${limits}
+            .busy=${conversation.isBusy}
+            .actions=${this.composerActions}
+          ></outkit-composer>
+          <slot name="footer"></slot>
+        </div>
+        <div class="unseen announcer" aria-live="polite"></div>
+      </div>
+      ${isPopup ? this.renderLauncher() : nothing}`;
+  }
+
+  private renderEmpty(): TemplateResult {
+    const suggest = (text: string): void => {
+      void this.send(text);
+      this.focus();
+    };
+    return html`<slot name="empty"><p class="greeting">${this.say('greeting')}</p></slot>
+      <div class="suggestions">
+        ${this.suggestions?.map((text) => html`<button class="button" part="button" dir="auto" @click=${() => suggest(text)}>${text}</button>`)}
+      </div>`;
+  }
+
+  private renderPopupButtons(): TemplateResult {
+    return html`${iconButton(ICONS.edit, this.say('newChat'), () => this.clear())}${iconButton(ICONS.close, this.say('closeChat'), () => this.toggle())}`;
+  }
+
+  private renderLauncher(): TemplateResult {
+    const { open } = this;
+    return html`<button
+      class="launcher"
+      part="launcher"
+      aria-label=${this.say(open ? 'closeChat' : 'openChat')}
+      aria-expanded=${open}
+      @click=${this.toggle}
+    >
+      ${open ? ICONS.close : ICONS.bubble}
+    </button>`;
+  }
+
+  /** A method may be called before the first update, and must see the same conversation that the update would. */
+  private applySettings(): void {
+    this.storage.use(this.storageKey);
+    if (this.chatId) this.conversation.id = this.chatId;
+  }
+
+  private onChange(): void {
+    const { status } = this;
+    this.requestUpdate();
+    this.storage.save();
+    if (status === this.reportedStatus) return;
+    this.reportedStatus = status;
+    emit(this, 'outkit-status', { status });
+  }
+
+  /** The page's listeners come after this one, so its answer is known only once the event is over. */
+  private onInteraction(event: OutkitEventMap['outkit-interaction']): void {
+    queueMicrotask(() => event.defaultPrevented || reply(this.conversation, event.detail, this.context.strings));
+  }
+
+  private onDrag(event: DragEvent): void {
+    if (!this.accept || !event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    if (event.type === 'drop') this.composer!.attach(event.dataTransfer.files);
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    if (event.key === 'Escape' && this.mode === 'popup' && !event.defaultPrevented && !event.isComposing)
+      void this.toggle();
+  }
+
+  private jump(): void {
+    this.following.follow();
+    this.renderRoot.querySelector<HTMLElement>('.scroller')!.focus();
+  }
+
+  private async toggle(): Promise<void> {
+    this.open = !this.open;
+    await this.updateComplete;
+    (this.open ? this.composer : this.renderRoot.querySelector<HTMLElement>('.launcher'))?.focus();
+  }
+}

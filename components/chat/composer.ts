@@ -1,0 +1,119 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { state } from 'lit/decorators/state.js';
+import type { ChatFile } from '../../src/chat/message.js';
+import { icon } from '../shared/icons.js';
+import { NestedElement } from '../shared/nested-element.js';
+import { differsAsJson } from '../shared/outkit-element.js';
+import { limitValues, readAttachment, type FileLimits } from './attachments.js';
+import { composerStyles } from './composer.styles.js';
+import { fitToText, iconButton, ICONS, isSendKey } from './controls.js';
+import { fileChips, fileChipStyles } from './file-chips.js';
+
+/** The part of `<outkit-chat>` that holds the draft. @internal */
+export class OutkitComposer extends NestedElement {
+  static override styles = [NestedElement.styles, fileChipStyles, composerStyles];
+
+  @property({ attribute: false, hasChanged: differsAsJson }) limits!: FileLimits;
+  @property({ type: Boolean }) busy = false;
+  @property({ attribute: false }) actions!: { send(text: string, files: ChatFile[]): void; stop(): void };
+
+  @state() private hasText = false;
+  @state() private files: ChatFile[] = [];
+  @state() private problems: string[] = [];
+  /** How many batches of files are still being read, which sending must wait for. */
+  @state() private reading = 0;
+
+  private get box(): HTMLTextAreaElement {
+    return this.renderRoot.querySelector('textarea')!;
+  }
+
+  private get canSend(): boolean {
+    return !this.busy && !this.reading && (this.hasText || this.files.length > 0);
+  }
+
+  override focus(): void {
+    this.box?.focus();
+  }
+
+  attach(files: Iterable<File>): void {
+    if (this.limits.accept) this.context.pending.track(this.read([...files]));
+  }
+
+  protected override render(): TemplateResult {
+    const { accept } = this.limits;
+    const remove = (file: ChatFile): TemplateResult =>
+      iconButton(ICONS.close, this.say('remove', { name: file.filename ?? '' }), () => {
+        this.files = this.files.filter((other) => other !== file);
+        this.focus();
+      });
+    const label = `${this.say('attach')}: ${this.say('attachLimits', limitValues(this.limits))}`;
+    const picker = html`${iconButton(ICONS.attach, label, () => this.renderRoot.querySelector('input')!.click())}
+      <input type="file" multiple hidden accept=${accept} @change=${this.onPick} />`;
+    return html`<div class="box" part="composer">
+        ${fileChips(this.files, this.context, remove)}
+        <div class="row">
+          ${accept ? picker : nothing}
+          <textarea
+            rows="1"
+            part="input"
+            enterkeyhint="send"
+            aria-label=${this.say('message')}
+            placeholder=${this.say('placeholder')}
+            @input=${this.onInput}
+            @keydown=${this.onKey}
+            @paste=${this.onPaste}
+          ></textarea>
+          ${iconButton(this.busy ? ICONS.stop : icon('ascending'), this.say(this.busy ? 'stop' : 'send'), () => (this.busy ? this.actions.stop() : this.send()), { className: 'send', unavailable: !this.busy && !this.canSend })}
+        </div>
+      </div>
+      <div role="alert">${this.problems.map((problem) => html`<p>${problem}</p>`)}</div>`;
+  }
+
+  private async read(picked: File[]): Promise<void> {
+    const { limits, context } = this;
+    this.reading++;
+    const outcomes = await Promise.all(picked.map((file) => readAttachment(file, limits, context.strings)));
+    const files = [...this.files, ...outcomes.filter((outcome) => typeof outcome !== 'string')];
+    this.problems = outcomes.filter((outcome) => typeof outcome === 'string');
+    if (files.length > limits.maxFiles) this.problems.push(this.say('tooManyFiles', limitValues(limits)));
+    this.files = files.slice(0, limits.maxFiles);
+    this.reading--;
+  }
+
+  private onPick(event: Event): void {
+    const input = event.target as HTMLInputElement;
+    this.attach(input.files ?? []);
+    input.value = '';
+    this.focus();
+  }
+
+  /** Text copied from an office program comes with a picture of itself, which is not what was meant. */
+  private onPaste(event: ClipboardEvent): void {
+    const { files, types } = event.clipboardData!;
+    if (!files.length || !this.limits.accept || (types.includes('text/html') && types.includes('text/plain'))) return;
+    event.preventDefault();
+    this.attach(files);
+  }
+
+  private onInput(): void {
+    this.hasText = !!this.box.value.trim();
+    fitToText(this.box);
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    if (!isSendKey(event)) return;
+    event.preventDefault();
+    if (this.canSend) this.send();
+  }
+
+  private send(): void {
+    const { box, files } = this;
+    const text = box.value.trim();
+    box.value = '';
+    [this.files, this.problems] = [[], []];
+    this.onInput();
+    this.focus();
+    this.actions.send(text, files);
+  }
+}

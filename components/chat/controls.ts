@@ -1,0 +1,58 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { drawIcon } from '../shared/icons.js';
+
+const THUMB =
+  'M4 11h3.5v9H4zM7.5 11l3.5-7c1.7 0 2.5 1.2 2.2 2.8L12.7 9.5H18a2 2 0 0 1 2 2.4l-1.3 6.5a2 2 0 0 1-2 1.6H7.5';
+
+export const ICONS = {
+  attach: drawIcon('M12 5v14M5 12h14'),
+  close: drawIcon('M6.5 6.5l11 11M17.5 6.5l-11 11'),
+  stop: drawIcon('M8 8h8v8H8z', 'filled'),
+  edit: drawIcon('M4.5 19.5l1-4.5L16 4.5 19.5 8 9 18.5zM13.5 7l3.5 3.5'),
+  up: drawIcon(THUMB),
+  down: drawIcon(THUMB, 'turned'),
+  previous: drawIcon('M14.5 6l-6 6 6 6', 'directional'),
+  next: drawIcon('M9.5 6l6 6-6 6', 'directional'),
+  bubble: drawIcon(
+    'M6 4.5h12a2.5 2.5 0 0 1 2.5 2.5v7.5A2.5 2.5 0 0 1 18 17h-6.5L7 20.5V17H6a2.5 2.5 0 0 1-2.5-2.5V7A2.5 2.5 0 0 1 6 4.5z',
+  ),
+};
+
+interface ButtonState {
+  pressed?: boolean;
+  /** It stays focusable, so that a reader who has just pressed it keeps their place. */
+  unavailable?: boolean;
+  className?: string;
+}
+
+export function iconButton(
+  picture: TemplateResult,
+  label: string,
+  action: () => unknown,
+  state: ButtonState = {},
+): TemplateResult {
+  const { pressed, unavailable, className = '' } = state;
+  return html`<button
+    type="button"
+    class="tool ${className}"
+    part="button"
+    aria-label=${label}
+    title=${label}
+    aria-pressed=${pressed ?? nothing}
+    aria-disabled=${unavailable || nothing}
+    @click=${() => unavailable || action()}
+  >
+    ${picture}
+  </button>`;
+}
+
+/** Enter, unless it breaks the line or confirms an IME candidate. Safari reports the latter only by its key code. */
+export const isSendKey = (event: KeyboardEvent): boolean =>
+  event.key === 'Enter' && !event.shiftKey && !event.isComposing && event.keyCode !== 229;
+
+/** Makes a text box as tall as its text. */
+export function fitToText(box: HTMLTextAreaElement): void {
+  if (CSS.supports('field-sizing', 'content')) return;
+  box.style.height = 'auto';
+  if (box.value) box.style.height = `${box.scrollHeight}px`;
+}

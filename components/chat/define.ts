@@ -1,0 +1,18 @@
+import '../renderer/define.js';
+import '../image/define.js';
+import { register } from '../shared/register.js';
+import { OutkitChat } from './chat.js';
+import { OutkitComposer } from './composer.js';
+import { OutkitMessage } from './message.js';
+
+register('outkit-composer', OutkitComposer);
+register('outkit-message', OutkitMessage);
+register('outkit-chat', OutkitChat);
+
+export { OutkitChat };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-chat': OutkitChat;
+  }
+}

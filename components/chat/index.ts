@@ -1,0 +1,2 @@
+export * from '../../src/chat/index.js';
+export { OutkitChat } from './define.js';

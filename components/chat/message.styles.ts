@@ -1,0 +1,79 @@
+import { css } from 'lit';
+
+export const messageStyles = css`
+  article {
+    padding-bottom: 0.6em;
+  }
+  .user {
+    display: flex;
+    flex-direction: column;
+    align-items: end;
+    gap: 0.2em;
+    padding-bottom: 0;
+  }
+  .user .files {
+    justify-content: end;
+    max-width: 100%;
+  }
+  .bubble {
+    max-width: 85%;
+    padding: 0.5em 0.95em;
+    border-radius: calc(var(--_radius) * 2);
+    background-color: var(--_bg-hover);
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
+  textarea.bubble {
+    width: 100%;
+    max-width: none;
+    border: 0;
+    resize: none;
+    field-sizing: content;
+  }
+  .choices {
+    display: flex;
+    gap: 0.5em;
+    margin: 0.3em 0 1em;
+  }
+  outkit-renderer::part(surface) {
+    padding: 0;
+    background: none;
+  }
+  .notice {
+    margin-top: 0.6em;
+  }
+  .tools,
+  .versions {
+    display: flex;
+    align-items: center;
+  }
+  .tools {
+    color: var(--_muted);
+    font-size: 0.8125em;
+  }
+  .assistant .tools {
+    margin-top: 0.4em;
+    margin-inline-start: -0.5em;
+  }
+  .assistant .outcome,
+  .state {
+    order: 1;
+    margin-inline-start: 0.4em;
+  }
+  [inert] {
+    visibility: hidden;
+  }
+  [aria-disabled] {
+    opacity: 0.4;
+    pointer-events: none;
+  }
+  .turned,
+  .directional:dir(rtl) {
+    rotate: 180deg;
+  }
+  @media (hover: hover) {
+    :host(:not([last], :hover, :focus-within)) .tools > .tool:not([aria-pressed='true']) {
+      opacity: 0;
+    }
+  }
+`;

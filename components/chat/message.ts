@@ -1,0 +1,169 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { state } from 'lit/decorators/state.js';
+import { isCutShort } from '../../src/answer/answer.js';
+import { toMarkdown } from '../../src/catalog/to-markdown.js';
+import type { Conversation } from '../../src/chat/conversation.js';
+import { filesOf, textOfMessage, type ChatMessage } from '../../src/chat/message.js';
+import type { OutkitRenderer } from '../renderer/renderer.js';
+import { CopyController } from '../shared/copy-controller.js';
+import { emit } from '../shared/events.js';
+import { icon } from '../shared/icons.js';
+import { NestedElement } from '../shared/nested-element.js';
+import { endingNotice, errorNotice, noticeStyles } from '../shared/notice.js';
+import { fitToText, iconButton, ICONS, isSendKey } from './controls.js';
+import { fileChips, fileChipStyles } from './file-chips.js';
+import { messageStyles } from './message.styles.js';
+
+/** The part of `<outkit-chat>` that shows one message and its buttons. @internal */
+export class OutkitMessage extends NestedElement {
+  static override styles = [NestedElement.styles, fileChipStyles, noticeStyles, messageStyles];
+
+  @property({ attribute: false }) conversation!: Conversation;
+  @property({ attribute: false }) message!: ChatMessage;
+  @property({ attribute: false }) index = 0;
+  @property({ type: Boolean, reflect: true }) last = false;
+
+  @state() private editing = false;
+
+  private readonly copier = new CopyController(this, () =>
+    this.message.role === 'user' ? textOfMessage(this.message) : toMarkdown(this.conversation.blocksAt(this.index)),
+  );
+
+  private get renderer(): OutkitRenderer | null {
+    return this.renderRoot.querySelector('outkit-renderer');
+  }
+
+  /** Shows the newest blocks of an arriving answer, and renders nothing else. */
+  showProgress(): void {
+    const { renderer } = this;
+    if (renderer && this.conversation.shown[this.index] === this.message)
+      renderer.blocks = this.conversation.blocksAt(this.index);
+  }
+
+  override async flush(): Promise<void> {
+    await this.updateComplete;
+    await this.renderer?.flush();
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    super.willUpdate(changed);
+    if (changed.has('message') && changed.get('message')?.id !== this.message.id) this.editing = false;
+  }
+
+  protected override shouldUpdate(): boolean {
+    // The conversation has moved on, and the chat is about to hand down what took this message's place.
+    return this.index < this.conversation.shown.length;
+  }
+
+  protected override render(): TemplateResult {
+    const isUser = this.message.role === 'user';
+    return html`<article
+      class=${isUser ? 'user' : 'assistant'}
+      part=${isUser ? 'question' : 'answer'}
+      aria-label=${this.say(isUser ? 'you' : 'chat')}
+    >
+      ${isUser ? this.renderQuestion() : this.renderAnswer()}
+    </article>`;
+  }
+
+  private renderQuestion(): TemplateResult {
+    const text = textOfMessage(this.message);
+    const chips = fileChips(filesOf(this.message), this.context);
+    if (this.editing) {
+      return html`${chips}
+        <textarea
+          class="bubble"
+          dir="auto"
+          aria-label=${this.say('edit')}
+          .defaultValue=${text}
+          @keydown=${this.onEditKey}
+          @input=${({ target }: Event) => fitToText(target as HTMLTextAreaElement)}
+        ></textarea>
+        <div class="choices">
+          <button class="button" part="button" @click=${() => this.setEditing(false)}>${this.say('cancel')}</button>
+          <button class="button primary" part="button" @click=${this.resend}>${this.say('send')}</button>
+        </div>`;
+    }
+    return html`${chips}${text ? html`<div class="bubble" part="bubble" dir="auto">${text}</div>` : nothing}
+      <div class="tools">
+        ${this.copier.render(this.context.strings)}${iconButton(ICONS.edit, this.say('edit'), () => this.setEditing(true), { className: 'edit' })}${this.renderVersions()}
+      </div>`;
+  }
+
+  private renderAnswer(): TemplateResult {
+    const { conversation, message, last } = this;
+    const { status, error, finishReason, design, id } = message;
+    const { strings, imageHosts, toolViews } = this.context;
+    const streaming = last && conversation.isBusy;
+    const blocks = conversation.blocksAt(this.index);
+    const rate = (rating: 'up' | 'down', label: string): TemplateResult =>
+      iconButton(ICONS[rating], label, () => this.rate(rating), { pressed: message.feedback === rating });
+    const paused = html`<div class="notice" part="notice">
+      ${icon('info')}<span role="status">${this.say('stepLimit')}</span>
+      <button class="button" part="button" @click=${() => conversation.continue()}>${this.say('continue')}</button>
+    </div>`;
+    const notice = error
+      ? errorNotice(error, strings, last ? () => conversation.retry() : undefined)
+      : endingNotice(finishReason, strings);
+    return html`<outkit-renderer
+        .theme=${this.theme}
+        .imageHosts=${imageHosts}
+        .strings=${strings}
+        .toolViews=${toolViews}
+        .design=${design}
+        .blocks=${blocks}
+        .streaming=${streaming}
+        .interrupted=${!!status || isCutShort(finishReason)}
+      ></outkit-renderer>
+      ${streaming ? nothing : (notice ?? (last && conversation.canContinue ? paused : nothing))}
+      <div class="tools" ?inert=${streaming}>
+        ${this.renderVersions()}
+        ${blocks.length ? html`${rate('up', this.say('goodAnswer'))}${rate('down', this.say('badAnswer'))}` : nothing}
+        ${iconButton(icon('retry'), this.say('regenerate'), () => conversation.regenerate(id))}
+        ${blocks.length ? this.copier.render(strings) : nothing}
+        ${status === 'stopped' ? html`<span class="state">${this.say('stopped')}</span>` : nothing}
+      </div>`;
+  }
+
+  private renderVersions(): TemplateResult | typeof nothing {
+    const { versions, id } = this.message;
+    if (!versions) return nothing;
+    const { index, others } = versions;
+    const show = (version: number) => () => this.conversation.showVersion(id, version);
+    return html`<span class="versions">
+      ${iconButton(ICONS.previous, this.say('previousVersion'), show(index - 1), { unavailable: !index })}
+      <span role="status" dir="ltr">${index + 1} / ${others.length + 1}</span>
+      ${iconButton(ICONS.next, this.say('nextVersion'), show(index + 1), { unavailable: index === others.length })}
+    </span>`;
+  }
+
+  private rate(pressed: 'up' | 'down'): void {
+    const rating = this.message.feedback === pressed ? undefined : pressed;
+    this.conversation.rate(this.message.id, rating);
+    emit(this, 'outkit-feedback', { message: this.conversation.messages[this.index]!, rating });
+  }
+
+  private async setEditing(editing: boolean): Promise<void> {
+    this.editing = editing;
+    await this.updateComplete;
+    const box = this.renderRoot.querySelector('textarea');
+    (box ?? this.renderRoot.querySelector<HTMLElement>('.edit'))?.focus();
+    box?.setSelectionRange(box.value.length, box.value.length);
+    if (box) fitToText(box);
+  }
+
+  private onEditKey(event: KeyboardEvent): void {
+    if (isSendKey(event)) this.resend();
+    else if (event.key === 'Escape' && !event.isComposing) void this.setEditing(false);
+    else return;
+    event.preventDefault();
+  }
+
+  private resend(): void {
+    const text = this.renderRoot.querySelector('textarea')!.value.trim();
+    if (!text && !filesOf(this.message).length) return;
+    void this.conversation.edit(this.message.id, text);
+    void this.setEditing(false);
+  }
+}

@@ -1,0 +1,57 @@
+// The line under an answer that failed or ended early.
+import { css, html, nothing, type TemplateResult } from 'lit';
+import type { FinishReason } from '../../src/protocols/parts.js';
+import { icon } from './icons.js';
+import { fill, type Strings } from './strings.js';
+
+const EARLY_ENDINGS: Partial<Record<FinishReason, keyof Strings>> = {
+  length: 'endedByLength',
+  'content-filter': 'endedByFilter',
+  refusal: 'endedByRefusal',
+  aborted: 'endedByServer',
+};
+
+export function errorNotice(
+  { kind, message }: { kind: string; message: string },
+  strings: Strings,
+  retry?: () => void,
+): TemplateResult {
+  const words = fill(strings[`${kind}Error`] ?? '{message}', { message });
+  const button = html`<button class="button" part="button" @click=${retry}>${icon('retry')}${strings.retry}</button>`;
+  return html`<div class="notice failed" part="notice">
+    ${icon('error')}<span role="alert" dir="auto">${words}</span>${retry ? button : nothing}
+  </div>`;
+}
+
+export function endingNotice(reason: FinishReason | undefined, strings: Strings): TemplateResult | undefined {
+  const name = reason && EARLY_ENDINGS[reason];
+  return (
+    name && html`<div class="notice" part="notice">${icon('info')}<span role="status">${strings[name]}</span></div>`
+  );
+}
+
+export const noticeStyles = css`
+  .notice {
+    display: flex;
+    align-items: center;
+    gap: 0.65em;
+    min-height: 3.1em;
+    padding: 0.45em 0.5em;
+    padding-inline-start: 0.875em;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    background-color: var(--_bg-subtle);
+  }
+  .notice > span {
+    flex: 1;
+    min-width: 0;
+    font-size: 0.875em;
+  }
+  .failed {
+    border-color: color-mix(in srgb, var(--_error) 28%, var(--_bg));
+    background-color: color-mix(in srgb, var(--_error) 6%, var(--_bg));
+  }
+  .failed > .icon {
+    color: var(--_error-ink);
+  }
+`;

@@ -1,0 +1,77 @@
+import { isRecord, tryParse } from '../core/values.js';
+import { readMessages, type ChatMessage } from './message.js';
+
+const VERSION = 1;
+
+const MESSAGES = {
+  full: 'The browser’s storage is full, so the latest messages are not saved.',
+  blocked: 'The browser blocks storage, so this conversation is not saved.',
+  corrupt: 'The saved conversation cannot be read. It is kept as it is, and this one is not saved.',
+  newer: 'The saved conversation is from a newer version. It is kept as it is, and this one is not saved.',
+  changed: 'Another tab has changed the saved conversation, so this one is not saved.',
+};
+
+export class StorageError extends Error {
+  override readonly name = 'StorageError';
+  readonly kind = 'storage';
+
+  constructor(
+    readonly reason: keyof typeof MESSAGES,
+    options?: ErrorOptions,
+  ) {
+    super(MESSAGES[reason], options);
+  }
+}
+
+export interface StoredChat {
+  id: string;
+  messages: readonly ChatMessage[];
+}
+
+/** One conversation in `localStorage`. It only ever replaces what it has itself read or written. Methods throw a `StorageError`. */
+export class ChatStorage {
+  private seen: string | null = null;
+  private unreadable?: StorageError;
+
+  constructor(
+    readonly key: string,
+    private readonly getStorage: () => Storage = () => localStorage,
+  ) {}
+
+  load(): StoredChat | undefined {
+    this.unreadable = undefined;
+    this.seen = this.use((storage) => storage.getItem(this.key));
+    if (this.seen === null) return;
+    const value = tryParse(this.seen);
+    const { version, id, messages } = isRecord(value) ? value : ({} as Record<string, unknown>);
+    try {
+      if (version !== VERSION || typeof id !== 'string') throw new TypeError('It has no known version, or no id.');
+      return { id, messages: readMessages(messages) };
+    } catch (cause) {
+      throw (this.unreadable = new StorageError(Number(version) > VERSION ? 'newer' : 'corrupt', { cause }));
+    }
+  }
+
+  save({ id, messages }: StoredChat): void {
+    if (this.unreadable) throw this.unreadable;
+    const text = JSON.stringify({ version: VERSION, id, messages });
+    const stored = this.use((storage) => storage.getItem(this.key));
+    if (stored !== null && stored !== this.seen) throw new StorageError('changed');
+    this.use((storage) => storage.setItem(this.key, text));
+    this.seen = text;
+  }
+
+  /** Removes whatever is there, readable or not. */
+  clear(): void {
+    this.use((storage) => storage.removeItem(this.key));
+    [this.seen, this.unreadable] = [null, undefined];
+  }
+
+  private use<Result>(action: (storage: Storage) => Result): Result {
+    try {
+      return action(this.getStorage());
+    } catch (cause) {
+      throw new StorageError((cause as Error).name === 'QuotaExceededError' ? 'full' : 'blocked', { cause });
+    }
+  }
+}

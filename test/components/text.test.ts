@@ -1,0 +1,132 @@
+import { expect } from '@open-wc/testing';
+import { all, click, framesOf, listen, one, renderer, shown, textsOf } from '../support/dom.js';
+
+/** Streams one character at a time, and gives the finished renderer and what `look` saw on the way. */
+async function streamed(markdown, look) {
+  const answer = await renderer();
+  const frames = await framesOf(answer, [...markdown], look);
+  answer.feedDone();
+  await answer.flush();
+  return { answer, frames };
+}
+
+describe('markdown', () => {
+  for (const [markdown, selector, texts] of [
+    ['Basic is **$12 a month** and Team is $40 a month.', 'strong, outkit-math', ['$12 a month']],
+    [
+      'From $5-$10, or 20$, in $HOME/$USER and \\[1\\]',
+      'p, outkit-math',
+      ['From $5-$10, or 20$, in $HOME/$USER and [1]'],
+    ],
+    ['**截止日期（周五）**之前请提交。', 'strong', ['截止日期（周五）']],
+    ['| a | b |\n|-|-|\n| `x | y` | z |', 'td', ['x | y', 'z']],
+    ['```markdown\n# A\n```sh\nls\n```\nB\n```', 'pre', ['# A ```sh ls ``` B']],
+    ['2~4 days or 9~14 days, not ~~30~~', 'del', ['30']],
+    ['Return a Promise<Invoice> for <account id>', 'p', ['Return a Promise<Invoice> for <account id>']],
+    [
+      '<img src=x onerror=alert(1)> <script>a</script>',
+      'p, img, script',
+      ['<img src=x onerror=alert(1)> <script>a</script>'],
+    ],
+    ['H<sub>2</sub>O, x<sup>2</sup>, <kbd>Esc</kbd>', 'sub, sup, kbd', ['2', '2', 'Esc']],
+    ['&copy; &hearts; &#65; &madeup;', 'p', ['© ♥ A &madeup;']],
+    ['See www.example.com, or a@example.com.', 'a', ['www.example.com', 'a@example.com']],
+    ['A claim[^a].\n\n| x |\n|-|\n\n[^a]: Its source', '.note, .footnote', ['1', '1 Its source']],
+  ]) {
+    it(`${JSON.stringify(markdown)} has ${selector}: ${texts}`, async () => {
+      expect(textsOf((await streamed(markdown)).answer, selector)).to.eql(texts);
+    });
+  }
+
+  it('a list after a line is never a heading', async () => {
+    const { frames, answer } = await streamed('Things to pack\n- tent', (root) => all(root, 'h1, h2').length);
+    expect([Math.max(...frames), textsOf(answer, 'li')]).to.eql([0, ['tent']]);
+  });
+
+  it('a link is its label alone until it closes', async () => {
+    const chunks = ['Read the [setup gu', 'ide](https://docs.exam', 'ple.invalid/a)'];
+    expect(await framesOf(await renderer(), chunks, (root) => [shown(root), one(root, 'a')?.href])).to.eql([
+      ['Read the setup gu', undefined],
+      ['Read the setup guide', undefined],
+      ['Read the setup guide', 'https://docs.example.invalid/a'],
+    ]);
+  });
+
+  it('numbers carry on over blank lines and fences', async () => {
+    const { answer } = await streamed('1. a\n\n2. b\n```\nx\n```\n3. c');
+    expect(all(answer, 'ol').map((list) => [list.start, list.children.length])).to.eql([
+      [1, 2],
+      [3, 1],
+    ]);
+  });
+
+  it('a table is one table in every frame, and a <br> in it never shows', async () => {
+    const { frames, answer } = await streamed(
+      'Hours\n\n| Day | Open |\n|---|---|\n| Mon | 9-12<br>14-17 |\n| Tue | **9** |\n',
+    );
+    expect(frames.filter((text) => /[|<*]/.test(text))).to.eql([]);
+    expect([all(answer, 'table').length, all(answer, 'td br').length]).to.eql([1, 1]);
+  });
+
+  it('links go only to http, https, mailto, tel and relative addresses', async () => {
+    const refused = [
+      'javascript:void%200',
+      'JaVa&#115;cript:x',
+      '<java\tscript:x>',
+      'data:text/html,x',
+      'vbscript:x',
+      'file:///a',
+    ];
+    const allowed = ['https://example.com/', 'mailto:a@example.com', 'tel:+1', '/docs', '#top'];
+    const { answer, frames } = await streamed(
+      [...refused, ...allowed].map((url) => `[Open](${url})`).join(' '),
+      (root) => all(root, '[href]').map((link) => link.getAttribute('href')),
+    );
+    expect([...new Set(frames.flat())]).to.eql(allowed);
+    expect(shown(answer)).to.equal('Open '.repeat(11).trim());
+  });
+
+  it('an image is requested only from an allowed host, or on a click', async () => {
+    const url = `${location.origin}/test/support/pixel.svg`;
+    const { answer, frames } = await streamed(`![A map](${url})`, (root) => all(root, 'img').length);
+    expect([Math.max(...frames), shown(answer)]).to.eql([0, `A map Load from ${location.host}`]);
+    const events = listen(answer);
+    await click(answer, 'button');
+    expect([one(answer, 'img').src, events[0].action]).to.eql([url, 'load']);
+    expect(one(await renderer({ markdown: `![](${url})`, imageHosts: location.hostname }), 'img').src).to.equal(url);
+  });
+
+  it('each block has its own direction', async () => {
+    const answer = await renderer({ markdown: 'Hello\n\n- שלום' });
+    expect(all(answer, '.group > [dir]').map((block) => getComputedStyle(block).direction)).to.eql(['ltr', 'rtl']);
+  });
+});
+
+describe('math and diagrams', () => {
+  for (const [markdown, display] of [
+    ['So $x^2$ it is', false],
+    ['So \\(x^2\\) it is', false],
+    ['So $$x^2$$ it is', true],
+    ['So\n\\[\nx^2\n\\]\nit is', true],
+    ['So\n\n$$\n- x^2\n=\ny\n$$\n\nit is', true],
+  ]) {
+    it(`typesets ${JSON.stringify(markdown)}, and shows no source on the way`, async () => {
+      const { answer, frames } = await streamed(markdown);
+      expect([all(answer, 'math msup').length, one(answer, 'outkit-math').display]).to.eql([1, display]);
+      expect(frames.filter((text) => /[$\\^]/.test(text))).to.eql([]);
+    });
+  }
+
+  it('an invalid formula, and one that would link or load, shows its source', async () => {
+    for (const tex of ['\\frac{1', '\\href{javascript:x}{y}', '\\includegraphics{https://example.com/a.png}']) {
+      const answer = await renderer({ markdown: `$$${tex}$$` });
+      expect([shown(answer), all(answer, '[href], img').length]).to.eql([tex, 0]);
+    }
+  });
+
+  it('without Mermaid a diagram shows its source', async () => {
+    expect(textsOf(await renderer({ markdown: '```mermaid\ngraph LR\n```' }), 'pre:not([hidden])')).to.eql([
+      'graph LR',
+    ]);
+  });
+});
