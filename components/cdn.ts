@@ -3,8 +3,6 @@ import { BLOCK_LOADERS } from './shared/block-loaders.js';
 
 export { OutkitAlert } from './alert/define.js';
 export { OutkitCheckbox } from './checkbox/define.js';
-export { OutkitCode } from './code/define.js';
-export { OutkitImage } from './image/define.js';
 export { OutkitRenderer } from './renderer/define.js';
 export { OutkitTable } from './table/define.js';
 export { OutkitText } from './text/define.js';

@@ -16,7 +16,7 @@ export async function bundle(entry, format, output = {}) {
       rolldownOptions: {
         external: ['mermaid'],
         checks: { ineffectiveDynamicImport: false },
-        output: { minify: true, ...output },
+        output: { minify: true, comments: false, ...output },
       },
     },
   });

@@ -1,4 +1,3 @@
-import '../text/define.js';
 import { register } from '../shared/register.js';
 import { OutkitAlert } from './alert.js';
 

@@ -1,4 +1,4 @@
-import '../text/define.js';
+import '../image/define.js';
 import { register } from '../shared/register.js';
 import { OutkitCard } from './card.js';
 

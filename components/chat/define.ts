@@ -1,5 +1,4 @@
 import '../renderer/define.js';
-import '../image/define.js';
 import { register } from '../shared/register.js';
 import { OutkitChat } from './chat.js';
 import { OutkitComposer } from './composer.js';

@@ -1,4 +1,4 @@
-/** Registers a built-in block's element when it is first needed. */
+/** Registers a built-in element when it is first needed. */
 export const BLOCK_LOADERS: Record<string, () => Promise<unknown>> = {
   'outkit-table': () => import('../table/define.js'),
   'outkit-alert': () => import('../alert/define.js'),
@@ -17,4 +17,7 @@ export const BLOCK_LOADERS: Record<string, () => Promise<unknown>> = {
   'outkit-form': () => import('../form/define.js'),
   'outkit-actions': () => import('../actions/define.js'),
   'outkit-chart': () => import('../chart/define.js'),
+  'outkit-code': () => import('../code/define.js'),
+  'outkit-image': () => import('../image/define.js'),
+  'outkit-math': () => import('../math/define.js'),
 };

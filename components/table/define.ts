@@ -1,5 +1,3 @@
-import '../image/define.js';
-import '../math/define.js';
 import { register } from '../shared/register.js';
 import { OutkitTable } from './table.js';
 

@@ -1,6 +1,3 @@
-import '../code/define.js';
-import '../image/define.js';
-import '../math/define.js';
 import { register } from '../shared/register.js';
 import { OutkitText } from './text.js';
 

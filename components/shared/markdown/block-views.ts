@@ -50,9 +50,11 @@ export class BlockViews {
       case 'code': {
         const streaming = !!node.open && this.ending === 'open';
         if (node.info === 'math')
-          return streaming ? '' : nestedView('outkit-math', this.environment, { tex: node.code, display: true });
+          return streaming
+            ? ''
+            : nestedView('outkit-math', this.environment, { tex: node.code, display: true }, node.code);
         const info = { language: '', filename: '', ...parseFenceInfo(node.info ?? '') };
-        return nestedView('outkit-code', this.environment, { code: node.code, ...info, streaming });
+        return nestedView('outkit-code', this.environment, { code: node.code, ...info, streaming }, node.code);
       }
       case 'table':
         return this.tableView(node);

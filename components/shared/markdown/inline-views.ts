@@ -1,13 +1,23 @@
 import { parseInline } from '../../../src/markdown/inline-parser.js';
 import type { InlineNode } from '../../../src/markdown/nodes.js';
+import { BLOCK_LOADERS } from '../block-loaders.js';
 import { view, type View } from '../patch.js';
 import { fill } from '../strings.js';
 import { linkTo } from '../url-policy.js';
 import type { MarkdownEnvironment } from './controller.js';
 
-/** A view of another Outkit element, which takes its theme and settings from the one around it. */
-export function nestedView(tag: string, { context }: Pick<MarkdownEnvironment, 'context'>, properties: object): View {
-  return { tag, attributes: { nested: '' }, properties: { outerContext: context, ...properties } };
+/**
+ * A view of another Outkit element, which takes its theme and settings from the one around it.
+ * `fallback` shows until the element has loaded, and stays if it cannot.
+ */
+export function nestedView(tag: string, { context }: MarkdownEnvironment, properties: object, fallback: string): View {
+  if (!customElements.get(tag)) context.pending.track(BLOCK_LOADERS[tag]!());
+  return {
+    tag,
+    attributes: { nested: '' },
+    properties: { outerContext: context, ...properties },
+    children: [fallback],
+  };
 }
 
 function noteView(label: string, environment: MarkdownEnvironment): View {
@@ -28,13 +38,13 @@ export function inlineView(node: InlineNode, environment: MarkdownEnvironment): 
     case 'code':
       return view('code', undefined, [node.text]);
     case 'math':
-      return nestedView('outkit-math', environment, { tex: node.text, display: node.display });
+      return nestedView('outkit-math', environment, { tex: node.text, display: node.display }, node.text);
     case 'break':
       return view('br');
     case 'note':
       return noteView(node.label, environment);
     case 'image':
-      return nestedView('outkit-image', environment, { url: node.target.href, alt: node.alt, inline: true });
+      return nestedView('outkit-image', environment, { url: node.target.href, alt: node.alt, inline: true }, node.alt);
     case 'link': {
       const link = linkTo(node.target.href);
       if (!link) return view('span', undefined, children);

@@ -100,6 +100,11 @@ export const markdownStyles = css`
   .prose li::marker {
     color: var(--_muted);
   }
+  outkit-code:not(:defined) {
+    display: block;
+    font: 0.8125em var(--_font-mono);
+    white-space: pre-wrap;
+  }
   .task {
     list-style: none;
   }
