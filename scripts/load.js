@@ -1,0 +1,96 @@
+// Runs many streams at once through each handler, and drops a tenth of them half way.
+// It fails if a reader misses a byte, or an upstream request is left open.
+// Usage: node --import tsx scripts/load.js [--streams 500] [--chunks 100]
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { json } from 'node:stream/consumers';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { parseArgs } from 'node:util';
+import { createOpenAICompatible } from '@ai-sdk/openai-compatible';
+import { createChatHandler, createProxyHandler, toNodeHandler } from '../src/server/index.ts';
+import { createStream } from '../src/stream/index.ts';
+
+const options = { streams: { type: 'string', default: '500' }, chunks: { type: 'string', default: '100' } };
+const { values } = parseArgs({ options });
+const [STREAMS, CHUNKS] = [Number(values.streams), Number(values.chunks)];
+if (![STREAMS, CHUNKS].every((count) => Number.isInteger(count) && count > 1)) {
+  console.error('--streams and --chunks must be whole numbers above 1.');
+  process.exit(2);
+}
+
+const HALF = Math.floor(CHUNKS / 2);
+const isDropped = (id) => id % 10 === 0;
+const piecesOf = (id) =>
+  Array.from({ length: CHUNKS }, (_, index) => `${id}·${index} 京都🍵${index % 10 ? ' ' : '\n\n'}`);
+const frame = (delta, reason) =>
+  `data: ${JSON.stringify({ choices: [{ index: 0, delta, finish_reason: reason }] })}\n\n`;
+
+async function listen(listener) {
+  const server = createServer(listener);
+  await once(server.listen({ port: 0, host: '127.0.0.1', backlog: 4096 }), 'listening');
+  return { url: `http://127.0.0.1:${server.address().port}`, close: () => server.close().closeAllConnections() };
+}
+
+/** Holds every answer until all are open, and a dropped one at its middle until its reader is back. */
+async function startUpstream(signals) {
+  const counts = { open: 0, peak: 0, requests: 0 };
+  const allOpen = once(signals, 'all open');
+  const server = await listen(async (request, response) => {
+    counts.peak = Math.max(counts.peak, ++counts.open);
+    response.on('close', () => counts.open--);
+    if (++counts.requests === STREAMS) signals.dispatchEvent(new Event('all open'));
+    const id = Number((await json(request)).messages[0].content);
+    const readerIsBack = once(signals, `back ${id}`);
+    await allOpen;
+    response.writeHead(200, { 'content-type': 'text/event-stream' });
+    for (const [index, content] of piecesOf(id).entries()) {
+      await (index === HALF && isDropped(id) ? readerIsBack : nextTurn());
+      response.write(frame({ content }));
+    }
+    response.end(`${frame({}, 'stop')}data: [DONE]\n\n`);
+  });
+  return { ...server, counts };
+}
+
+/** Whether reader `id` got exactly what was meant for it. */
+async function readOne(api, id, resumes, signals) {
+  const pieces = piecesOf(id);
+  const firstHalf = pieces.slice(0, HALF).join('');
+  const body = JSON.stringify({ id: String(id), messages: [{ role: 'user', content: String(id) }] });
+  const first = createStream({
+    onChange: () => isDropped(id) && first.text.length >= firstHalf.length && first.stop(),
+  });
+  await first.feedResponse(await fetch(api, { method: 'POST', body }));
+  if (first.text !== (isDropped(id) ? firstHalf : pieces.join(''))) return false;
+  if (!isDropped(id) || !resumes) return true;
+
+  const replay = await fetch(`${api}/${id}/stream`);
+  signals.dispatchEvent(new Event(`back ${id}`));
+  const second = createStream();
+  await second.feedResponse(replay);
+  return second.text === pieces.join('');
+}
+
+async function run(name, handlerFor, resumes = false) {
+  const signals = new EventTarget();
+  const upstream = await startUpstream(signals);
+  const server = await listen(toNodeHandler(handlerFor(upstream.url)));
+  const start = performance.now();
+  const readers = Array.from({ length: STREAMS }, (_, id) => readOne(server.url, id, resumes, signals));
+  const intact = (await Promise.all(readers)).filter(Boolean).length;
+  const seconds = ((performance.now() - start) / 1000).toFixed(1);
+  for (let waits = 0; upstream.counts.open && waits < 1000; waits++) await sleep(10);
+
+  const { open, peak, requests } = upstream.counts;
+  const dropped = Math.ceil(STREAMS / 10);
+  console.log(`${name}: ${peak} at once, ${dropped} dropped, ${intact} intact, ${open} left open, ${seconds} s`);
+  if (intact !== STREAMS || requests !== STREAMS || open) process.exitCode = 1;
+  server.close();
+  upstream.close();
+}
+
+const modelAt = (baseURL) => createOpenAICompatible({ name: 'load', baseURL })('load');
+
+await run('proxy', (url) => createProxyHandler({ url, headers: { authorization: 'Bearer sk-load-run-key' } }));
+await run('chat', (url) => createChatHandler({ model: modelAt(url) }));
+await run('resumable chat', (url) => createChatHandler({ model: modelAt(url), resume: true }), true);

@@ -1,0 +1,82 @@
+import { controllerUnder } from '../http/abort.js';
+import { readJsonObject } from '../http/body.js';
+import { eventStreamResponse, framesOf, type Send } from '../http/event-stream.js';
+import { denialOf, guarded, type Handler, type Report } from '../http/handler.js';
+import { Refusal, requireMethod } from '../http/refusal.js';
+import type { ToolSet } from '../optional-types.js';
+import { createMemoryClients } from '../resume/memory.js';
+import { ResumableAnswers } from '../resume/resumable-answers.js';
+import { loadSdk } from '../sdk.js';
+import { sendAnswer } from './answer.js';
+import { uiMessagesOf } from './conversation.js';
+import { prepareCall } from './model-call.js';
+import { checkOptions, type ChatHandlerOptions } from './options.js';
+
+const PROTOCOL_HEADER = { 'x-vercel-ai-ui-message-stream': 'v1' };
+const MAX_ID_LENGTH = 256;
+
+function checkedId(id: unknown): string {
+  if (typeof id === 'string' && id && id.length <= MAX_ID_LENGTH) return id;
+  throw new Refusal(422, `The chat's "id" must be text of 1 to ${MAX_ID_LENGTH} characters.`);
+}
+
+/** The chat that a request for `{api}/{chatId}/stream` names. */
+function chatIdIn({ url }: Request): string | undefined {
+  const segment = /\/([^/]+)\/stream\/?$/.exec(new URL(url).pathname)?.[1];
+  try {
+    return segment && decodeURIComponent(segment);
+  } catch {
+    throw new Refusal(400, "The chat's id in the URL is not validly percent-encoded.");
+  }
+}
+
+/** Serves `<outkit-chat>`: POST `{api}` to answer, and GET or DELETE `{api}/{chatId}/stream` to resume or to stop. */
+export function createChatHandler<Tools extends ToolSet = ToolSet>(chatOptions: ChatHandlerOptions<Tools>): Handler {
+  const options = chatOptions as unknown as ChatHandlerOptions;
+  checkOptions(options);
+  const { resume, waitUntil, maxBodyBytes = 2 ** 22 } = options;
+  const resumable = resume
+    ? new ResumableAnswers(resume === true ? createMemoryClients() : resume, waitUntil)
+    : undefined;
+
+  async function answer(request: Request, report: Report): Promise<Response> {
+    const body = await readJsonObject(request, maxBodyBytes);
+    const chatId = body.id === undefined && !resumable ? undefined : checkedId(body.id);
+    const denial = await denialOf(options, request, chatId);
+    if (denial) return denial;
+
+    const begin = await resumable?.expect(chatId!, report);
+    const sdk = await loadSdk();
+    const messages = await uiMessagesOf(sdk, body);
+    const call = await prepareCall(sdk, options, messages, report);
+    const last = messages.at(-1)!;
+    // After an approval, the answer goes on in the message that asked for it.
+    const messageId = last.role === 'assistant' ? last.id : sdk.generateId();
+    const controller = controllerUnder(resumable ? undefined : request.signal);
+
+    async function generate(send: Send): Promise<void> {
+      const ending = await sendAnswer({ call, controller, messageId, report }, options, send);
+      await options.onFinish?.({ ...ending, messages, chatId, request });
+    }
+    const produce = (send: Send): Promise<void> => {
+      const work = generate(send).catch(report);
+      waitUntil?.(work);
+      return work;
+    };
+    const frames = (): ReadableStream<string> => framesOf(produce, () => controller.abort());
+    return eventStreamResponse(begin ? await begin(frames, controller) : frames(), PROTOCOL_HEADER);
+  }
+
+  return guarded(options, async (request, report) => {
+    const chatId = request.method === 'POST' ? undefined : chatIdIn(request);
+    requireMethod(request, ...(chatId ? ['GET', 'DELETE'] : ['POST']));
+    if (!chatId) return answer(request, report);
+    const denial = await denialOf(options, request, checkedId(chatId));
+    if (denial) return denial;
+
+    if (request.method === 'DELETE') await resumable?.stop(chatId);
+    const frames = request.method === 'GET' ? await resumable?.replay(chatId, report) : undefined;
+    if (frames) return eventStreamResponse(frames, PROTOCOL_HEADER);
+    return new Response(null, { status: 204, headers: { 'cache-control': 'no-store' } });
+  });
+}

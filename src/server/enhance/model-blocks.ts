@@ -1,0 +1,79 @@
+import { createThinkSplitter } from '../../answer/think-tags.js';
+import { tryNormalize } from '../../catalog/definition.js';
+import { definitionOf } from '../../catalog/registry.js';
+import { createJsonBlocks } from '../../core/json-blocks.js';
+import type { ComponentBlock, ContentBlock } from '../../core/types.js';
+import { createBlock } from '../../core/wire.js';
+import { createBlockParser } from '../../markdown/block-parser.js';
+import { asRecord } from '../../protocols/fields.js';
+import { unlessAborted } from '../http/abort.js';
+import type { Report } from '../http/handler.js';
+import { promptFor } from './prompt.js';
+import type { EnhanceJob } from './request.js';
+import type { TextModel } from './text-model.js';
+
+interface Run {
+  model: TextModel;
+  signal: AbortSignal;
+  report: Report;
+  send(block: ComponentBlock): void;
+}
+
+function passagesOf(markdown: string): string[] {
+  const parser = createBlockParser();
+  parser.write(markdown);
+  return parser.snapshot('whole').map(({ source }) => source);
+}
+
+function checked(block: ContentBlock): ComponentBlock {
+  const definition = definitionOf(block.component);
+  if (block.type === 'component' && definition && tryNormalize(definition, block.props)) return block;
+  throw new Error(`The model wrote a "${block.component}" block that cannot be shown.`);
+}
+
+/** Each block of the model's answer, as soon as it is whole. */
+async function* blocksOf(answer: AsyncIterable<string>, signal: AbortSignal): AsyncGenerator<ComponentBlock> {
+  const json = createJsonBlocks();
+  const splitter = createThinkSplitter(json.write, () => {});
+  const pieces = answer[Symbol.asyncIterator]();
+  let given = 0;
+  for (let piece; !(piece = await unlessAborted(pieces.next(), signal)).done;) {
+    splitter.write(piece.value);
+    if (!piece.value.includes('{')) continue;
+    // The last block may still be open.
+    for (const block of json.blocks().slice(given, -1)) {
+      given++;
+      yield checked(block);
+    }
+  }
+  splitter.flush();
+  if (!json.end()) throw new Error("The model's answer was cut off.");
+  if (!json.blocks().length) throw new Error('The model wrote no blocks.');
+  yield* json.blocks().slice(given).map(checked);
+}
+
+/**
+ * Sends the blocks that a model chooses, and resolves to the markdown that it left undone by failing.
+ * A block waits until the model has moved on to a later passage, so nothing is lost or sent twice.
+ */
+export async function sendModelBlocks(job: EnhanceJob, { model, signal, report, send }: Run): Promise<string> {
+  const passages = passagesOf(job.content);
+  const waiting: ComponentBlock[] = [];
+  let passagesDone = 0;
+  try {
+    for await (const block of blocksOf(model({ ...promptFor(job, passages), signal }), signal)) {
+      const { from, ...meta } = asRecord(block.meta);
+      const passagesBefore = Number(from) - 1;
+      if (waiting.length && passagesBefore > passagesDone && passages[passagesBefore] !== undefined) {
+        waiting.splice(0).forEach(send);
+        passagesDone = passagesBefore;
+      }
+      waiting.push(createBlock(block.component, block.props, Object.keys(meta).length ? meta : undefined));
+    }
+    waiting.forEach(send);
+    return '';
+  } catch (error) {
+    report(error);
+    return passagesDone ? passages.slice(passagesDone).join('\n\n') : job.content;
+  }
+}

@@ -1,0 +1,70 @@
+import { offeredBlocks } from '../../catalog/offer.js';
+import type { Props } from '../../core/types.js';
+import { isRecord } from '../../core/values.js';
+import { Refusal } from '../http/refusal.js';
+
+const DENSITIES = ['normal', 'compact', 'detailed'] as const;
+const FALLBACK_POLICIES = ['onFail', 'always', 'never'] as const;
+
+export interface EnhancePreferences {
+  /** Blocks to choose where they fit. */
+  preferredTypes: string[];
+  /** Blocks other than text past this many stay text. */
+  maxComponents: number;
+  density: (typeof DENSITIES)[number];
+  /** Which blocks carry their markdown: all but text, all, or none. */
+  fallbackPolicy: (typeof FALLBACK_POLICIES)[number];
+}
+
+/** The body of `POST /render/enhance`. */
+export interface EnhanceRequest {
+  content: string;
+  /** What the content is for, such as the question that it answers. Only a model uses it. */
+  context?: string | Props;
+  preferences?: Partial<EnhancePreferences>;
+}
+
+export interface EnhanceJob extends EnhancePreferences {
+  content: string;
+  context: string;
+}
+
+const wrong = (name: string, expected: string): Refusal => new Refusal(422, `"${name}" must be ${expected}.`);
+
+/** The first of `choices` is the default. */
+function choiceAt<Choice>(preferences: Props, name: string, choices: readonly Choice[]): Choice {
+  const choice = (preferences[name] ?? choices[0]) as Choice;
+  if (!choices.includes(choice)) throw wrong(`preferences.${name}`, `one of: ${choices.join(', ')}`);
+  return choice;
+}
+
+function preferencesOf(preferences: unknown): EnhancePreferences {
+  if (!isRecord(preferences)) throw wrong('preferences', 'an object');
+  const names = offeredBlocks({}).map(({ name }) => name);
+  const preferredTypes = preferences.preferredTypes ?? [];
+  if (!Array.isArray(preferredTypes) || !preferredTypes.every((name) => names.includes(name))) {
+    throw wrong('preferences.preferredTypes', `a list of some of: ${names.join(', ')}`);
+  }
+  const maxComponents = preferences.maxComponents ?? Number.MAX_SAFE_INTEGER;
+  if (typeof maxComponents !== 'number' || !Number.isInteger(maxComponents) || maxComponents < 0) {
+    throw wrong('preferences.maxComponents', 'a whole number, 0 or more');
+  }
+  return {
+    preferredTypes,
+    maxComponents,
+    density: choiceAt(preferences, 'density', DENSITIES),
+    fallbackPolicy: choiceAt(preferences, 'fallbackPolicy', FALLBACK_POLICIES),
+  };
+}
+
+/** Checks a request's body and fills in its defaults. */
+export function jobOf({ content, context, preferences }: Props): EnhanceJob {
+  if (typeof content !== 'string' || !content.trim()) throw wrong('content', 'text, and not empty');
+  const about = context ?? '';
+  if (typeof about !== 'string' && !isRecord(about)) throw wrong('context', 'text or an object');
+  return {
+    content: content.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'),
+    context: typeof about === 'string' ? about : JSON.stringify(about),
+    ...preferencesOf(preferences ?? {}),
+  };
+}

@@ -1,0 +1,35 @@
+import { fallbackOf, toMarkdown } from '../../catalog/to-markdown.js';
+import type { CompactBlock, ComponentBlock } from '../../core/types.js';
+import { createBlock } from '../../core/wire.js';
+import type { EnhancePreferences } from './request.js';
+
+/** Writes one answer's blocks in the compact form, within `maxComponents` and by the fallback policy. */
+export class WireWriter {
+  /** How many more blocks may be other than text. */
+  room: number;
+
+  constructor(
+    private readonly preferences: EnhancePreferences,
+    private readonly send: (block: CompactBlock) => void,
+  ) {
+    this.room = preferences.maxComponents;
+  }
+
+  readonly write = (block: ComponentBlock): void => {
+    const { component, version, props, meta } = block;
+    const isText = component === 'text';
+    if (!isText && this.room === 0) {
+      return this.write(createBlock('text', { content: block.fallback ?? toMarkdown([block]) }));
+    }
+    if (!isText) this.room--;
+    const { fallbackPolicy } = this.preferences;
+    const hasFallback = fallbackPolicy === 'always' || (fallbackPolicy === 'onFail' && !isText);
+    this.send({
+      c: component,
+      v: version,
+      p: props,
+      ...(meta && { m: meta }),
+      ...(hasFallback && { f: fallbackOf(block) }),
+    });
+  };
+}

@@ -1,0 +1,61 @@
+// What all handlers share: their shape, their hooks, and how a failure becomes a response.
+import { isRecord } from '../../core/values.js';
+import { Refusal } from './refusal.js';
+
+export type Handler = (request: Request) => Promise<Response>;
+
+/** Truthy lets the request in, falsy answers 401, and a `Response` is sent as it is. */
+export type Authorize = (request: Request, about: { chatId?: string }) => unknown;
+
+export interface HandlerOptions {
+  authorize?: Authorize;
+  /** The largest request body, in bytes. */
+  maxBodyBytes?: number;
+  /** Gets the real error where the browser gets a masked one; `console.error` by default. */
+  onError?: (error: unknown, request: Request) => unknown;
+}
+
+export type Report = (error: unknown) => void;
+
+export function reporterFor({ onError }: HandlerOptions, request: Request): Report {
+  const tell = async (error: unknown): Promise<unknown> => (onError ? onError(error, request) : console.error(error));
+  return (error) => void tell(error).catch(console.error);
+}
+
+/** The response that turns the request away, if `authorize` does. */
+export async function denialOf(
+  { authorize }: HandlerOptions,
+  request: Request,
+  chatId?: string,
+): Promise<Response | undefined> {
+  const verdict = authorize ? await authorize(request, { chatId }) : true;
+  // Not `instanceof`: a framework may put its own class in place of the global one.
+  if (isRecord(verdict) && 'status' in verdict && 'bodyUsed' in verdict) return verdict as unknown as Response;
+  return verdict ? undefined : new Refusal(401, 'This request is not authorized.').toResponse();
+}
+
+/** Makes a handler that never rejects: a `Refusal` is sent, and any other error is reported and masked. */
+export function guarded(
+  options: HandlerOptions,
+  respond: (request: Request, report: Report) => Promise<Response>,
+): Handler {
+  return async (request) => {
+    const report = reporterFor(options, request);
+    try {
+      return await respond(request, report);
+    } catch (error) {
+      if (error instanceof Refusal) return error.toResponse();
+      if (!request.signal.aborted) report(error);
+      return new Refusal(500, 'The server failed. Its log has the cause.').toResponse();
+    }
+  };
+}
+
+/** Throws at a limit that could not do its job, such as `NaN` from an unset environment variable. */
+export function checkLimits<Options>(options: Options, ...names: (keyof Options & string)[]): void {
+  for (const name of names) {
+    const limit = options[name];
+    if (limit === undefined || (Number.isInteger(limit) && Number(limit) > 0 && Number(limit) < 2 ** 31)) continue;
+    throw new TypeError(`"${name}" must be a whole number from 1 to ${2 ** 31 - 1}, not ${String(limit)}.`);
+  }
+}

@@ -1,0 +1,12 @@
+export { createChatHandler } from './chat/handler.js';
+export type { ChatFinish, ChatHandlerOptions } from './chat/options.js';
+export { createEnhanceHandler, type EnhanceHandlerOptions } from './enhance/handler.js';
+export type { EnhancePreferences, EnhanceRequest } from './enhance/request.js';
+export type { TextModel } from './enhance/text-model.js';
+export type { Authorize, Handler, HandlerOptions } from './http/handler.js';
+export { loopbackOnly } from './http/loopback.js';
+export { toNodeHandler, type NodeHandler } from './http/node.js';
+export { outkitMiddleware } from './middleware.js';
+export { createCompletionsHandler, type CompletionsHandlerOptions } from './proxy/completions.js';
+export { createProxyHandler, type ProxyHandlerOptions } from './proxy/handler.js';
+export type { RedisClients } from './resume/clients.js';

@@ -1,0 +1,21 @@
+import type { CatalogOptions } from '../catalog/offer.js';
+import { catalogPrompt } from '../catalog/prompt.js';
+import type { LanguageModelMiddleware } from './optional-types.js';
+
+/** Middleware for `wrapLanguageModel` that adds the catalogue to the system prompt. */
+export function outkitMiddleware(options: CatalogOptions = {}): LanguageModelMiddleware {
+  return {
+    specificationVersion: 'v3',
+    async transformParams({ params }) {
+      // Structured output has a schema to follow, which instructions to write markdown would contradict.
+      if (params.responseFormat?.type === 'json') return params;
+      const lesson = catalogPrompt(options);
+      const [first, ...rest] = params.prompt;
+      if (first?.role !== 'system')
+        return { ...params, prompt: [{ role: 'system', content: lesson }, ...params.prompt] };
+      if (first.content.includes(lesson)) return params;
+      // Many chat templates accept only one system message.
+      return { ...params, prompt: [{ ...first, content: `${first.content}\n\n${lesson}` }, ...rest] };
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import { catalogPrompt } from '../../catalog/prompt.js';
+import type { Props } from '../../core/types.js';
+import { conversationOf } from '../chat/conversation.js';
+import { guarded, type Handler, type HandlerOptions } from '../http/handler.js';
+import { Refusal } from '../http/refusal.js';
+import { createProxyHandler, upstreamUrl } from './handler.js';
+
+/** An OpenAI-compatible server, and the model to ask there. */
+export interface CompletionsSettings {
+  /** Such as `http://127.0.0.1:11434/v1`. */
+  baseUrl: string;
+  model: string;
+  apiKey?: string;
+}
+
+export interface CompletionsHandlerOptions extends HandlerOptions, Partial<CompletionsSettings> {
+  /** Goes before the catalogue in the system prompt. */
+  system?: string;
+}
+
+/** Where to post, and with which headers. A base URL that already names the endpoint is taken as it is. */
+export function endpointOf({ baseUrl, apiKey }: CompletionsSettings): { url: URL; headers: Record<string, string> } {
+  const url = upstreamUrl(baseUrl);
+  url.pathname = url.pathname.replace(/(\/chat\/completions)?\/*$/, '/chat/completions');
+  return { url, headers: apiKey?.trim() ? { authorization: `Bearer ${apiKey.trim()}` } : {} };
+}
+
+function messagesOf(body: Props): Props[] {
+  return conversationOf(body).map(({ role, content }, index) => {
+    if (typeof content === 'string') return { role, content };
+    throw new Refusal(422, `"messages[${index}].content" must be text. On <outkit-chat>, set format="openai".`);
+  });
+}
+
+/**
+ * Serves `<outkit-chat format="openai">` from an OpenAI-compatible server, without the AI SDK. A missing
+ * setting fails each request rather than this call, because a build often runs without its environment.
+ */
+export function createCompletionsHandler(options: CompletionsHandlerOptions): Handler {
+  const { baseUrl, model, apiKey, system } = options;
+  if (!baseUrl || !model) {
+    return guarded(options, async () => {
+      throw new Refusal(503, `The server has no ${baseUrl ? 'model' : 'base URL'} set. Check its environment.`);
+    });
+  }
+  return createProxyHandler({
+    ...options,
+    ...endpointOf({ baseUrl, model, apiKey }),
+    body(sent: Props) {
+      const content = [system, catalogPrompt()].filter(Boolean).join('\n\n');
+      return { model, stream: true, messages: [{ role: 'system', content }, ...messagesOf(sent)] };
+    },
+  });
+}

@@ -1,0 +1,6 @@
+import './chat.ts';
+import './fallback.ts';
+import './recipes.ts';
+import './resume.ts';
+import './sdk-models.ts';
+import './tools.ts';
