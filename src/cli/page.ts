@@ -1,0 +1,44 @@
+export const THEMES = ['auto', 'light', 'dark'] as const;
+export type Theme = (typeof THEMES)[number];
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
+}
+
+/** A page with one centred column. `body` is lines of HTML; the title is text. */
+export function pageOf(title: string, body: readonly string[], theme: Theme = 'auto'): string {
+  return `<!doctype html>
+<html>
+  <head>
+    <meta charset="utf-8" />
+    <meta name="viewport" content="width=device-width, initial-scale=1" />
+    <title>${escapeHtml(title)}</title>
+    <link rel="icon" href="data:," />
+    <style>
+      html {
+        color-scheme: ${theme === 'auto' ? 'light dark' : theme};
+        background: light-dark(#ffffff, #0d1422);
+      }
+      body {
+        max-width: 52rem;
+        margin: 0 auto;
+      }
+      outkit-chat {
+        height: 100dvh;
+      }
+    </style>
+  </head>
+  <body>
+    ${body.join('\n    ')}
+  </body>
+</html>
+`;
+}
+
+/** A page that is all chat, for a backend made by `createCompletionsHandler` at `/api/chat`. */
+export function chatPageOf(title: string, scriptUrl: string): string {
+  return pageOf(title, [
+    '<main><outkit-chat api="/api/chat" format="openai"></outkit-chat></main>',
+    `<script src="${scriptUrl}"></script>`,
+  ]);
+}

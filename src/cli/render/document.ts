@@ -1,0 +1,31 @@
+import { toMarkdown } from '../../catalog/to-markdown.js';
+import { createBlock } from '../../core/wire.js';
+import { plainText } from '../../markdown/inline-parser.js';
+import { escapeHtml, pageOf, type Theme } from '../page.js';
+import type { SavedAnswer } from './read-answer.js';
+
+const SHOW_ANSWER =
+  "Object.assign(document.querySelector('outkit-renderer'), JSON.parse(document.getElementById('answer').textContent));";
+
+/** Either sequence would derail the HTML parser inside a script. They occur only in its strings and patterns. */
+const inlineScript = (code: string): string => code.replace(/<(?=\/script|!--)/gi, '\\x3C');
+
+function titleOf({ blocks }: SavedAnswer): string {
+  const prose = toMarkdown(blocks.filter(({ component }) => component === 'text'));
+  return plainText(/^#{1,6} +(.+)/m.exec(prose)?.[1] ?? '') || 'Answer';
+}
+
+/** One HTML file that needs no other. The answer travels in it as JSON, never as markup. */
+export function documentOf(answer: SavedAnswer, kit: string, theme: Theme, title = titleOf(answer)): string {
+  const { design, fault } = answer;
+  const notice = fault ? [createBlock('alert', { variant: 'error', title: 'Incomplete answer', message: fault })] : [];
+  const data = JSON.stringify({ blocks: [...answer.blocks, ...notice], design }).replaceAll('<', '\\u003c');
+  const body = [
+    `<main><outkit-renderer theme="${theme}"></outkit-renderer></main>`,
+    `<noscript><pre>${escapeHtml(toMarkdown(answer.blocks))}</pre></noscript>`,
+    `<script type="application/json" id="answer">${data}</script>`,
+    `<script>${inlineScript(kit)}</script>`,
+    `<script>${SHOW_ANSWER}</script>`,
+  ];
+  return pageOf(title, body, theme);
+}
