@@ -1,14 +1,17 @@
 // Runs many streams at once through each handler, and drops a tenth of them half way.
 // It fails if a reader misses a byte, or an upstream request is left open.
-// Usage: node --import tsx scripts/load.js [--streams 500] [--chunks 100]
+// Usage: node scripts/load.js [--streams 500] [--chunks 100]
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { createOpenAICompatible } from '@ai-sdk/openai-compatible';
-import { createChatHandler, createProxyHandler, toNodeHandler } from '../src/server/index.ts';
-import { createStream } from '../src/stream/index.ts';
+import { register } from 'tsx/esm/api';
+
+register();
+const { createChatHandler, createProxyHandler, toNodeHandler } = await import('../src/server/index.ts');
+const { createStream } = await import('../src/stream/index.ts');
 
 const options = { streams: { type: 'string', default: '500' }, chunks: { type: 'string', default: '100' } };
 const { values } = parseArgs({ options });

@@ -58,6 +58,6 @@ If the answer is cut off or ends in an error, what it holds is written and the e
     if (out && out !== '-') await save(out, output, 'w');
     else if (!out && !json && process.stdout.isTTY) await save(`${parse(file ?? 'answer').name}.html`, output, 'wx');
     else process.stdout.write(output);
-    if (answer.fault) throw new Error(`${answer.fault} What came before it was written.`);
+    if (answer.fault) throw new Error(`${answer.fault} What could be read was written.`);
   },
 };

@@ -1,6 +1,8 @@
 import { isCutShort } from '../../answer/answer.js';
 import { OutkitError } from '../../core/errors.js';
+import { createSseReader } from '../../core/sse.js';
 import type { OutkitStreamResult } from '../../core/types.js';
+import { excerpt, tryParse } from '../../core/values.js';
 import { createStream } from '../../stream/index.js';
 
 export interface SavedAnswer extends OutkitStreamResult {
@@ -10,12 +12,26 @@ export interface SavedAnswer extends OutkitStreamResult {
 
 /** What `curl -i` puts before a body. */
 const HTTP_HEADS = /^(HTTP\/[\d.]+ \d{3}.*\n(.+\n)*\n)+/;
-/** Without a content type, only a stream that opens with `data:` or `event:` is known for one. */
-const SSE_OPENING = /^\s*((id|retry)?:.*\n+)+(data|event):/;
+const SSE_START = /^\s*((id|retry)?:.*\n+)*(data|event):/;
+const LEADING_COMMENTS = /^(\s*(\/\/.*|#.*|\/\*[^]*?\*\/))+/;
+/** Protocols whose events need not be JSON. */
+const FREE_FORM = /^(outkit|token|text)$/;
 
-function contentTypeOf(text: string, extension: string): string {
-  if (/^\.(json|jsonl|ndjson)$/.test(extension) && /^\s*[[{]/.test(text)) return 'application/json';
-  return SSE_OPENING.test(text) ? 'text/event-stream' : 'text/plain';
+function responseOf(text: string, extension: string): Response {
+  const withType = (body: string, type: string): Response => new Response(body, { headers: { 'content-type': type } });
+  if (SSE_START.test(text)) return withType(text, 'text/event-stream');
+  const isJson = /^\.(json[cl]?|ndjson)$/.test(extension);
+  return isJson ? withType(text.replace(LEADING_COMMENTS, ''), 'application/json') : withType(text, 'text/plain');
+}
+
+/** A live stream skips an event that it cannot read. In a file, that is an edit gone wrong, and text lost. */
+function damageIn(text: string): string | undefined {
+  let damage: string | undefined;
+  createSseReader((data) => {
+    if (!data.trim() || data.trim() === '[DONE]' || tryParse(data) !== undefined) return;
+    damage ??= `The event ${excerpt(data)} is not valid JSON.`;
+  })(text);
+  return damage;
 }
 
 /** Reads markdown, block JSON or a stream of any protocol. Throws where it holds nothing to show. */
@@ -25,15 +41,16 @@ export async function readAnswer(saved: string, extension: string, protocol?: st
   if (!text.trim()) throw new Error('The input is empty.');
 
   const stream = createStream({}, { protocol: protocol ?? (isMarkdown ? 'text' : undefined), maxBytes: Infinity });
-  const headers = { 'content-type': contentTypeOf(text, extension) };
-  await stream.feedResponse(new Response(text, { headers })).catch((error) => {
+  await stream.feedResponse(responseOf(text, extension)).catch((error) => {
     if (!(error instanceof OutkitError)) throw error;
   });
   const { blocks, design, error, finishReason } = stream;
   // The stream's own advice is for a live request.
-  const fault =
-    error?.message.replace(/ (Try again|Check the URL.*)\.$/, '') ??
-    (isCutShort(finishReason) ? `The answer ends early (${finishReason}).` : undefined);
+  const failure = error?.message.replace(/ (Try again|Check the URL.*)\.$/, '');
+  const damage = FREE_FORM.test(stream.protocol ?? '') ? undefined : damageIn(text);
+  const earlyEnd = isCutShort(finishReason) ? `The answer ends early (${finishReason}).` : undefined;
+  const fault = failure ?? damage ?? earlyEnd;
+  if (!blocks.length && finishReason === 'refusal') throw new Error('The model refused, and wrote nothing.');
   if (!blocks.length) throw new Error(fault ?? 'The input holds no answer.');
   return { blocks, design, fault };
 }

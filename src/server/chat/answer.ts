@@ -3,7 +3,7 @@ import { abortAfter, unlessAborted } from '../http/abort.js';
 import type { Send } from '../http/event-stream.js';
 import type { Report } from '../http/handler.js';
 import { STEP_LIMIT, type ModelCall } from './model-call.js';
-import type { ChatFinish, ChatHandlerOptions } from './options.js';
+import { DEFAULT_TIMEOUT, type ChatFinish, type ChatHandlerOptions } from './options.js';
 
 type Ending = Pick<ChatFinish, 'outcome' | 'finishReason' | 'usage' | 'text'>;
 
@@ -39,7 +39,7 @@ async function chunksOf(generation: Generation, usage: Ending['usage']): Promise
 export async function sendAnswer(generation: Generation, options: ChatHandlerOptions, send: Send): Promise<Ending> {
   const { controller, messageId, report } = generation;
   const { signal } = controller;
-  const { timeout = 300_000 } = options;
+  const { timeout = DEFAULT_TIMEOUT } = options;
   const ending: Ending = { outcome: 'completed', text: '', usage: { inputTokens: 0, outputTokens: 0, totalTokens: 0 } };
   const clearTimer = abortAfter(controller, timeout, 'The answer');
   let reader: ReadableStreamDefaultReader<UIMessageChunk> | undefined;

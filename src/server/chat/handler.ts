@@ -10,7 +10,7 @@ import { loadSdk } from '../sdk.js';
 import { sendAnswer } from './answer.js';
 import { uiMessagesOf } from './conversation.js';
 import { prepareCall } from './model-call.js';
-import { checkOptions, type ChatHandlerOptions } from './options.js';
+import { checkOptions, DEFAULT_TIMEOUT, type ChatHandlerOptions } from './options.js';
 
 const PROTOCOL_HEADER = { 'x-vercel-ai-ui-message-stream': 'v1' };
 const MAX_ID_LENGTH = 256;
@@ -34,10 +34,9 @@ function chatIdIn({ url }: Request): string | undefined {
 export function createChatHandler<Tools extends ToolSet = ToolSet>(chatOptions: ChatHandlerOptions<Tools>): Handler {
   const options = chatOptions as unknown as ChatHandlerOptions;
   checkOptions(options);
-  const { resume, waitUntil, maxBodyBytes = 2 ** 22 } = options;
-  const resumable = resume
-    ? new ResumableAnswers(resume === true ? createMemoryClients() : resume, waitUntil)
-    : undefined;
+  const { resume, waitUntil, timeout = DEFAULT_TIMEOUT, maxBodyBytes = 2 ** 22 } = options;
+  const clients = resume === true ? createMemoryClients() : resume;
+  const resumable = clients ? new ResumableAnswers(clients, timeout, waitUntil) : undefined;
 
   async function answer(request: Request, report: Report): Promise<Response> {
     const body = await readJsonObject(request, maxBodyBytes);

@@ -61,6 +61,7 @@ export interface ChatHandlerOptions<Tools extends ToolSet = ToolSet> extends Han
 }
 
 export const DEFAULT_MAX_STEPS = 5;
+export const DEFAULT_TIMEOUT = 300_000;
 
 export function checkOptions(options: ChatHandlerOptions): void {
   const { model, agent, tools, system } = options;

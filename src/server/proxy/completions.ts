@@ -1,5 +1,6 @@
 import { catalogPrompt } from '../../catalog/prompt.js';
 import type { Props } from '../../core/types.js';
+import { asRecord, asText } from '../../protocols/fields.js';
 import { conversationOf } from '../chat/conversation.js';
 import { guarded, type Handler, type HandlerOptions } from '../http/handler.js';
 import { Refusal } from '../http/refusal.js';
@@ -25,10 +26,24 @@ export function endpointOf({ baseUrl, apiKey }: CompletionsSettings): { url: URL
   return { url, headers: apiKey?.trim() ? { authorization: `Bearer ${apiKey.trim()}` } : {} };
 }
 
+/** A file must come inline: given a URL, the upstream would fetch whatever the caller names. */
+function partOf(part: unknown, path: string): Props {
+  const { type, text, image_url: image, file } = asRecord(part);
+  const { url } = asRecord(image);
+  const { filename, file_data: data } = asRecord(file);
+  if (type === 'text' && typeof text === 'string') return { type, text };
+  if (type === 'image_url' && asText(url).startsWith('data:')) return { type, image_url: { url } };
+  if (type === 'file' && asText(data).startsWith('data:'))
+    return { type, file: { filename: asText(filename), file_data: data } };
+  throw new Refusal(422, `"${path}" must be text, or an image or a file as a data: URL.`);
+}
+
 function messagesOf(body: Props): Props[] {
   return conversationOf(body).map(({ role, content }, index) => {
+    const path = `messages[${index}].content`;
     if (typeof content === 'string') return { role, content };
-    throw new Refusal(422, `"messages[${index}].content" must be text. On <outkit-chat>, set format="openai".`);
+    if (Array.isArray(content)) return { role, content: content.map((part, at) => partOf(part, `${path}[${at}]`)) };
+    throw new Refusal(422, `"${path}" must be text or a list of parts. On <outkit-chat>, set format="openai".`);
   });
 }
 

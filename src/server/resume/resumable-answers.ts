@@ -10,7 +10,6 @@ type Frames = ReadableStream<string>;
 /** Starts the answer, which Stop aborts through `controller`, and gives its first reader's frames. */
 type Begin = (generate: () => Frames, controller: AbortController) => Promise<Frames>;
 
-const CHAT_LIFE = { EX: 24 * 60 * 60 };
 const UNREAD_LIFE = { EX: 10 * 60 };
 /** The package's own wait for a dead instance can fail to end. */
 const RELAY_TIMEOUT_MS = 3000;
@@ -25,13 +24,17 @@ function tapped(frames: Frames, onEnd: () => Promise<unknown>, onFrame?: (frame:
 
 export class ResumableAnswers {
   private readonly prefix: string;
+  /** No answer runs longer than this, in seconds. */
+  private readonly longestRun: number;
 
   constructor(
     private readonly clients: RedisClients,
+    timeout: number,
     private readonly waitUntil?: (work: Promise<unknown>) => void,
   ) {
     checkClients(clients);
     this.prefix = clients.keyPrefix ?? 'outkit';
+    this.longestRun = Math.ceil(timeout / 1000) + 1;
   }
 
   /** Call as soon as a request is in, so that a Stop which overtakes its preparation still counts. */
@@ -45,7 +48,9 @@ export class ResumableAnswers {
       const stopChannel = this.key('stop', answerId);
       await subscriber.subscribe(stopChannel, () => controller.abort());
       await this.replaceAnswer(chatId, answerId, publisher);
-      if ((await lastStop()) !== stopBefore) controller.abort();
+      const stopNow = await lastStop();
+      // A read that failed gives `undefined`, which is no news of a Stop.
+      if (stopNow && stopBefore !== undefined && stopNow !== stopBefore) controller.abort();
 
       let transcript = '';
       const keep = (): Promise<unknown> =>
@@ -93,7 +98,10 @@ export class ResumableAnswers {
   /** A chat has one answer at a time, so the one before is stopped, wherever it runs. */
   private async replaceAnswer(chatId: string, answerId: string, publisher: RedisClients['publisher']): Promise<void> {
     const key = this.key('chat', chatId);
-    const [before] = await Promise.all([publisher.get(key), publisher.set(key, answerId, CHAT_LIFE)]);
+    const [before] = await Promise.all([
+      publisher.get(key),
+      publisher.set(key, answerId, { EX: this.longestRun + UNREAD_LIFE.EX }),
+    ]);
     if (before) await publisher.publish(this.key('stop', String(before)), 'stop');
   }
 
@@ -108,7 +116,8 @@ export class ResumableAnswers {
     return createResumableStreamContext({
       keyPrefix: this.prefix,
       waitUntil: this.waitUntil ?? null,
-      publisher: publisher as Publisher,
+      // Its readers wait for as long as its mark of a running answer lasts: a day, were the instance to die.
+      publisher: { ...publisher, set: (key, value) => publisher.set(key, value, { EX: this.longestRun }) } as Publisher,
       subscriber: subscriber as Subscriber,
     });
   }

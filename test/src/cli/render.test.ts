@@ -34,6 +34,8 @@ describe('outkit render', () => {
     'answer.md': MARKDOWN,
     markdown: MARKDOWN,
     'blocks.json': JSON.stringify(BLOCKS, null, 2),
+    'commented.json': `// exported\n/* by a tool */\n${JSON.stringify(BLOCKS)}`,
+    'stream.json': SSE,
     envelope: JSON.stringify({ blocks: BLOCKS }),
     'openai.sse': SSE,
     'with-comment.txt': `: PROCESSING\n\nid: 1\n${SSE}`,
@@ -68,12 +70,23 @@ describe('outkit render', () => {
     assert.match(err, /cut off/);
   });
 
+  it('says so when an event in a capture is damaged', async (t) => {
+    const { code, err, blocks } = await render(
+      t,
+      'a.sse',
+      `${delta('Kept')}data: {"choices":[{"del\n\ndata: [DONE]\n\n`,
+    );
+    assert.deepEqual([code, blocks], [1, enhance('Kept')]);
+    assert.match(err, /choices.* is not valid JSON/);
+  });
+
   it('writes nothing for what is no answer', async (t) => {
     for (const [name, content, cause] of [
       ['a.md', '\ufeff \r\n', /empty/],
       ['a.png', Buffer.from('89504e470d0a1a0a0000000d4948445200000001', 'hex'), /not text/],
       ['a.json', '{"name":"other data"}', /Expected an AI answer/],
       ['a.json', '{"error":{"message":"No credit"}}', /No credit/],
+      ['a.json', 'plain words', /Expected an AI answer/],
       ['a.txt', '<!doctype html><title>Sign in</title>', /web page/],
     ]) {
       const { code, err, blocks } = await render(t, name, content);

@@ -4,12 +4,6 @@ import { it } from 'node:test';
 import { promisify } from 'node:util';
 
 it('carries 500 streams at once, a tenth of them dropped, losing no byte and leaving nothing open', async () => {
-  const { stdout } = await promisify(execFile)(process.execPath, [
-    '--import',
-    'tsx',
-    'scripts/load.js',
-    '--chunks',
-    '4',
-  ]);
+  const { stdout } = await promisify(execFile)(process.execPath, ['scripts/load.js', '--chunks', '4']);
   assert.equal(stdout.match(/500 at once, 50 dropped, 500 intact, 0 left open/g).length, 3);
 });

@@ -172,6 +172,18 @@ describe('createCompletionsHandler', () => {
     assert.match((await read(ask(url))).error.message, /format="openai"/);
   });
 
+  it('passes on attachments that come inline, and no URL for the upstream to fetch', async (t) => {
+    const upstream = await standIn(t, ['Seen']);
+    const url = await serve(t, createCompletionsHandler({ baseUrl: upstream.baseUrl, model: 'small' }));
+    const send = (...content) => post(url, { messages: [{ role: 'user', content }] });
+    const image = (url) => ({ type: 'image_url', image_url: { url } });
+    const file = { type: 'file', file: { filename: 'a.pdf', file_data: 'data:application/pdf;base64,AA==' } };
+    const parts = [{ type: 'text', text: 'Look' }, image('data:image/png;base64,AA=='), file];
+    await read(send(...parts));
+    assert.deepEqual(upstream.requests[0].body.messages[1].content, parts);
+    assert.equal((await send(image(upstream.baseUrl))).status, 422);
+  });
+
   it('names a missing setting when it is asked, not when it is made', async (t) => {
     assert.match((await read(ask(await serve(t, createCompletionsHandler({}))))).error.message, /503.*no base URL/);
   });

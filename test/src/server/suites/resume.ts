@@ -90,6 +90,15 @@ describe(`resuming in memory, ai ${major}`, () => {
     await until(() => upstream.open === 0);
   });
 
+  it('keeps nothing in the store for longer than an answer can run and then wait', async (t) => {
+    const resume = createMemoryClients();
+    const set = t.mock.method(resume.publisher, 'set');
+    const { api } = await chatServer(t, { model: modelAt(await standIn(t, ['Hi'])), resume, timeout: 30_000 });
+    await (await ask(api)).text();
+    const lives = set.mock.calls.map(({ arguments: [key, , { EX }] }) => [key.split(':')[1], EX]);
+    assert.deepEqual(Object.fromEntries(lives), { chat: 631, rs: 31, unread: 1 });
+  });
+
   it('still answers when the store fails', async (t) => {
     const resume = createMemoryClients();
     for (const client of Object.values(resume)) {
