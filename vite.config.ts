@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { handleChatRequest } from './demo/server/chat.ts';
 import { handleDemoRequest } from './demo/server/routes.ts';
 
 /** Serves the demo. The package itself is built by `scripts/build.js`. */
@@ -7,6 +8,9 @@ export default defineConfig({
   cacheDir: '../node_modules/.vite',
   server: { host: '127.0.0.1' },
   plugins: [
-    { name: 'demo-api', configureServer: ({ middlewares }) => void middlewares.use('/api', handleDemoRequest) },
+    { name: 'demo-api', configureServer({ middlewares }) {
+ middlewares.use('/api/chat', handleChatRequest);
+ middlewares.use('/api', handleDemoRequest);
+ }, },
   ],
 });

@@ -19,7 +19,7 @@ const LIMITS = { maxExpand: 500, maxSize: [20, 200] as [number, number] };
 /** What browsers' own MathML leaves to the page, for the classes that Temml sets. */
 const formulaStyles = css`
   math {
-    font-family: 'Cambria Math', 'STIX Two Math', 'Noto Sans Math', math;
+    font-family: 'Cambria Math', 'STIX Two Math', 'Latin Modern Math', math;
     font-size: 1.08em;
     font-style: normal;
     line-height: normal;

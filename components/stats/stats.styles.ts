@@ -2,12 +2,14 @@ import { css } from 'lit';
 
 export const statsStyles = css`
   dl {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(8em, 100%), 1fr));
+    display: flex;
+    flex-wrap: wrap;
     gap: 0.75em;
     margin: 0;
   }
   .frame {
+    flex: 1 1 8em;
+    min-width: 0;
     padding: 0.8em 1em;
   }
   dt {

@@ -25,7 +25,7 @@ export function valueAxis(
     scale = roundScale(min, max, count);
     texts = formatTicks(scale.ticks, unit);
     widest = Math.max(...texts.map(measure));
-    if (count === 2 || texts.length * (side === 'left' ? fontSize * 2 : widest + GAP * 3) <= length) break;
+    if (count === 2 || (texts.length - 1) * (side === 'left' ? fontSize * 2.3 : widest + GAP * 1.5) + widest * Number(side !== 'left') <= length) break;
   }
   const { ticks, fractionOf } = scale;
   const positionOf: ValueAxis['positionOf'] = (value, plot) =>
@@ -76,7 +76,9 @@ export function categoryLabels(
   { pitch, room, band, place }: CategoryLabels,
   space: Space,
 ): Label[] {
-  const every = Math.max(1, Math.ceil(pitch / band - 1e-9));
+  const least = Math.max(1, Math.ceil(pitch / band - 1e-9));
+  const unit = 10 ** Math.floor(Math.log10(least));
+  const every = Math.ceil(least / unit) * unit;
   const labels: Label[] = [];
   for (let index = 0; index < texts.length; index += every)
     labels.push(place(index, shorten(texts[index]!, room, space.measure)));

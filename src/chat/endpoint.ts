@@ -15,6 +15,8 @@ export interface EndpointOptions extends Pick<RequestOptions, 'headers' | 'crede
   request?: (request: ChatRequest, signal: AbortSignal) => Response | StreamSource | Promise<Response | StreamSource>;
 }
 
+const STOP_TIMEOUT_MS = 3000;
+
 const apiOf = ({ api }: EndpointOptions): string => api || '/api/chat';
 
 const streamUrl = (options: EndpointOptions, id: string): string =>
@@ -64,9 +66,13 @@ export async function reconnect(stream: AnswerStream, id: string, options: Endpo
   await stream.request(streamUrl(options, id), initOf(options));
 }
 
+/** By chat id: stops that are on their way, and would end the next answer if it overtook them. */
+export const pendingStops = new Map<string, Promise<unknown>>();
+
 /** A resumable answer outlives its connection, so it has to be told to stop. A server without this route is no fault. */
 export function stopOnServer(id: string, options: EndpointOptions): void {
-  fetch(streamUrl(options, id), { ...initOf(options), body: undefined, method: 'DELETE', keepalive: true }).catch(
-    () => {},
-  );
+  const { headers, credentials } = options;
+  const init = { headers, credentials, method: 'DELETE', keepalive: true, signal: AbortSignal.timeout(STOP_TIMEOUT_MS) };
+  const forget = (): boolean => pendingStops.delete(id);
+  pendingStops.set(id, fetch(streamUrl(options, id), init).then(forget, forget));
 }

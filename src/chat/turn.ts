@@ -1,7 +1,7 @@
 import { OutkitError } from '../core/errors.js';
 import type { ContentBlock } from '../core/types.js';
 import type { AnswerStreamCallbacks, AnswerStreamOptions } from '../stream/answer-stream.js';
-import { ask, reconnect, stopOnServer, type EndpointOptions } from './endpoint.js';
+import { ask, pendingStops, reconnect, stopOnServer, type EndpointOptions } from './endpoint.js';
 import { MessageStream } from './message-stream.js';
 import type { ChatMessage, MessagePart } from './message.js';
 import { hasTool, isDue, runTool, type PageTools } from './page-tools.js';
@@ -112,6 +112,8 @@ export class Turn {
     this.answer = { ...shown, status: 'streaming', continuesAt: basis.parts.length, error: undefined };
     this.hasResultsToSend = false;
     this.callbacks.onStep();
+    if (pendingStops.has(id)) await pendingStops.get(id);
+    if (this.stopper.signal.aborted) return;
     try {
       if (isReconnect) await reconnect(stream, id, options);
       else {
