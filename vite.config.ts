@@ -8,9 +8,12 @@ export default defineConfig({
   cacheDir: '../node_modules/.vite',
   server: { host: '127.0.0.1' },
   plugins: [
-    { name: 'demo-api', configureServer({ middlewares }) {
- middlewares.use('/api/chat', handleChatRequest);
- middlewares.use('/api', handleDemoRequest);
- }, },
+    {
+      name: 'demo-api',
+      configureServer({ middlewares }) {
+        middlewares.use('/api/chat', handleChatRequest);
+        middlewares.use('/api', handleDemoRequest);
+      },
+    },
   ],
 });

@@ -3,7 +3,12 @@ import '../components/chat/index.ts';
 import type { OutkitChat } from '../components/chat/index.ts';
 import { currentTheme, header } from './shell.ts';
 
-const SUGGESTIONS = ['Plan a hike for the weekend', 'How did the quarter go?', 'Find me a holiday', 'What time is it here?'];
+const SUGGESTIONS = [
+  'Plan a hike for the weekend',
+  'How did the quarter go?',
+  'Find me a holiday',
+  'What time is it here?',
+];
 const TOOLS = { get_local_time: () => new Date().toLocaleTimeString() };
 
 const model = (await (await fetch('/api/chat/model')).json()) as string | null;
@@ -19,7 +24,9 @@ function redraw(): void {
     <div class="intro chat-intro">
       <div>
         <h1>An assistant in one tag</h1>
-        <p>${model ? `You are talking to ${model}.` : html`No model is configured, so a script answers. To use a real one, set <code>OUTKIT_BASE_URL</code> and <code>OUTKIT_MODEL</code>.`}</p>
+        <p>
+          ${model ? `You are talking to ${model}.` : html`No model is configured, so a script answers. To use a real one, set <code>OUTKIT_BASE_URL</code> and <code>OUTKIT_MODEL</code>.`}
+        </p>
       </div>
       <div class="switch" role="group" aria-label="Mode">
         <button aria-pressed=${!isPopup} @click=${() => show(false)}>Inline</button>
@@ -28,7 +35,16 @@ function redraw(): void {
       <button @click=${() => chat().clear()}>New chat</button>
     </div>
     <main>
-      <outkit-chat storage-key="outkit-demo" format=${model ? 'openai' : 'ai-sdk'} mode=${isPopup ? 'popup' : 'inline'} ?resume=${!model} .open=${isPopup} .theme=${currentTheme()} .suggestions=${SUGGESTIONS} .tools=${TOOLS}></outkit-chat>
+      <outkit-chat
+        storage-key="outkit-demo"
+        format=${model ? 'openai' : 'ai-sdk'}
+        mode=${isPopup ? 'popup' : 'inline'}
+        ?resume=${!model}
+        .open=${isPopup}
+        .theme=${currentTheme()}
+        .suggestions=${SUGGESTIONS}
+        .tools=${TOOLS}
+      ></outkit-chat>
     </main>`;
   render(page, document.body);
 }

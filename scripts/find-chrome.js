@@ -26,7 +26,7 @@ const OFFLINE_FLAGS = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
 ];
 
-function onPath(command) {
+export function onPath(command) {
   return (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, command));
 }
 
@@ -39,12 +39,16 @@ function run(command) {
   spawnSync(command, { shell: true, stdio: 'inherit', env });
 }
 
+/** Installs Debian packages, if this is root on a machine with apt. */
+export function aptInstall(packages) {
+  if (process.getuid?.() !== 0 || !onPath('apt-get').some(existsSync)) return;
+  console.log(`The tests need a browser: installing ${packages}.`);
+  run(`apt-get update -qq; apt-get install -y -qq --no-install-recommends ${packages}`);
+}
+
 function install() {
-  if (process.getuid?.() === 0 && onPath('apt-get').some(existsSync)) {
-    console.log('No Chrome found: installing the chromium package.');
-    run('apt-get update -qq; apt-get install -y -qq --no-install-recommends chromium fonts-liberation');
-    if (installed()) return installed();
-  }
+  aptInstall('chromium fonts-liberation');
+  if (installed()) return installed();
   console.log("No Chrome found: downloading Playwright's Chromium.");
   run('npx playwright install chromium');
   return installed();

@@ -9,7 +9,14 @@ const testsIn = (folder) =>
     .filter((name) => name.endsWith('.test.ts'))
     .map((name) => join(folder, name));
 
-const nodeTests = (folder) => ['--import', 'tsx', '--test', '--test-reporter=spec', ...testsIn(folder)];
+const nodeTests = (folder) => [
+  '--import',
+  'tsx',
+  '--test',
+  '--test-force-exit',
+  '--test-reporter=spec',
+  ...testsIn(folder),
+];
 
 /** Each suite is the arguments of one or more Node processes. */
 const SUITES = {

@@ -41,6 +41,9 @@ export class OutkitChart extends BlockElement<ChartProps> {
   /** A currency sign stands before each value, and any other unit after it. */
   @property() unit = '';
 
+  /** @internal */
+  @property({ attribute: false }) overLimit?: boolean;
+
   /** Without its border and data table, for where both are there already. */
   @property({ type: Boolean, reflect: true }) bare = false;
 

@@ -85,6 +85,10 @@ export const plotStyles = css`
   .chosen {
     stroke-width: 2;
   }
+  .band,
+  .chosen {
+    pointer-events: none;
+  }
   .band {
     fill: var(--_text);
     fill-opacity: 0.06;
@@ -176,6 +180,9 @@ export const plotStyles = css`
     margin-left: auto;
     padding-left: 0.5em;
     font-weight: 600;
+  }
+  .notice {
+    margin: 0 1em 1em;
   }
   details {
     border-top: 1px solid var(--_border);

@@ -3,7 +3,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { guard } from 'lit/directives/guard.js';
-import { chartRows, type ChartProps } from '../../src/catalog/blocks/chart.js';
+import { chartRows, MAX_CHART_POINTS, type ChartProps } from '../../src/catalog/blocks/chart.js';
 import type { Reading, Space } from '../../src/chart/drawing.js';
 import { formatValue, isSymbol } from '../../src/chart/format.js';
 import { layOutChart, type ChartLayout } from '../../src/chart/layout.js';
@@ -11,6 +11,7 @@ import { cssVariables } from '../shared/css-variables.js';
 import { chevron, disclosureStyles } from '../shared/disclosure.js';
 import { emit } from '../shared/events.js';
 import { NestedElement } from '../shared/nested-element.js';
+import { limitNotice, noticeStyles } from '../shared/notice.js';
 import { view } from '../shared/patch.js';
 import { register } from '../shared/register.js';
 import { views } from '../shared/views-directive.js';
@@ -26,7 +27,7 @@ const TEXT_SIZE = 0.75;
 let ruler: CanvasRenderingContext2D | undefined;
 
 class OutkitPlot extends NestedElement {
-  static override styles = [NestedElement.styles, disclosureStyles, plotStyles];
+  static override styles = [NestedElement.styles, disclosureStyles, noticeStyles, plotStyles];
 
   @property({ attribute: false }) chart!: ChartProps;
   @property({ type: Boolean }) bare = false;
@@ -97,6 +98,7 @@ class OutkitPlot extends NestedElement {
           <div role="status">${reading ? this.renderTooltip(reading) : nothing}</div>
         </div>
       </div>
+      ${chart.overLimit ? limitNotice(MAX_CHART_POINTS, this.context.strings) : nothing}
       ${this.bare ? nothing : this.renderData()}`;
   }
 

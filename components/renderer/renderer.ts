@@ -20,10 +20,10 @@ import type {
   StreamSource,
   Usage,
 } from '../../src/stream/index.js';
-import { blockList, blockListStyles } from '../shared/block-list.js';
+import { blockList, blockListStyles, MAX_BLOCKS } from '../shared/block-list.js';
 import type { BlockContext } from '../shared/context.js';
 import { emit } from '../shared/events.js';
-import { endingNotice, errorNotice, noticeStyles } from '../shared/notice.js';
+import { endingNotice, errorNotice, limitNotice, noticeStyles } from '../shared/notice.js';
 import { OutkitElement } from '../shared/outkit-element.js';
 import { skeletonView, type SkeletonType } from '../shared/skeleton.js';
 import { views } from '../shared/views-directive.js';
@@ -246,7 +246,8 @@ export class OutkitRenderer extends OutkitElement {
     return html`<div class="surface" part="surface" aria-busy=${this.streaming || showsSkeleton} ?hidden=${isEmpty}>
         <div class="blocks" ${blockList(body, ending, context)}></div>
         ${showsSkeleton ? html`<div ${views([skeletonView(this.skeletonType, context.strings.loading)])}></div>` : nothing}
-        ${showsCursor ? html`<div class="cursor" part="cursor"></div>` : nothing} ${notice || nothing}
+        ${showsCursor ? html`<div class="cursor" part="cursor"></div>` : nothing}
+        ${body.length > MAX_BLOCKS ? limitNotice(MAX_BLOCKS, context.strings) : nothing} ${notice || nothing}
         <div class="blocks" ${blockList(blocks.slice(body.length), ending, context, body.length)}></div>
       </div>
       ${isEmpty ? html`<slot name="placeholder"></slot>` : nothing}`;

@@ -15,6 +15,8 @@ export const baseStyles = css`
     color-scheme: var(--_scheme);
     font: 400 var(--_font-size) / 1.6 var(--_font);
     letter-spacing: normal;
+    word-spacing: normal;
+    text-shadow: none;
     text-align: start;
     text-indent: 0;
     text-transform: none;
@@ -151,6 +153,12 @@ export const baseStyles = css`
     ::after {
       animation: none !important;
       transition: none !important;
+    }
+  }
+  @media (forced-colors: active) {
+    .tool[aria-pressed='true'],
+    [aria-current] > .mark {
+      outline: 2px solid;
     }
   }
   @media print {

@@ -8,6 +8,8 @@ import { ElementDirective } from './element-directive.js';
 import { skeletonStyles } from './skeleton.js';
 
 const GROUP_SIZE = 8;
+/** Far more than any answer has, and few enough that a page survives them. */
+export const MAX_BLOCKS = 5000;
 
 /** `ending` is that of the last block. `firstIndex` is the place of the first among all of an answer's. */
 type Input = [blocks: readonly unknown[], ending: Ending, context: BlockContext, firstIndex?: number];
@@ -17,15 +19,16 @@ class BlockList extends ElementDirective<Input> {
   private readonly groups: HTMLElement[] = [];
   private settled = 0;
 
-  protected apply(root: HTMLElement, ...[blocks, ending, context, firstIndex = 0]: Input): void {
+  protected apply(root: HTMLElement, ...[all, ending, context, firstIndex = 0]: Input): void {
     const { slots, groups } = this;
+    const blocks = all.length > MAX_BLOCKS ? all.slice(0, MAX_BLOCKS) : all;
     while (slots.length > blocks.length) slots.pop()!.element.remove();
     while (groups.length > Math.ceil(blocks.length / GROUP_SIZE)) groups.pop()!.remove();
     blocks.forEach((block, index) => {
       const slot = (slots[index] ??= this.addSlot(root, index));
       slot.index = firstIndex + index;
       // A tool call can change wherever it stands.
-      const mayChange = index === blocks.length - 1 || componentOf(block) === 'tool';
+      const mayChange = index === all.length - 1 || componentOf(block) === 'tool';
       slot.show(block, mayChange ? ending : 'whole', context);
     });
     const settled = Math.max(0, Math.ceil(blocks.length / GROUP_SIZE - 1.5));

@@ -23,11 +23,15 @@ export function errorNotice(
   </div>`;
 }
 
+const infoNotice = (words?: string): TemplateResult =>
+  html`<div class="notice" part="notice">${icon('info')}<span role="status">${words}</span></div>`;
+
+export const limitNotice = (count: number, strings: Strings): TemplateResult =>
+  infoNotice(fill(strings.overLimit, { count }));
+
 export function endingNotice(reason: FinishReason | undefined, strings: Strings): TemplateResult | undefined {
   const name = reason && EARLY_ENDINGS[reason];
-  return (
-    name && html`<div class="notice" part="notice">${icon('info')}<span role="status">${strings[name]}</span></div>`
-  );
+  return name && infoNotice(strings[name]);
 }
 
 export const noticeStyles = css`

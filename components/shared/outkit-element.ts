@@ -3,6 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import { baseStyles } from './base.styles.js';
 import { PendingWork, type BlockContext, type ToolViews } from './context.js';
 import { ReferenceScope } from './reference-scope.js';
+import { noticeSelection } from './selection.js';
 import { DEFAULT_STRINGS, fill, type Strings } from './strings.js';
 import { tokenStyles } from './tokens.js';
 
@@ -44,6 +45,7 @@ export class OutkitElement extends LitElement {
   /** Resolves when this element and all inside it, lazily loaded parts too, have rendered. */
   async flush(): Promise<void> {
     if (!this.isConnected) return;
+    noticeSelection();
     do {
       await this.updateComplete;
       await this.context.pending.whenIdle();

@@ -1,6 +1,6 @@
 // Keeps DOM in step with a tree of plain descriptions. Lit's text bindings replace a text node's data,
 // which drops a selection inside it; this appends instead, and skips descriptions that kept their identity.
-import { holdSelection } from './selection.js';
+import { holdSelection, holdsSelection } from './selection.js';
 
 export interface ViewElement {
   tag: string;
@@ -17,6 +17,8 @@ export interface Mounted {
   node: ChildNode;
   children: Mounted[];
 }
+
+const LONG_RUN = 32;
 
 export function view(tag: string, attributes?: ViewElement['attributes'], children?: readonly View[]): ViewElement {
   return { tag, attributes, children };
@@ -70,7 +72,14 @@ export function patch(parent: Element, mounted: Mounted[], views: readonly View[
   let restoreSelection: (() => void) | undefined;
   views.forEach((next, index) => {
     const current = mounted[index];
-    if (current && update(current, next)) return;
+    // Appending to a text node lays its whole paragraph out at once, and a new sibling then does so again.
+    const isCheaperAnew =
+      index > LONG_RUN &&
+      views.length > mounted.length &&
+      typeof next === 'string' &&
+      current?.view !== next &&
+      !holdsSelection(parent);
+    if (current && !isCheaperAnew && update(current, next)) return;
     const { node } = (mounted[index] = mount(next));
     if (!current) return parent.append(node);
     restoreSelection ??= holdSelection(parent);

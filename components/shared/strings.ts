@@ -29,6 +29,7 @@ export const DEFAULT_STRINGS = {
   endedByFilter: 'A content filter stopped this answer.',
   endedByRefusal: 'The model declined to answer.',
   endedByServer: 'The server stopped this answer.',
+  overLimit: 'Only the first {count} are shown: the rest are over the limit.',
   thinking: 'Thinking',
   thoughtFor: 'Thought for {seconds} s',
   reasoning: 'Reasoning',

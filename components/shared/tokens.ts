@@ -64,9 +64,12 @@ export const tokenStyles = css`
     --_muted: color-mix(in srgb, var(--_text-muted) 85%, var(--_text));
     --_scheme: light;
   }
-  :host([theme='dark']:not([nested])) {
-    ${unsafeCSS(dark)}
-    --_scheme: dark;
+  /* Paper is light, and browsers leave backgrounds out of print. */
+  @media screen {
+    :host([theme='dark']:not([nested])) {
+      ${unsafeCSS(dark)}
+      --_scheme: dark;
+    }
   }
   @media screen and (prefers-color-scheme: dark) {
     :host(:not([nested], [theme='light'])) {

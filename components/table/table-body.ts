@@ -3,7 +3,7 @@ import { mount, update, type Mounted, type ViewElement } from '../shared/patch.j
 
 const ROWS_PER_GROUP = 25;
 /** Rows built or moved in one task, which keeps the page responsive while thousands arrive or are sorted. */
-const ROWS_PER_TASK = 400;
+const ROWS_PER_TASK = 150;
 
 export interface BodyContent {
   rows: readonly TableRow[];

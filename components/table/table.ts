@@ -28,7 +28,10 @@ import { TableBody, type BodyContent } from './table-body.js';
 import { tableStyles } from './table.styles.js';
 
 const FILTER_FROM_ROWS = 12;
+const MAX_ROWS = 100_000;
 const BARS = drawIcon('M6 19.5v-7M12 19.5v-15M18 19.5V9');
+
+const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
 /**
  * A table that sorts by meaning, filters, copies and downloads. Its numeric columns can be seen as a chart.
@@ -50,7 +53,6 @@ export class OutkitTable extends BlockElement<TableProps> {
 
   @state() private sort?: TableSort;
   @state() private query = '';
-
   @state() private chartView?: ReturnType<typeof createChartView>;
 
   protected readonly definition = tableBlock;
@@ -67,12 +69,18 @@ export class OutkitTable extends BlockElement<TableProps> {
     super.willUpdate(changed);
     if (!this.normal) return;
     const { environment, normal } = this;
-    const { columns, rows } = normal;
+    const { columns } = normal;
+    const rows = normal.rows.length > MAX_ROWS ? normal.rows.slice(0, MAX_ROWS) : normal.rows;
     const isNew = environment !== this.modelEnvironment || differsAsJson(columns, this.model?.columns);
     if (isNew) this.replaceModel(columns, environment);
     const model = this.model!;
     model.setRows(rows);
-    this.order = model.order(normal.sortable ? this.sort : undefined, rows.length < FILTER_FROM_ROWS ? '' : this.query);
+    const order = model.order(
+      normal.sortable ? this.sort : undefined,
+      rows.length < FILTER_FROM_ROWS ? '' : this.query,
+    );
+    this.order = order ?? this.order.filter((index) => index < rows.length);
+    if (!order) this.context.pending.track(nextTask().then(() => this.requestUpdate()));
 
     const layouts = columns.map((column, index) => layoutOf(column, model.profiles[index]!));
     if (isNew || layouts.some(({ align }, index) => align !== this.layouts[index]?.align)) {
@@ -100,6 +108,11 @@ export class OutkitTable extends BlockElement<TableProps> {
 
   protected renderBlock({ columns, rows }: TableProps): TemplateResult {
     const chart = this.offersChart ? this.chartView?.(this.model!, this.order, this.context) : undefined;
+    const isOver = rows.length > MAX_ROWS;
+    const remark =
+      this.query && rows.length && !this.order.length
+        ? this.say('noMatch')
+        : isOver && this.say('overLimit', { count: MAX_ROWS });
     const hasHeader = columns.some(({ label }) => label);
     return html`<div class="frame" part="frame">
       ${this.renderBar(rows.length)} ${chart}
@@ -116,7 +129,7 @@ export class OutkitTable extends BlockElement<TableProps> {
           </thead>
         </table>
       </div>
-      ${rows.length && !this.order.length ? html`<p class="empty" role="status">${this.say('noMatch')}</p>` : nothing}
+      ${remark ? html`<p class="empty" role="status">${remark}</p>` : nothing}
     </div>`;
   }
 
@@ -199,7 +212,7 @@ export class OutkitTable extends BlockElement<TableProps> {
   private async fillBody(): Promise<void> {
     this.isFilling = true;
     try {
-      do await new Promise((resolve) => setTimeout(resolve));
+      do await nextTask();
       while (!this.syncBody());
     } finally {
       this.isFilling = false;

@@ -11,5 +11,7 @@ const chat = settings
   : createChatHandler({ model: scriptedModel(demoScript), tools: DEMO_TOOLS, resume: true });
 
 export const handleChatRequest = toNodeHandler(
-  loopbackOnly(async (request) => (request.url.endsWith('/model') ? Response.json(settings?.model ?? null) : chat(request))),
+  loopbackOnly(async (request) =>
+    request.url.endsWith('/model') ? Response.json(settings?.model ?? null) : chat(request),
+  ),
 );

@@ -7,6 +7,9 @@ export interface CatalogSchemaOptions extends CatalogOptions {
   strict?: boolean;
 }
 
+/** Loose enough to fit the schema types of the AI SDK and of providers' SDKs. */
+export type CatalogSchema = { type: 'object'; $defs: Record<string, object> };
+
 function nullable(schema: JsonSchema): JsonSchema {
   if (schema.enum || schema.properties || schema.items || !schema.type) {
     return { anyOf: [...(schema.anyOf ?? [schema]), { type: 'null' }] };
@@ -58,7 +61,7 @@ function rehome(value: unknown, home: string): unknown {
 }
 
 /** The JSON Schema of `{ blocks }`, for a model's structured output. */
-export function catalogSchema(options: CatalogSchemaOptions = {}): JsonSchema {
+export function catalogSchema(options: CatalogSchemaOptions = {}): CatalogSchema {
   const finish = (schema: JsonSchema, path: string): JsonSchema => (options.strict ? strictForm(schema, path) : schema);
   const $defs: Record<string, JsonSchema> = {};
   const meta = objectOf({ title: STRING });
@@ -73,5 +76,5 @@ export function catalogSchema(options: CatalogSchemaOptions = {}): JsonSchema {
     );
   });
   const root = finish(objectOf({ blocks: arrayOf(ANY_BLOCK) }), 'blocks');
-  return structuredClone({ ...root, $defs: { block: { anyOf: variants }, ...$defs } });
+  return structuredClone({ ...root, type: 'object', $defs: { block: { anyOf: variants }, ...$defs } });
 }

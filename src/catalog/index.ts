@@ -17,7 +17,7 @@ export type { TableColumn, TableProps, TableRow } from './blocks/table.js';
 export type { TextProps } from './blocks/text.js';
 export type { TimelineItem, TimelineProps } from './blocks/timeline.js';
 export type { ToolProps, ToolState } from './blocks/tool.js';
-export { catalogSchema, type CatalogSchemaOptions } from './catalog-schema.js';
+export { catalogSchema, type CatalogSchema, type CatalogSchemaOptions } from './catalog-schema.js';
 export { defineBlock, type BlockOptions } from './define-block.js';
 export type { CatalogOptions } from './offer.js';
 export { catalogPrompt } from './prompt.js';

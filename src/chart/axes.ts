@@ -25,7 +25,12 @@ export function valueAxis(
     scale = roundScale(min, max, count);
     texts = formatTicks(scale.ticks, unit);
     widest = Math.max(...texts.map(measure));
-    if (count === 2 || (texts.length - 1) * (side === 'left' ? fontSize * 2.3 : widest + GAP * 1.5) + widest * Number(side !== 'left') <= length) break;
+    if (
+      count === 2 ||
+      (texts.length - 1) * (side === 'left' ? fontSize * 2.3 : widest + GAP * 1.5) + widest * Number(side !== 'left') <=
+        length
+    )
+      break;
   }
   const { ticks, fractionOf } = scale;
   const positionOf: ValueAxis['positionOf'] = (value, plot) =>

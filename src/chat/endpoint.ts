@@ -72,7 +72,13 @@ export const pendingStops = new Map<string, Promise<unknown>>();
 /** A resumable answer outlives its connection, so it has to be told to stop. A server without this route is no fault. */
 export function stopOnServer(id: string, options: EndpointOptions): void {
   const { headers, credentials } = options;
-  const init = { headers, credentials, method: 'DELETE', keepalive: true, signal: AbortSignal.timeout(STOP_TIMEOUT_MS) };
+  const init = {
+    headers,
+    credentials,
+    method: 'DELETE',
+    keepalive: true,
+    signal: AbortSignal.timeout(STOP_TIMEOUT_MS),
+  };
   const forget = (): boolean => pendingStops.delete(id);
   pendingStops.set(id, fetch(streamUrl(options, id), init).then(forget, forget));
 }

@@ -60,13 +60,10 @@ export function createJsonBlocks(onDesign?: (design: unknown) => void, maxDepth?
     },
 
     blocks() {
-      const blocks = finished.slice();
       const open = reader.partial(blockDepth(), WHOLE_ONLY);
-      if (!componentOf(open)) return blocks;
-      const block = expandModelBlock(open);
-      if ('props' in block && (block.fallback || hasContent(block.props))) blocks.push(block);
-      else if (!ended) blocks.push({ type: 'skeleton', component: block.component });
-      return blocks;
+      const block = componentOf(open) && expandModelBlock(open);
+      if (block && 'props' in block && (block.fallback || hasContent(block.props))) return finished.concat([block]);
+      return finished.concat(block && !ended ? [{ type: 'skeleton', component: block.component }] : []);
     },
   };
 }

@@ -71,6 +71,8 @@ export function createJsonReader(onValue: (value: unknown) => void, maxDepth = 1
   }
 
   function finishToken(): void {
+    // Reading a character makes the engine join the pieces, which would else stay in memory as a tree of strings.
+    token.charCodeAt(0);
     if (!awaitsKey()) return finish(mode === WORD ? valueOfWord(token) : token);
     frame!.key = token;
     awaitsColon = true;

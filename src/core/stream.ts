@@ -215,22 +215,12 @@ export class OutkitStream {
     this.setState('streaming');
     if (run.closed) return;
     const { design } = run;
-    const attempt = (action: () => void): void => {
-      try {
-        action();
-      } catch (error) {
-        if (!(error instanceof OutkitError)) throw error;
-        if (!stopping) run.error ??= error;
-      }
-    };
-    attempt(() => work(run));
+    attempt(work, run, stopping);
     // Whatever follows the end marker in the same chunk is not part of the answer.
     if (run.sawEnd) run.error = undefined;
     const ending = stopping || run.sawEnd || run.error;
     if (ending) {
-      attempt(() => {
-        if (!run.builder.end()) throw truncatedError();
-      });
+      attempt(finish, run, stopping);
       run.snapshot = undefined;
       run.changed ||= run.received > 0;
       close(run);
@@ -266,6 +256,20 @@ export class OutkitStream {
     this.streamState = state;
     this.callbacks.onStateChange?.(state);
   }
+}
+
+/** A stop is no failure, whatever it interrupts. */
+function attempt(work: (run: Run) => void, run: Run, stopping: boolean): void {
+  try {
+    work(run);
+  } catch (error) {
+    if (!(error instanceof OutkitError)) throw error;
+    if (!stopping) run.error ??= error;
+  }
+}
+
+function finish(run: Run): void {
+  if (!run.builder.end()) throw truncatedError();
 }
 
 function close(run: Run): void {

@@ -24,6 +24,8 @@ interface ReadRow {
 /** How many rows decide what each column holds. */
 export const SAMPLE_ROWS = 60;
 
+const ROWS_PER_CALL = 1500;
+
 const ROW_NUMBER = /^(#|no\.?|id|rank)$/i;
 const NO_AMOUNT = /^(year|founded|released|version|zip|port|code)$/i;
 
@@ -71,28 +73,36 @@ export class TableModel {
     return this.rowAt(index).texts;
   }
 
-  /** The indices of the rows that hold every word of `filter`, in the order of `sort`. */
-  order(sort: TableSort | undefined, filter: string): number[] {
+  /**
+   * The indices of the rows that hold every word of `filter`, in the order of `sort`. Each call takes on
+   * at most `ROWS_PER_CALL` new rows, and gives `undefined` while there are more.
+   */
+  order(sort: TableSort | undefined, filter: string): number[] | undefined {
     const all = sort && this.profiles[sort.column] ? this.sort(sort) : this.rows.map((_, index) => index);
     const words = fold(filter).split(/\s+/).filter(Boolean);
+    if (all.length < this.rows.length) return;
     if (!words.length) return all;
-    return all.filter((index) => {
+    let budget = ROWS_PER_CALL;
+    const matches = all.filter((index) => {
+      if (budget < 0) return false;
       const row = this.rowAt(index);
+      if (row.searchText === undefined) budget--;
       const text = (row.searchText ??= fold(row.texts.join('\n')));
       return words.every((word) => text.includes(word));
     });
+    return budget < 0 ? undefined : matches;
   }
 
   private sort(sort: TableSort): number[] {
     const meaning = this.profiles[sort.column]!;
-    const keys = this.rows.map((_, index) => {
+    // Starting from the last order leaves the sort little to do but merge the new rows in.
+    const order = sort === this.sortedBy && this.sorted.length <= this.rows.length ? this.sorted.slice() : [];
+    const keys = this.rows.slice(0, order.length + ROWS_PER_CALL).map((_, index) => {
       const row = this.rowAt(index);
       if (row.keyedBy !== meaning) row.key = meaning.keyOf(row.texts[sort.column]!);
       row.keyedBy = meaning;
       return row.key!;
     });
-    // Starting from the last order leaves the sort little to do as rows arrive.
-    const order = sort === this.sortedBy && this.sorted.length <= keys.length ? this.sorted.slice() : [];
     while (order.length < keys.length) order.push(order.length);
     this.sortedBy = sort;
     return (this.sorted = order.sort((a, b) => compareKeys(keys[a]!, keys[b]!, sort.direction) || a - b));

@@ -31,6 +31,8 @@ export class ProtocolRouter {
   willClose = false;
   private read?: (event: StreamEvent) => void;
   private reason?: FinishReason;
+  /** An event has been a JSON object, so a broken one is lost text rather than another kind of payload. */
+  private speaksJson = false;
   private firstUnknown?: string;
   private readonly known: readonly Protocol[];
 
@@ -90,6 +92,10 @@ export class ProtocolRouter {
     if (!isFreeForm && (type === 'error' || (error && !type && !event.json.choices && !event.json.object))) {
       throw providerError(event.json.errorText ?? parsed);
     }
+    if (!isFreeForm && protocol && this.speaksJson && !parsed && !mayBeHalf && /^\s*\{/.test(data)) {
+      throw new OutkitError('parse', `The event ${excerpt(data)} is not valid JSON. Try again.`);
+    }
+    this.speaksJson ||= !!parsed;
     if (protocol === tokenProtocol && error && Object.keys(event.json).length === 1) throw providerError(parsed);
     this.read?.(event);
   }

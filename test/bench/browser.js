@@ -6,13 +6,18 @@ import { chromium } from 'playwright';
 import { build } from 'vite';
 import { launchOptions } from '../../scripts/find-chrome.js';
 
-const PAGE = '<!doctype html><title>Benchmark</title><style>body { max-width: 48rem; font: 16px/1.6 system-ui }</style>';
+const PAGE =
+  '<!doctype html><title>Benchmark</title><style>body { max-width: 48rem; font: 16px/1.6 system-ui }</style>';
 
 const [{ output }] = await build({
   configFile: false,
   logLevel: 'error',
   define: { 'process.env.NODE_ENV': '"production"' },
-  build: { write: false, lib: { entry: 'test/bench/peers.js', formats: ['es'] }, rolldownOptions: { output: { codeSplitting: false } } },
+  build: {
+    write: false,
+    lib: { entry: 'test/bench/peers.js', formats: ['es'] },
+    rolldownOptions: { output: { codeSplitting: false } },
+  },
 });
 
 const server = createServer(async ({ url }, response) => {
@@ -32,7 +37,10 @@ export async function close() {
 export async function measure(meter, scenario, ...input) {
   const page = await browser.newPage({ viewport: { width: 1024, height: 768 } });
   await page.goto(`http://127.0.0.1:${server.address().port}/`);
-  const run = await page.evaluateHandle(async ([name, values]) => (await import('/test/bench/page.js'))[name](...values), [scenario, input]);
+  const run = await page.evaluateHandle(
+    async ([name, values]) => (await import('/test/bench/page.js'))[name](...values),
+    [scenario, input],
+  );
   const result = await meter(await page.context().newCDPSession(page), () => run.evaluate((start) => start()));
   await page.close();
   return result;
@@ -56,7 +64,10 @@ export async function longestTask(session, run) {
   session.on('Tracing.dataCollected', ({ value }) => events.push(...value));
   await session.send('Tracing.start', { traceConfig: { includedCategories: ['toplevel'] } });
   await run();
-  await Promise.all([new Promise((resolve) => session.once('Tracing.tracingComplete', resolve)), session.send('Tracing.end')]);
+  await Promise.all([
+    new Promise((resolve) => session.once('Tracing.tracingComplete', resolve)),
+    session.send('Tracing.end'),
+  ]);
   const mains = events.filter(({ args }) => args?.name === 'CrRendererMain').map(({ pid, tid }) => `${pid} ${tid}`);
   const tasks = events.filter(({ pid, tid, tdur }) => tdur && mains.includes(`${pid} ${tid}`));
   if (!tasks.length) throw new Error('The trace holds no task.');

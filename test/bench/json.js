@@ -21,7 +21,11 @@ const READERS = {
   },
   async jsonriver() {
     let value;
-    for await (value of parse((async function* () { yield* chunks; })()));
+    for await (value of parse(
+      (async function* () {
+        yield* chunks;
+      })(),
+    ));
     return value;
   },
   '@streamparser/json'() {

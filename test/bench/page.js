@@ -87,10 +87,12 @@ export async function chat(earlier) {
   await (await import('/dist/cdn/outkit.js')).load('outkit-chat');
   const element = add('outkit-chat');
   const answer = markdownOf('mixed', 1000);
-  const message = (_, index) => (index % 2 ? { role: 'assistant', content: answer } : { role: 'user', content: 'Tell me more.' });
+  const message = (_, index) =>
+    index % 2 ? { role: 'assistant', content: answer } : { role: 'user', content: 'Tell me more.' };
   let output;
   element.request = () => new ReadableStream({ start: (controller) => (output = controller) });
-  const stream = (size) => eachFrame(chunksOf(markdownOf('mixed', size), CHARACTERS_PER_FRAME), (chunk) => output.enqueue(chunk));
+  const stream = (size) =>
+    eachFrame(chunksOf(markdownOf('mixed', size), CHARACTERS_PER_FRAME), (chunk) => output.enqueue(chunk));
   element.send('Warm up.');
   await stream(3000);
   element.clear();

@@ -2,7 +2,8 @@
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
-if (!existsSync('test/bench/node_modules')) execSync('npm ci --no-audit --no-fund', { cwd: 'test/bench', stdio: 'inherit' });
+if (!existsSync('test/bench/node_modules'))
+  execSync('npm ci --no-audit --no-fund', { cwd: 'test/bench', stdio: 'inherit' });
 execSync('npm run --silent build', { stdio: 'inherit' });
 
 const { browserVersion, close, cpuTime, heapGrowth, longestTask, measure } = await import('./browser.js');
@@ -22,12 +23,15 @@ async function median(key, once) {
 
 const inBrowser = (meter, ...scenario) => median(scenario.join(), () => measure(meter, ...scenario));
 const markdown = (name, shape, kilobytes) => inBrowser(cpuTime, 'markdown', name, shape, kilobytes * 1024);
-const against = (peer, shape, kilobytes) => async () => [await markdown('kit', shape, kilobytes), await markdown(peer, shape, kilobytes)];
+const against = (peer, shape, kilobytes) => async () => [
+  await markdown('kit', shape, kilobytes),
+  await markdown(peer, shape, kilobytes),
+];
 
 async function json() {
   const times = [];
   for (const name of JSON_READERS) {
-    await timeJson(name);
+    for (let warmUp = 0; warmUp < 5; warmUp++) await timeJson(name);
     times.push(await median(name, () => timeJson(name)));
   }
   return [times[0], Math.min(...times.slice(1))];
@@ -39,13 +43,25 @@ const LINES = [
   ['50 KB of mixed markdown, against streamdown', 0.5, against('streamdown', 'mixed', 50)],
   ['50 KB of mixed markdown, against streaming-markdown', 1.25, against('streaming-markdown', 'mixed', 50)],
   ['200 KB of mixed markdown, against streaming-markdown', 0.6, against('streaming-markdown', 'mixed', 200)],
-  ['200 KB of mixed markdown, against 20 KB', 13, async () => [await markdown('kit', 'mixed', 200), await markdown('kit', 'mixed', 20)]],
+  [
+    '200 KB of mixed markdown, against 20 KB',
+    13,
+    async () => [await markdown('kit', 'mixed', 200), await markdown('kit', 'mixed', 20)],
+  ],
   ['A 30 KB table, against streaming-markdown', 1, against('streaming-markdown', 'table', 30)],
   ['A 30 KB code block, against streaming-markdown', 1, against('streaming-markdown', 'code', 30)],
   ['A 30 KB list, against streaming-markdown', 1.5, against('streaming-markdown', 'list', 30)],
   ['A 30 KB paragraph, against streaming-markdown', 1.5, against('streaming-markdown', 'paragraph', 30)],
-  ['A chat with 500 earlier messages, against an empty one', 1.5, async () => [await inBrowser(cpuTime, 'chat', 500), await inBrowser(cpuTime, 'chat', 0)]],
-  ['10,000 rows streamed, sorted and filtered: longest task in ms', 50, async () => [await inBrowser(longestTask, 'longTable', 10_000)]],
+  [
+    'A chat with 500 earlier messages, against an empty one',
+    1.5,
+    async () => [await inBrowser(cpuTime, 'chat', 500), await inBrowser(cpuTime, 'chat', 0)],
+  ],
+  [
+    '10,000 rows streamed, sorted and filtered: longest task in ms',
+    50,
+    async () => [await inBrowser(longestTask, 'longTable', 10_000)],
+  ],
   ['1,000 renderers fed and removed: heap growth in MB', 2, async () => [await inBrowser(heapGrowth, 'churn', 1000)]],
 ];
 
@@ -55,6 +71,8 @@ for (const [work, goal, run] of LINES.filter(([name]) => new RegExp(process.argv
   const [own, other] = await run();
   const figure = own / (other ?? 1);
   const times = other ? [Math.round(own), Math.round(other)] : ['', ''];
-  console.log(`| ${[work, ...times, figure.toFixed(2), +goal.toFixed(2), figure <= goal ? 'yes' : 'no'].join(' | ')} |`);
+  console.log(
+    `| ${[work, ...times, figure.toFixed(2), +goal.toFixed(2), figure <= goal ? 'yes' : 'no'].join(' | ')} |`,
+  );
 }
 await close();

@@ -1,6 +1,9 @@
 // The benchmark's input. It is the same on every run.
 
-const WORDS = 'the stream a reader answer model table of quickly renders and every block with its own rows while text grows'.split(' ');
+const WORDS =
+  'the stream a reader answer model table of quickly renders and every block with its own rows while text grows'.split(
+    ' ',
+  );
 
 function writer() {
   let seed = 1;
@@ -41,8 +44,12 @@ const COLUMNS = ['Name', 'Note', 'Price', 'Share'];
 
 export function blockJsonOf(size) {
   const { times, sentence, cells } = writer();
-  const rows = () => Array.from({ length: 20 }, () => Object.fromEntries(cells().map((cell, index) => [COLUMNS[index], cell])));
-  const pair = () => [{ c: 'text', p: { content: times(12, sentence, ' ') } }, { c: 'table', p: { columns: COLUMNS, rows: rows() } }];
+  const rows = () =>
+    Array.from({ length: 20 }, () => Object.fromEntries(cells().map((cell, index) => [COLUMNS[index], cell])));
+  const pair = () => [
+    { c: 'text', p: { content: times(12, sentence, ' ') } },
+    { c: 'table', p: { columns: COLUMNS, rows: rows() } },
+  ];
   return `${grow(size, '[', () => `${JSON.stringify(pair()).slice(1, -1)},`).slice(0, -1)}]`;
 }
 
@@ -50,4 +57,5 @@ export function tableJsonOf(count) {
   return JSON.stringify([{ c: 'table', p: { columns: COLUMNS, rows: Array.from({ length: count }, writer().cells) } }]);
 }
 
-export const chunksOf = (text, size) => Array.from({ length: Math.ceil(text.length / size) }, (_, index) => text.slice(index * size, (index + 1) * size));
+export const chunksOf = (text, size) =>
+  Array.from({ length: Math.ceil(text.length / size) }, (_, index) => text.slice(index * size, (index + 1) * size));

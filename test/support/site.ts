@@ -4,6 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { after } from 'node:test';
 import { chromium } from 'playwright';
+import { EXAMPLES } from '../../demo/gallery-examples.js';
 import { handleDemoRequest } from '../../demo/server/routes.js';
 import { launchOptions } from '../../scripts/find-chrome.js';
 import { serve } from './serve.js';
@@ -56,3 +57,20 @@ export async function openPage(context, body, { routes, headers, ...options } = 
 }
 
 export const textsOf = async (locator) => (await locator.allInnerTexts()).map((text) => text.trim());
+
+export const EVERY_BLOCK = [
+  ...EXAMPLES.map(({ block }) => block),
+  String.raw`$$\frac{a}{b} + {}_n\pmb{x} = \boxed{\sqrt{2}}$$`,
+];
+
+/** Shows every block in the renderer that `scope` holds, and checks that each has drawn, its lazy parts too. */
+export async function showEverything(scope) {
+  const answer = scope.locator('outkit-renderer');
+  await answer.evaluate(async (element, blocks) => {
+    await Object.assign(element, { blocks }).flush();
+  }, EVERY_BLOCK);
+  const counts = ['.skeleton, outkit-math:not(:has(math))', '.plot', 'math', 'outkit-form form', 'pre .comment'].map(
+    (selector) => answer.locator(selector).count(),
+  );
+  assert.deepEqual(await Promise.all(counts), [0, 8, 2, 1, 1]);
+}

@@ -24,6 +24,8 @@ export interface ChartProps {
   stacked: boolean;
   horizontal: boolean;
   unit: string;
+  /** Points past `MAX_CHART_POINTS` were left out. */
+  overLimit?: boolean;
 }
 
 export const MAX_CHART_POINTS = 100_000;
@@ -76,10 +78,10 @@ export const chartBlock: BlockDefinition<ChartProps> = {
       given.length && isSeries
         ? (given as Props[])
         : seriesOfRows(given.length ? given : listAt(source, 'data', 'values'));
-    const points = lists.map((list) => listAt(list, 'data', 'values', 'points'));
-    if (points.reduce((sum, { length }) => sum + length, 0) > MAX_CHART_POINTS) {
-      throw new RangeError(`A chart takes at most ${MAX_CHART_POINTS} points.`);
-    }
+    const whole = lists.map((list) => listAt(list, 'data', 'values', 'points'));
+    const room = Math.ceil(MAX_CHART_POINTS / lists.length);
+    const points = whole.map((list) => list.slice(0, room));
+    const overLimit = props.overLimit === true || whole.some(({ length }) => length > room);
     const type = choiceOf(pick(props, 'type', 'chartType', 'kind'), TYPES, { doughnut: 'donut' });
     const series = lists.map((list, index): ChartSeries => {
       const x = type === 'scatter' && (Array.isArray(list.x) ? list.x : points[index]!.map(xOf)).map(numberOf);
@@ -88,7 +90,7 @@ export const chartBlock: BlockDefinition<ChartProps> = {
     });
     if (!series.some(({ data }) => data.some((value) => value !== null))) return;
 
-    const named = listAt(source, 'labels', 'categories');
+    const named = listAt(source, 'labels', 'categories').slice(0, room);
     const length = points.reduce((most, list) => Math.max(most, list.length), named.length);
     const labels = Array.from({ length }, (_, index) => flatText(named[index] ?? xOf(points[0]![index]) ?? index + 1));
     return {
@@ -98,6 +100,7 @@ export const chartBlock: BlockDefinition<ChartProps> = {
       stacked: flagAt(props, 'stacked'),
       horizontal: flagAt(props, 'horizontal'),
       unit: textAt(props, 'unit'),
+      ...(overLimit && { overLimit }),
     };
   },
   toMarkdown(props) {

@@ -67,6 +67,10 @@ test('an error with status 200 is the provider’s, whatever frames it', async (
   }
 });
 
+test('a damaged event is named, not skipped', async () => {
+  assert.deepEqual(outcome(await read(sse({ delta: 'a' }, '{"delta":"b', { delta: 'c' }, '[DONE]'))), ['a', 'parse']);
+});
+
 test('an empty event stream is cut off', async () => assert.deepEqual(outcome(await read('')), ['', 'truncated']));
 
 test('a header or an option names the protocol', async () => {
