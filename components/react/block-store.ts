@@ -1,0 +1,121 @@
+import { isCutShort } from '../../src/answer/answer.js';
+import type { OutkitStreamResult } from '../../src/core/index.js';
+import {
+  createStream,
+  type AnswerStream,
+  type AnswerStreamCallbacks,
+  type AnswerStreamOptions,
+} from '../../src/stream/index.js';
+
+export interface BlockStreamOptions
+  extends AnswerStreamOptions, Pick<AnswerStreamCallbacks, 'onComplete' | 'onError' | 'onData'> {}
+
+export interface BlockStreamSnapshot
+  extends Readonly<Pick<AnswerStream, 'blocks' | 'design' | 'isStreaming' | 'streamState' | 'error'>> {
+  /** The answer ended before it was complete. */
+  readonly interrupted: boolean;
+}
+
+export type BlockStreamActions = Pick<
+  AnswerStream,
+  | 'request'
+  | 'feedResponse'
+  | 'feedStream'
+  | 'feedSSE'
+  | 'feedEvent'
+  | 'feedChunk'
+  | 'feedText'
+  | 'feedMeta'
+  | 'feedDone'
+  | 'stop'
+  | 'reset'
+>;
+
+const IDLE: BlockStreamSnapshot = {
+  blocks: [],
+  design: {},
+  isStreaming: false,
+  streamState: 'idle',
+  error: undefined,
+  interrupted: false,
+};
+
+/** A stream as a store for `useSyncExternalStore`, whose snapshot changes once per animation frame. */
+export class BlockStore {
+  private snapshot = IDLE;
+  private frame?: number;
+  private readonly listeners = new Set<() => void>();
+  /** Its component has gone. */
+  private isAbandoned = false;
+
+  private readonly stream: AnswerStream = createStream(
+    {
+      onChange: () => this.publishNextFrame(),
+      onDesign: () => this.publishNextFrame(),
+      // A change of state is published at once, because a hidden tab gets no frames.
+      onStateChange: (state) => this.publish(state === 'done' || state === 'error'),
+      onComplete: () => {
+        this.publish(isCutShort(this.stream.finishReason));
+        this.options.onComplete?.();
+      },
+      onError: (error) => this.options.onError?.(error),
+      onData: (part) => this.options.onData?.(part),
+    },
+    // Each answer starts with the options of the latest render.
+    new Proxy({}, { get: (_, name) => Reflect.get(this.options, name) }),
+  );
+
+  readonly actions: BlockStreamActions = {
+    request: (url, options) => this.whileWanted(this.stream.request(url, options)),
+    feedResponse: (response) => this.whileWanted(this.stream.feedResponse(response)),
+    feedStream: (source) => this.whileWanted(this.stream.feedStream(source)),
+    feedSSE: (text) => this.stream.feedSSE(text),
+    feedEvent: (data) => this.stream.feedEvent(data),
+    feedChunk: (json) => this.stream.feedChunk(json),
+    feedText: (markdown) => this.stream.feedText(markdown),
+    feedMeta: (tokens) => this.stream.feedMeta(tokens),
+    feedDone: () => this.stream.feedDone(),
+    stop: () => this.stream.stop(),
+    reset: () => this.stream.reset(),
+  };
+
+  constructor(public options: BlockStreamOptions) {}
+
+  readonly getSnapshot = (): BlockStreamSnapshot => this.snapshot;
+
+  readonly getServerSnapshot = (): BlockStreamSnapshot => IDLE;
+
+  /** Reading stops when the last listener has left. */
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    this.isAbandoned = false;
+    return () => {
+      this.listeners.delete(listener);
+      // StrictMode has subscribed again by then.
+      queueMicrotask(() => {
+        this.isAbandoned = !this.listeners.size;
+        if (this.isAbandoned) this.stream.stop();
+      });
+    };
+  };
+
+  /** A response may arrive after the component that asked for it has gone. */
+  private whileWanted(reading: Promise<OutkitStreamResult>): Promise<OutkitStreamResult> {
+    if (this.isAbandoned) this.stream.stop();
+    return reading;
+  }
+
+  private publishNextFrame(): void {
+    // Test renderers and servers have no frames.
+    if (typeof requestAnimationFrame !== 'function') this.publish();
+    else this.frame ??= requestAnimationFrame(() => this.publish());
+  }
+
+  private publish(interrupted = false): void {
+    if (this.frame !== undefined) cancelAnimationFrame(this.frame);
+    this.frame = undefined;
+    const { blocks, design, isStreaming, streamState, error } = this.stream;
+    this.snapshot = { blocks, design, isStreaming, streamState, error, interrupted };
+    for (const listener of this.listeners) listener();
+  }
+}
