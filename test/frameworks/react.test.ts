@@ -1,0 +1,76 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { describe, test } from 'node:test';
+import { testHook } from './react-hook.js';
+import { testRenderer } from './react-renderer.js';
+import { assertAppWorks, openApp } from './support/app.js';
+import { assertMistakesAreCaught, installApp } from './support/project.js';
+
+/** What replaces the locked packages, which are those of React 19. */
+const VERSIONS = {
+  18: ['react@18.3.1', 'react-dom@18.3.1', '@types/react@18.3.12', '@types/react-dom@18.3.1'],
+  19: [],
+};
+
+/** Only React's development build runs StrictMode's checks and reports a mismatch in hydration. */
+const DEVELOPMENT = { NODE_ENV: 'development' };
+
+for (const [major, packages] of Object.entries(VERSIONS)) {
+  const project = installApp('react', `react-${major}`, packages);
+  project.run('npx', ['vite', 'build', 'probe'], DEVELOPMENT);
+
+  async function openProbe(context) {
+    const app = await openApp(context, join(project.folder, 'probe/dist'));
+    assert.equal(await app.page.evaluate(() => window.version.split('.')[0]), major);
+    // tsx wraps each named function in a call of this, also in the functions that go to the page.
+    await app.page.evaluate('window.__name = (value) => value');
+    return app;
+  }
+
+  describe(`React ${major}`, () => {
+    test('the JSX type-checks, and mistakes in it do not', () => {
+      project.run('npm', ['run', 'check']);
+      assertMistakesAreCaught(project, 'src/App.tsx', [
+        ['theme="auto"', 'theme="blue"', /'"blue"' is not assignable/],
+        ['blocks={blocks}', 'blocks={status}', /'string' is not assignable to type 'readonly WireBlock/],
+        ['{ component, action }', '{ component, action, verb }', /'verb' does not exist/],
+      ]);
+      assertMistakesAreCaught(project, 'src/Plans.tsx', [
+        ["columns={['Plan', 'Price']}", 'columns={2}', /'number' is not assignable/],
+        ['event.detail.action', 'event.detail.verb', /'verb' does not exist/],
+      ]);
+    });
+
+    test('the app streams an answer, binds blocks and hears interactions', async (context) => {
+      project.run('npm', ['run', 'build']);
+      await assertAppWorks(await openApp(context, join(project.folder, 'dist')));
+    });
+
+    test("the app hydrates a server's HTML in StrictMode", async (context) => {
+      project.run('npm', ['run', 'build'], DEVELOPMENT);
+      const { stdout, stderr } = project.run('node', ['dist/server/server.js']);
+      assert.equal(stderr, '');
+      assert.match(stdout, /<outkit-renderer class="answer"><div slot="placeholder">/);
+      const keep = '<script>window.served = document.querySelector("outkit-renderer")</script>';
+      const root = '<div id="root">';
+      const html = project.read('dist/index.html').replace(`${root}</div>`, `${root}${stdout.trim()}</div>${keep}`);
+      project.write('dist/index.html', html);
+
+      const app = await openApp(context, join(project.folder, 'dist'));
+      await assertAppWorks(app);
+      assert.equal(await app.page.evaluate(() => window.served.isConnected), true);
+    });
+
+    testRenderer(openProbe, (props) => project.run('node', ['probe/server.js', JSON.stringify(props)]).output);
+    testHook(openProbe);
+
+    if (major === '19')
+      test('an element works as a plain tag', async (context) => {
+        const { page } = await openProbe(context);
+        await page.evaluate(() => render(Plans, { onAction: (action) => (window.action = action) }));
+        await page.getByRole('button', { name: 'Price' }).click();
+        assert.equal(await page.evaluate(() => window.action), 'sort');
+        assert.match(await page.locator('tbody tr').first().innerText(), /Starter/);
+      });
+  });
+}
