@@ -10,8 +10,9 @@ import {
 export interface BlockStreamOptions
   extends AnswerStreamOptions, Pick<AnswerStreamCallbacks, 'onComplete' | 'onError' | 'onData'> {}
 
-export interface BlockStreamSnapshot
-  extends Readonly<Pick<AnswerStream, 'blocks' | 'design' | 'isStreaming' | 'streamState' | 'error'>> {
+export interface BlockStreamSnapshot extends Readonly<
+  Pick<AnswerStream, 'blocks' | 'design' | 'isStreaming' | 'streamState' | 'error'>
+> {
   /** The answer ended before it was complete. */
   readonly interrupted: boolean;
 }

@@ -30,7 +30,9 @@ export function createHtmlData(manifest) {
   const tags = elementsOf(manifest).map(({ tagName, description, attributes, events, slots, cssParts }) => ({
     name: tagName,
     description: markdown(
-      [description, ...section('Events', events), ...section('Slots', slots), ...section('Parts', cssParts)].join('\n\n'),
+      [description, ...section('Events', events), ...section('Slots', slots), ...section('Parts', cssParts)].join(
+        '\n\n',
+      ),
     ),
     attributes: attributes.map(attributeData),
   }));

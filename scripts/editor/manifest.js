@@ -58,12 +58,18 @@ function publicPart(module, classes) {
       );
       return { ...declaration, members, attributes };
     });
-  return { ...module, declarations, exports: module.exports.filter(({ declaration }) => classes.has(declaration.name)) };
+  return {
+    ...module,
+    declarations,
+    exports: module.exports.filter(({ declaration }) => classes.has(declaration.name)),
+  };
 }
 
 /** Paths name the files that ship, not their sources. */
 const toShipped = (key, value) =>
-  key === 'path' || key === 'module' ? value?.replace(/^(?:.*\/)?((?:components|src)\/.*)\.[jt]s$/, 'dist/$1.js') : value;
+  key === 'path' || key === 'module'
+    ? value?.replace(/^(?:.*\/)?((?:components|src)\/.*)\.[jt]s$/, 'dist/$1.js')
+    : value;
 
 export function createManifest() {
   const manifest = analyse();

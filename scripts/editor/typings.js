@@ -72,6 +72,11 @@ import type * as Elements from './elements.js';
 type Tag<Element, Props> = new () => Element & { $props: Omit<HTMLAttributes, keyof Props> & PublicProps & Props };
 
 declare module 'vue' {
+  interface HTMLAttributes {
+    /** Puts this element in a slot of the custom element around it. */
+    slot?: string | undefined;
+  }
+
   interface GlobalComponents {
     ${tags(elements, (name) => [`on${pascalCase(name)}`], 'Tag')}
   }

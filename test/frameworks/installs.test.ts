@@ -33,7 +33,7 @@ async function assertTableSorts(page) {
 }
 
 function serveModel(context) {
-  const encoder = ENCODERS['openai-chat'];
+  const encoder = ENCODERS.openai;
   const frames = encoder.events([{ text: ANSWER }], {}).map((event) => frame(encoder, event));
   return serve(context, (request, response) =>
     response.writeHead(200, { 'content-type': 'text/event-stream' }).end(frames.join('')),

@@ -22,6 +22,8 @@ const PLANS_BY_NAME = ['Dedicated', 'Scale', 'Starter', 'Team'];
 /** `/api/stream` waits after the answer's table until `finish()`. Anything on the console fails the test. */
 export async function openApp(context, folder, path = '/') {
   const gate = new EventEmitter();
+  // Closing the server fails what the page is still loading, which is no fault of the page.
+  context.after(() => page.removeAllListeners('console'));
   const origin = await serve(context, async (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
     if (pathname.startsWith('/api/')) response.writeHead(200, { 'content-type': 'text/event-stream' });

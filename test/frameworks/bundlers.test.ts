@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, test } from 'node:test';
+import { openApp } from './support/app.js';
+import { installApp } from './support/project.js';
+
+const DIAGRAM = '```mermaid\ngraph TD\n  Start --> Finish\n```';
+
+/** No entry uses anything that it imports, except the last. */
+const ENTRIES = {
+  table: ["import 'outkit-elements/components/table';", `<outkit-table columns='["Plan"]' rows='[["Team"]]'>`],
+  all: [
+    "import 'outkit-elements'; import 'outkit-elements/chat';",
+    `<outkit-renderer markdown="${DIAGRAM}"></outkit-renderer><outkit-chat>`,
+  ],
+  core: ["import { OutkitStream } from 'outkit-elements/core'; window.stream = new OutkitStream();", ''],
+};
+
+const project = installApp('bundlers');
+assert.ok(!existsSync(join(project.folder, 'node_modules/mermaid')));
+
+/** The elements whose registration is among `modules`. */
+const elementsIn = (modules) =>
+  [...new Set(modules.flatMap((path) => /components\/(\w+)\/define\.js/.exec(path)?.[1] ?? []))].sort();
+
+const registeredTags = (page, tags) => page.evaluate((tags) => tags.filter((tag) => customElements.get(tag)), tags);
+
+const TAGS = JSON.parse(project.read('node_modules/outkit-elements/dist/vscode.html-custom-data.json')).tags.map(
+  ({ name }) => name,
+);
+
+for (const bundler of ['vite', 'esbuild', 'webpack']) {
+  function build(name) {
+    const [script, body] = ENTRIES[name];
+    const folder = join('out', bundler, name);
+    project.write(`${name}.js`, script);
+    const result = JSON.parse(project.run('node', ['bundle.js', bundler, name]).stdout);
+    const head = '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">';
+    project.write(join(folder, 'index.html'), `${head}<script type="module" src="main.js"></script>${body}`);
+    return { ...result, folder: join(project.folder, folder) };
+  }
+
+  describe(bundler, () => {
+    test('one element works alone, and brings only what it needs', async (context) => {
+      const { folder, modules, eager } = build('table');
+      const { page } = await openApp(context, folder);
+      await page.getByRole('cell', { name: 'Team' }).waitFor();
+      assert.deepEqual(await registeredTags(page, TAGS), ['outkit-table']);
+
+      assert.deepEqual(elementsIn(eager), ['table']);
+      assert.deepEqual(
+        eager.filter((path) => /temml|codemirror|src\/chart\//.test(path)),
+        [],
+      );
+      // Cells may hold an image or a formula, and columns can be seen as a chart.
+      assert.deepEqual(elementsIn(modules), ['chart', 'image', 'math', 'table']);
+      assert.deepEqual(
+        modules.filter((path) => /codemirror|src\/(protocols|transport|chat|server)\//.test(path)),
+        [],
+      );
+    });
+
+    test('every registration survives tree shaking, and without Mermaid a diagram is code', async (context) => {
+      const { folder, warnings } = build('all');
+      // Webpack has no way for a library to call an import optional without this remark.
+      assert.deepEqual(
+        warnings.filter((text) => !(bundler === 'webpack' && text.includes("Can't resolve 'mermaid'"))),
+        [],
+      );
+      const { page } = await openApp(context, folder);
+      await page.getByText('Start --> Finish').waitFor();
+      await page.locator('outkit-renderer').evaluate((renderer) => renderer.flush());
+      assert.equal(await page.getByText('Start --> Finish').isVisible(), true);
+      assert.deepEqual(await registeredTags(page, TAGS), TAGS);
+    });
+
+    test('the core brings nothing but itself', () => {
+      const kept = build('core').modules.filter((path) => path.includes('node_modules'));
+      assert.ok(kept.length);
+      assert.deepEqual(
+        kept.filter((path) => !path.includes('outkit-elements/dist/src/core/')),
+        [],
+      );
+    });
+  });
+}
