@@ -53,17 +53,17 @@ for (const bundler of ['vite', 'esbuild', 'webpack']) {
         eager.filter((path) => /temml|codemirror|src\/chart\//.test(path)),
         [],
       );
-      // Cells may hold an image or a formula, and columns can be seen as a chart.
-      assert.deepEqual(elementsIn(modules), ['chart', 'image', 'math', 'table']);
+      // On first use it loads its chart view, and the elements that markdown may hold.
+      assert.deepEqual(elementsIn(modules), ['chart', 'code', 'image', 'math', 'table']);
       assert.deepEqual(
-        modules.filter((path) => /codemirror|src\/(protocols|transport|chat|server)\//.test(path)),
+        modules.filter((path) => /src\/(protocols|transport|chat|server)\//.test(path)),
         [],
       );
     });
 
     test('every registration survives tree shaking, and without Mermaid a diagram is code', async (context) => {
       const { folder, warnings } = build('all');
-      // Webpack has no way for a library to call an import optional without this remark.
+      // Webpack remarks on an optional import that it cannot find.
       assert.deepEqual(
         warnings.filter((text) => !(bundler === 'webpack' && text.includes("Can't resolve 'mermaid'"))),
         [],

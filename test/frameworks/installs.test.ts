@@ -27,7 +27,7 @@ function gitUrl() {
 }
 
 async function assertTableSorts(page) {
-  await page.getByText('createPool').waitFor();
+  await page.getByText('createPool', { exact: true }).waitFor();
   await page.getByRole('button', { name: 'Plan', exact: true }).click();
   assert.deepEqual(await textsOf(page.locator('tbody tr > :first-child')), ['Dedicated', 'Scale', 'Starter', 'Team']);
 }

@@ -101,7 +101,7 @@ export function testHook(openProbe) {
     assert.equal(mounts, 2);
     await page.getByRole('cell', { name: '90 days' }).waitFor();
     finish();
-    await page.getByText('createPool').waitFor();
+    await page.getByText('createPool', { exact: true }).waitFor();
     await page.waitForFunction(() => hook.streamState === 'done' && !hook.interrupted);
   });
 

@@ -57,7 +57,7 @@ async function sortWhileStreaming(renderer, finish) {
   await renderer.getByRole('button', { name: 'Plan', exact: true }).click();
   finish();
   await renderer.and(renderer.page().locator(':not([streaming])')).waitFor();
-  await renderer.getByText('createPool').waitFor();
+  await renderer.getByText('createPool', { exact: true }).waitFor();
   assert.deepEqual(await textsOf(renderer.locator('tbody tr > :first-child')), PLANS_BY_NAME);
 }
 
