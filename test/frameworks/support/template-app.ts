@@ -1,0 +1,31 @@
+// The tests that the Vue and Svelte apps share.
+import { join } from 'node:path';
+import { describe, test } from 'node:test';
+import { assertAppWorks, assertProxiesWork, openApp } from './app.js';
+import { assertMistakesAreCaught, installApp } from './project.js';
+
+/** `wrongBlocks` is the app's binding of `blocks`, and that binding with a string in its place. */
+export function testTemplateApp(app, { proxy, wrongBlocks }) {
+  const project = installApp(app);
+  const built = join(project.folder, 'dist');
+  project.run('npm', ['run', 'build']);
+
+  describe(app, () => {
+    test('the templates type-check, and mistakes in them do not', () => {
+      project.run('npm', ['run', 'check']);
+      assertMistakesAreCaught(project, `src/App.${app}`, [
+        ['theme="auto"', 'theme="blue"', /'"blue"' is not assignable/],
+        [...wrongBlocks, /'string' is not assignable to type 'readonly WireBlock/],
+        ['event.detail', 'event.detail.blockIndex', /'number' is not assignable to .*'OutkitInteractionEvent'/],
+      ]);
+    });
+
+    test('the app streams an answer, binds blocks and hears interactions', async (context) => {
+      await assertAppWorks(await openApp(context, built));
+    });
+
+    test(`streams and blocks work inside ${proxy}`, async (context) => {
+      await assertProxiesWork(await openApp(context, built, '/?proxies'));
+    });
+  });
+}
