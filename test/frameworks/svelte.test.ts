@@ -1,0 +1,3 @@
+import { testTemplateApp } from './support/template-app.js';
+
+testTemplateApp('svelte', { proxy: '$state', wrongBlocks: ['{blocks}', 'blocks={status}'] });

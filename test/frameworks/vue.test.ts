@@ -1,0 +1,3 @@
+import { testTemplateApp } from './support/template-app.js';
+
+testTemplateApp('vue', { proxy: 'reactive()', wrongBlocks: [':blocks="blocks"', ':blocks="status"'] });
