@@ -1,3 +1,5 @@
+import { MARKDOWN_LOADERS } from './markdown/loaders.js';
+
 /** Registers a built-in element when it is first needed. */
 export const BLOCK_LOADERS: Record<string, () => Promise<unknown>> = {
   'outkit-table': () => import('../table/define.js'),
@@ -17,7 +19,5 @@ export const BLOCK_LOADERS: Record<string, () => Promise<unknown>> = {
   'outkit-form': () => import('../form/define.js'),
   'outkit-actions': () => import('../actions/define.js'),
   'outkit-chart': () => import('../chart/define.js'),
-  'outkit-code': () => import('../code/define.js'),
-  'outkit-image': () => import('../image/define.js'),
-  'outkit-math': () => import('../math/define.js'),
+  ...MARKDOWN_LOADERS,
 };

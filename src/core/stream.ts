@@ -143,8 +143,10 @@ export class OutkitStream {
         run.builder.write(part);
       }
     };
-    const run: Run = { ...this.createPipeline(emit), emit, design: {}, text: '', received: 0 };
-    return (this.current = run);
+    this.current = { ...this.createPipeline(emit), emit, design: {}, text: '', received: 0 };
+    // Inside a Vue proxy this reads back a proxy, through which Vue sees what `emit` changes.
+    const run: Run = this.current;
+    return run;
   }
 
   /** Starts a new answer and gives `take` each chunk of `reader`, then `undefined`. */

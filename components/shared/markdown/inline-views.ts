@@ -1,17 +1,17 @@
 import { parseInline } from '../../../src/markdown/inline-parser.js';
 import type { InlineNode } from '../../../src/markdown/nodes.js';
-import { BLOCK_LOADERS } from '../block-loaders.js';
 import { view, type View } from '../patch.js';
 import { fill } from '../strings.js';
 import { linkTo } from '../url-policy.js';
 import type { MarkdownEnvironment } from './controller.js';
+import { MARKDOWN_LOADERS } from './loaders.js';
 
 /**
  * A view of another Outkit element, which takes its theme and settings from the one around it.
  * `fallback` shows until the element has loaded, and stays if it cannot.
  */
 export function nestedView(tag: string, { context }: MarkdownEnvironment, properties: object, fallback: string): View {
-  if (!customElements.get(tag)) context.pending.track(BLOCK_LOADERS[tag]!());
+  if (!customElements.get(tag)) context.pending.track(MARKDOWN_LOADERS[tag]!());
   return {
     tag,
     attributes: { nested: '' },

@@ -1,30 +1,22 @@
 <script setup lang="ts">
 import { reactive } from 'vue';
-import { createStream, OutkitStream, type ContentBlock, type DesignTokens } from 'outkit-elements';
+import { createStream, OutkitStream, type ContentBlock } from 'outkit-elements';
 
-const shown = reactive<{ core: ContentBlock[]; full: ContentBlock[]; edited: ContentBlock[]; design?: DesignTokens }>({
-  core: [],
-  full: [],
-  edited: [],
-});
-
-// Both are fed and read through their proxies.
-const core: Pick<OutkitStream, 'blocks' | 'design' | 'isStreaming' | 'feedResponse'> = reactive(
-  new OutkitStream({ onChange: () => (shown.core = core.blocks), onDesign: () => (shown.design = core.design) }),
-);
-const full: typeof core = reactive(createStream({ onChange: () => (shown.full = full.blocks) }));
+const core = reactive(new OutkitStream());
+const full = reactive(createStream());
+const edited = reactive<{ blocks: ContentBlock[] }>({ blocks: [] });
 
 async function ask(): Promise<void> {
   await core.feedResponse(await fetch('/api/blocks'));
-  await full.feedResponse(await fetch('/api/stream'));
-  shown.edited = [...full.blocks];
+  await full.request('/api/stream');
+  edited.blocks = [...full.blocks];
 }
 </script>
 
 <template>
   <button @click="ask">Ask</button>
-  <button @click="shown.edited = [...shown.edited, ...core.blocks]">Append</button>
-  <outkit-renderer id="core" :blocks="shown.core" :design="shown.design" :streaming="core.isStreaming" />
-  <outkit-renderer id="full" :blocks="shown.full" :streaming="full.isStreaming" />
-  <outkit-renderer id="edited" :blocks="shown.edited" />
+  <button @click="edited.blocks = [...edited.blocks, ...core.blocks]">Append</button>
+  <outkit-renderer id="core" :blocks="core.blocks" :design="core.design" :streaming="core.isStreaming" />
+  <outkit-renderer id="full" :blocks="full.blocks" :streaming="full.isStreaming" />
+  <outkit-renderer id="edited" :blocks="edited.blocks" />
 </template>
