@@ -40,6 +40,7 @@ export class OutkitAccordion extends ListElement<PanelsProps> {
     `,
   ];
 
+  /** Each is `{ label, content, blocks }`. */
   @property({ type: Array }) items: readonly { label: string; content?: string; blocks?: readonly WireBlock[] }[] = [];
 
   protected readonly definition = accordionBlock;

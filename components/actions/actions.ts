@@ -30,6 +30,7 @@ export class OutkitActions extends BlockElement<ActionsProps> {
     `,
   ];
 
+  /** Each is `{ label, value }`, or a label. */
   @property({ type: Array }) items: readonly (Partial<Choice> | string)[] = [];
 
   protected readonly definition = actionsBlock;

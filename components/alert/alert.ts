@@ -17,7 +17,10 @@ import { alertStyles } from './alert.styles.js';
 export class OutkitAlert extends BlockElement<AlertProps> {
   static override styles = [BlockElement.styles, markdownStyles, alertStyles];
 
+  /** `info`, `tip`, `success`, `warning` or `error`. */
   @property() variant: AlertVariant = 'info';
+
+  /** A heading above the message. */
   @property() override title = '';
 
   /** Markdown. */

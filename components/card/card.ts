@@ -17,14 +17,25 @@ import { cardStyles } from './card.styles.js';
 export class OutkitCard extends ListElement<CardProps> {
   static override styles = [ListElement.styles, markdownStyles, cardStyles];
 
+  /** The card's heading. */
   @property() override title = '';
+
+  /** A muted line under the title. */
   @property() subtitle = '';
 
   /** Markdown. */
   @property() content = '';
+
+  /** The address of a picture. */
   @property() image = '';
+
+  /** Where the card leads. */
   @property() url = '';
+
+  /** A word beside the title. */
   @property() badge = '';
+
+  /** Several cards, each with these same fields. */
   @property({ type: Array }) items: readonly (Partial<Card> | string)[] = [];
 
   protected readonly definition = cardBlock;

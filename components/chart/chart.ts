@@ -30,12 +30,19 @@ export class OutkitChart extends BlockElement<ChartProps> {
     `,
   ];
 
+  /** `bar`, `line`, `area`, `pie`, `donut` or `scatter`. */
   @property() type: ChartType = 'bar';
+
+  /** The categories, one for each value in a series. */
   @property({ type: Array }) labels: readonly (string | number)[] = [];
 
   /** A point is a number, `null` for a gap, or `[x, y]` in a scatter chart. */
   @property({ type: Array }) series: readonly { name?: string; data: readonly unknown[] }[] = [];
+
+  /** Stacks bars or areas. */
   @property({ type: Boolean }) stacked = false;
+
+  /** Lays bars sideways. */
   @property({ type: Boolean }) horizontal = false;
 
   /** A currency sign stands before each value, and any other unit after it. */

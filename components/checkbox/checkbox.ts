@@ -23,6 +23,7 @@ interface Tick {
 export class OutkitCheckbox extends ListElement<CheckboxProps> {
   static override styles = [ListElement.styles, markdownStyles, checkboxStyles];
 
+  /** Each is `{ label, checked }`, or a label. */
   @property({ type: Array }) items: readonly (Partial<CheckboxItem> | string)[] = [];
 
   protected readonly definition = checkboxBlock;

@@ -24,7 +24,10 @@ const loaded = new Map<string, HighlighterMaker | undefined>();
 export class OutkitCode extends BlockElement<CodeProps> {
   static override styles = [BlockElement.styles, codeStyles];
 
+  /** The source text. */
   @property() code = '';
+
+  /** A name or file extension, as after a code fence. */
   @property() language = '';
 
   /** Shown in place of the language. */

@@ -45,8 +45,13 @@ export class OutkitFile extends BlockElement<FileProps> {
     `,
   ];
 
+  /** Its address, or its bytes as a `data:` URL. */
   @property() url = '';
+
+  /** Its file name. */
   @property() name = '';
+
+  /** Such as `application/pdf`. */
   @property({ attribute: 'media-type' }) mediaType = '';
 
   protected readonly definition = fileBlock;

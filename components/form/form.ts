@@ -22,9 +22,12 @@ const idAt = (index: number): string => `field-${index}`;
 export class OutkitForm extends BlockElement<FormProps> {
   static override styles = [BlockElement.styles, formStyles];
 
+  /** Each is `{ name, label, type, options, required, value }`. */
   @property({ type: Array }) fields: readonly (Partial<Omit<FormField, 'options'>> & {
     options?: readonly unknown[];
   })[] = [];
+
+  /** The button's text. */
   @property({ attribute: 'submit-label' }) submitLabel = '';
 
   /** The values that the form now holds have been sent. */

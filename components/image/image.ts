@@ -19,8 +19,13 @@ import { imageStyles } from './image.styles.js';
 export class OutkitImage extends BlockElement<ImageProps> {
   static override styles = [BlockElement.styles, inlineStyles, imageStyles];
 
+  /** The picture's address. */
   @property() url = '';
+
+  /** What it shows, for the placeholder and for screen readers. */
   @property() alt = '';
+
+  /** Inline markdown under it. */
   @property() caption = '';
 
   /** It stands within a line of text. */

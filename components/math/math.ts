@@ -12,6 +12,7 @@ let typesetter: typeof import('./typeset.js') | undefined;
 export class OutkitMath extends NestedElement {
   static override styles = [NestedElement.styles, mathStyles];
 
+  /** The formula, without its delimiters. */
   @property() tex = '';
 
   /** It stands on a line of its own. */

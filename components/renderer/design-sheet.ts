@@ -1,4 +1,6 @@
 import type { DesignTokens } from '../../src/core/types.js';
+import { safeTokens } from '../../src/core/wire.js';
+import { differsAsJson } from '../shared/outkit-element.js';
 
 /**
  * Sets tokens on a shadow root's host. An important `:host` rule wins over the page's CSS, and
@@ -6,12 +8,13 @@ import type { DesignTokens } from '../../src/core/types.js';
  */
 export class DesignSheet {
   private style?: CSSStyleDeclaration;
-  private applied = '{}';
+  private applied: object = {};
 
-  apply(root: ShadowRoot, tokens: DesignTokens): void {
-    const key = JSON.stringify(tokens);
-    if (key === this.applied) return;
-    this.applied = key;
+  apply(root: ShadowRoot, fromStream: DesignTokens, own?: DesignTokens): void {
+    const tokens = own ? { ...fromStream, ...safeTokens(own) } : fromStream;
+    const before = this.applied;
+    this.applied = tokens;
+    if (tokens === before || !differsAsJson(tokens, before)) return;
     if (!this.style) {
       const sheet = new (root.ownerDocument.defaultView ?? window).CSSStyleSheet();
       sheet.insertRule(':host{}');

@@ -9,7 +9,7 @@ import type {
   OutkitStreamState,
   WireBlock,
 } from '../../src/core/index.js';
-import { componentOf, safeTokens } from '../../src/core/wire.js';
+import { componentOf } from '../../src/core/wire.js';
 import type { Ending } from '../../src/markdown/nodes.js';
 import type {
   AnswerStream,
@@ -87,6 +87,7 @@ export class OutkitRenderer extends OutkitElement {
   /** Shows a placeholder while there are no blocks. */
   @property({ type: Boolean }) loading = false;
 
+  /** The shape of that placeholder: `table`, `card`, `chart`, `text` or `generic`. */
   @property({ attribute: 'skeleton-type' }) skeletonType: SkeletonType = 'generic';
 
   /** A block whose confidence is below this shows its fallback. */
@@ -127,6 +128,7 @@ export class OutkitRenderer extends OutkitElement {
     return (this.source === 'stream' ? this.streamController : this).interrupted ? 'cut' : 'whole';
   }
 
+  /** `idle`, `streaming`, `done` or `error`. */
   get streamState(): OutkitStreamState {
     return this.stream.streamState;
   }
@@ -141,6 +143,7 @@ export class OutkitRenderer extends OutkitElement {
     return this.stream.finishReason;
   }
 
+  /** The token counts, where the protocol gives them. */
   get usage(): Usage | undefined {
     return this.stream.usage;
   }
@@ -150,6 +153,7 @@ export class OutkitRenderer extends OutkitElement {
     return this.requests.send(url, options);
   }
 
+  /** Reads a response to its end, in place of any answer in progress. */
   feedResponse(response: Response): Promise<OutkitStreamResult> {
     return this.stream.feedResponse(response);
   }
@@ -159,26 +163,32 @@ export class OutkitRenderer extends OutkitElement {
     return this.stream.feedStream(source);
   }
 
+  /** Raw SSE text, cut anywhere. */
   feedSSE(text: string): void {
     this.stream.feedSSE(text);
   }
 
+  /** One event's payload, as text or parsed. */
   feedEvent(data: string | object): void {
     this.stream.feedEvent(data);
   }
 
+  /** A piece of block JSON. */
   feedChunk(json: string): void {
     this.stream.feedChunk(json);
   }
 
+  /** A piece of answer text. */
   feedText(markdown: string): void {
     this.stream.feedText(markdown);
   }
 
+  /** Design tokens for this answer. */
   feedMeta(tokens: DesignTokens): void {
     this.stream.feedMeta(tokens);
   }
 
+  /** Marks the answer as complete. */
   feedDone(): void {
     this.stream.feedDone();
   }
@@ -227,8 +237,11 @@ export class OutkitRenderer extends OutkitElement {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     this.requests.followSrc();
-    this.context.references.publish(this, citationsOf(this.blocks));
-    this.designSheet.apply(this.shadowRoot!, { ...this.stream.design, ...safeTokens(this.design) });
+    const { blocks } = this;
+    // While blocks arrive, sources are always last when they change.
+    if (!this.streaming || blocks.length < 2 || isSources(blocks.at(-1)))
+      this.context.references.publish(this, citationsOf(blocks));
+    this.designSheet.apply(this.shadowRoot!, this.stream.design, this.design);
   }
 
   protected override render(): TemplateResult {

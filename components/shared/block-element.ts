@@ -48,9 +48,11 @@ export abstract class BlockElement<Normal extends object> extends NestedElement 
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    const names = [...(this.constructor as typeof NestedElement).elementProperties.keys()];
+    const props: Props = {};
+    for (const name of (this.constructor as typeof NestedElement).elementProperties.keys())
+      props[name as string] = this[name as keyof this];
     try {
-      this.normal = this.definition.normalize(Object.fromEntries(names.map((name) => [name, Reflect.get(this, name)])));
+      this.normal = this.definition.normalize(props);
       this.problem = '';
     } catch (error) {
       this.normal = undefined;

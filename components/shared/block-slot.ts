@@ -16,8 +16,8 @@ const EXPORTED_PARTS =
   'frame,prose,link,button,title,message,item,code,table,header,filter,image,placeholder,legend,tooltip';
 
 function captionView({ meta }: ComponentBlock): View {
-  const lines = [meta?.title, meta?.description].map((text) => readable(text));
-  if (!lines.some(Boolean)) return '';
+  if (!meta?.title && !meta?.description) return '';
+  const lines = [meta.title, meta.description].map((text) => readable(text));
   return view(
     'div',
     { class: 'caption', part: 'caption', dir: 'auto' },
@@ -56,11 +56,17 @@ export class BlockSlot {
     this.render();
   }
 
+  enter(duration: number): void {
+    if (matchMedia('(prefers-reduced-motion)').matches) return;
+    this.element.animate({ opacity: [0, 1], translate: ['0 0.3em', '0'] }, { duration, easing: 'ease-out' });
+  }
+
   private render(): void {
     const block = expandWireBlock(this.source);
     const caption = block.type === 'component' ? captionView(block) : '';
     const content = this.contentView(block);
     const tag = typeof content === 'string' ? '' : content.tag;
+    const before = this.mounted[1];
     try {
       patch(this.element, this.mounted, [caption, content]);
     } catch (error) {
@@ -68,7 +74,8 @@ export class BlockSlot {
     }
     const element = this.mounted[1]!.node as Element & { updateComplete?: Promise<unknown> };
     // A constructor that throws leaves an undefined element behind.
-    if (tag && !element.matches(':defined')) return this.fail(tag, new Error(`<${tag}> could not be created.`));
+    if (tag && this.mounted[1] !== before && !element.matches(':defined'))
+      return this.fail(tag, new Error(`<${tag}> could not be created.`));
     if (element.updateComplete)
       this.context.pending.track(element.updateComplete.catch((error) => this.fail(tag, error)));
   }

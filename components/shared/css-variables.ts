@@ -4,8 +4,12 @@ import { ElementDirective } from './element-directive.js';
 type Variables = Record<`--${string}`, string | number>;
 
 class CssVariables extends ElementDirective<[variables: Variables]> {
-  protected apply({ style }: HTMLElement, variables: Variables): void {
-    for (const [name, value] of Object.entries(variables)) style.setProperty(name, String(value));
+  private applied: Record<string, unknown> = {};
+
+  protected apply(element: HTMLElement, variables: Variables): void {
+    for (const [name, value] of Object.entries(variables))
+      if (value !== this.applied[name]) element.style.setProperty(name, String(value));
+    this.applied = variables;
   }
 }
 

@@ -17,7 +17,17 @@ function differsInEntries(value: unknown, old: unknown): boolean {
   return entries.length !== before.length || entries.some((entry, index) => entry !== before[index]);
 }
 
-/** What every element has: a theme, an image policy and replaceable words. */
+/**
+ * What every element has: a theme, an image policy and replaceable words.
+ *
+ * @cssproperty --outkit-primary - The accent colour.
+ * @cssproperty --outkit-text - The colour of text.
+ * @cssproperty --outkit-text-muted - The colour of lesser text.
+ * @cssproperty --outkit-bg - The background.
+ * @cssproperty --outkit-border - The colour of lines.
+ * @cssproperty --outkit-radius - The rounding of corners.
+ * @cssproperty --outkit-font - The font family. The theming page lists every token.
+ */
 export class OutkitElement extends LitElement {
   static override styles: CSSResultGroup = [tokenStyles, baseStyles];
 

@@ -18,6 +18,7 @@ const SHOWN_AT_FIRST = 6;
 export class OutkitSources extends BlockElement<SourcesProps> {
   static override styles = [BlockElement.styles, sourcesStyles];
 
+  /** Each is `{ title, url }`, or an address. */
   @property({ type: Array }) items: readonly (Partial<Source> | string)[] = [];
 
   @state() private showsAll = false;

@@ -23,6 +23,7 @@ function arrowOf(change: string): TemplateResult | typeof nothing {
 export class OutkitStats extends ListElement<StatsProps> {
   static override styles = [ListElement.styles, inlineStyles, statsStyles];
 
+  /** Each is `{ label, value, change, good }`. */
   @property({ type: Array }) items: readonly Partial<Record<keyof Stat, string | number | boolean>>[] = [];
 
   protected readonly definition = statsBlock;

@@ -52,6 +52,7 @@ export class OutkitSteps extends ListElement<StepsProps> {
     `,
   ];
 
+  /** Each is `{ title, content, status }`, or a title. */
   @property({ type: Array }) items: readonly (Partial<Step> | string)[] = [];
 
   /** The first step's number. */

@@ -84,13 +84,11 @@ export const tableStyles = css`
     flex-direction: row-reverse;
   }
   th .icon {
-    color: var(--_muted);
+    color: color-mix(in srgb, var(--_muted) 60%, transparent);
     font-size: 0.85em;
-    opacity: 0.6;
   }
   [aria-sort] .icon {
     color: var(--_primary-ink);
-    opacity: 1;
   }
   .short .group {
     display: table-row-group;

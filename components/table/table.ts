@@ -45,7 +45,10 @@ const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolv
 export class OutkitTable extends BlockElement<TableProps> {
   static override styles = [BlockElement.styles, inlineStyles, tableStyles];
 
+  /** Each is a label, or `{ key, label, align }`. */
   @property({ type: Array }) columns: readonly (string | Partial<TableColumn>)[] = [];
+
+  /** Each is an object by column key, or an array of cells. */
   @property({ type: Array }) rows: readonly TableRow[] = [];
 
   /** On unless it is `false`. */

@@ -17,6 +17,7 @@ import { tabsStyles } from './tabs.styles.js';
 export class OutkitTabs extends ListElement<PanelsProps> {
   static override styles = [ListElement.styles, panelStyles, tabsStyles];
 
+  /** Each is `{ label, content, blocks }`. */
   @property({ type: Array }) items: readonly { label: string; content?: string; blocks?: readonly WireBlock[] }[] = [];
 
   @state() private chosen = 0;

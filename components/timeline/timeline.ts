@@ -32,6 +32,7 @@ export class OutkitTimeline extends ListElement<TimelineProps> {
     `,
   ];
 
+  /** Each is `{ date, title, content }`. */
   @property({ type: Array }) items: readonly (Partial<TimelineItem> | string)[] = [];
 
   protected readonly definition = timelineBlock;

@@ -52,19 +52,35 @@ export class OutkitTool extends BlockElement<ToolProps> {
 
   /** The call's id. */
   @property() override id = '';
+
+  /** The tool's name. */
   @property() name = '';
 
   /** Shown in place of the name. */
   @property() override title = '';
+
+  /** How far the call has come. */
   @property() state: ToolState = 'input-available';
+
+  /** Its arguments so far. */
   @property({ type: Object }) input?: unknown;
+
+  /** Its result. */
   @property({ type: Object }) output?: unknown;
 
   /** A later output will replace this one. */
   @property({ type: Boolean }) preliminary = false;
+
+  /** Why it failed. */
   @property() error = '';
+
+  /** The model's provider ran it. */
   @property({ type: Boolean, attribute: 'provider-executed' }) providerExecuted = false;
+
+  /** The id of its request for approval. */
   @property({ attribute: 'approval-id' }) approvalId = '';
+
+  /** The answer to that request. */
   @property({ attribute: false }) approved?: boolean;
 
   /** The reader's answer, and the request that it answers. */

@@ -40,13 +40,16 @@ const READERS = {
   },
 };
 
-export const JSON_READERS = Object.keys(READERS);
-
 /** Milliseconds of CPU time. */
-export async function timeJson(name) {
+async function time(name) {
   const before = process.cpuUsage();
   const { length } = await READERS[name]();
   const { user, system } = process.cpuUsage(before);
   if (length !== JSON.parse(json).length) throw new Error(`${name} read ${length} blocks.`);
   return (user + system) / 1000;
 }
+
+// A process of its own, because the browser driver's hooks slow every promise, and so one peer, down.
+const times = [];
+while (times.length < 10) times.push(await time(process.argv[2]));
+console.log(times.slice(5).sort((a, b) => a - b)[2]);

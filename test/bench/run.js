@@ -7,35 +7,18 @@ if (!existsSync('test/bench/node_modules'))
 execSync('npm run --silent build', { stdio: 'inherit' });
 
 const { browserVersion, close, cpuTime, heapGrowth, longestTask, measure } = await import('./browser.js');
-const { JSON_READERS, timeJson } = await import('./json.js');
 
 const RUNS = Number(process.env.RUNS ?? 3);
-const medians = new Map();
+const median = (values) => values.sort((a, b) => a - b)[Math.floor(values.length / 2)];
 
-async function median(key, once) {
-  if (!medians.has(key)) {
-    const values = [];
-    while (values.length < RUNS) values.push(await once());
-    medians.set(key, values.sort((a, b) => a - b)[Math.floor(RUNS / 2)]);
-  }
-  return medians.get(key);
-}
-
-const inBrowser = (meter, ...scenario) => median(scenario.join(), () => measure(meter, ...scenario));
-const markdown = (name, shape, kilobytes) => inBrowser(cpuTime, 'markdown', name, shape, kilobytes * 1024);
+const markdown = (name, shape, kilobytes) => measure(cpuTime, 'markdown', name, shape, kilobytes * 1024);
 const against = (peer, shape, kilobytes) => async () => [
   await markdown('kit', shape, kilobytes),
   await markdown(peer, shape, kilobytes),
 ];
 
-async function json() {
-  const times = [];
-  for (const name of JSON_READERS) {
-    for (let warmUp = 0; warmUp < 5; warmUp++) await timeJson(name);
-    times.push(await median(name, () => timeJson(name)));
-  }
-  return [times[0], Math.min(...times.slice(1))];
-}
+const jsonTime = (name) => Number(execSync(`node test/bench/json.js ${name}`));
+const json = () => [jsonTime('kit'), Math.min(jsonTime('jsonriver'), jsonTime('@streamparser/json'))];
 
 /** The work, the most that its figure may be, and what gives either the figure or the two times whose ratio it is. */
 const LINES = [
@@ -55,20 +38,23 @@ const LINES = [
   [
     'A chat with 500 earlier messages, against an empty one',
     1.5,
-    async () => [await inBrowser(cpuTime, 'chat', 500), await inBrowser(cpuTime, 'chat', 0)],
+    async () => [await measure(cpuTime, 'chat', 500), await measure(cpuTime, 'chat', 0)],
   ],
   [
     '10,000 rows streamed, sorted and filtered: longest task in ms',
     50,
-    async () => [await inBrowser(longestTask, 'longTable', 10_000)],
+    async () => [await measure(longestTask, 'longTable', 10_000)],
   ],
-  ['1,000 renderers fed and removed: heap growth in MB', 2, async () => [await inBrowser(heapGrowth, 'churn', 1000)]],
+  ['1,000 renderers fed and removed: heap growth in MB', 2, async () => [await measure(heapGrowth, 'churn', 1000)]],
 ];
 
 console.log(`Chromium ${browserVersion}, Node ${process.versions.node}, the median of ${RUNS}.\n`);
 console.log('| Work | Kit (ms) | Other (ms) | Figure | Goal | Met |\n|---|--:|--:|--:|--:|---|');
 for (const [work, goal, run] of LINES.filter(([name]) => new RegExp(process.argv[2] ?? '').test(name))) {
-  const [own, other] = await run();
+  // The two sides take turns, so that a slow spell of the machine falls on both.
+  const runs = [];
+  while (runs.length < RUNS) runs.push(await run());
+  const [own, other] = runs[0].map((_, side) => median(runs.map((times) => times[side])));
   const figure = own / (other ?? 1);
   const times = other ? [Math.round(own), Math.round(other)] : ['', ''];
   console.log(

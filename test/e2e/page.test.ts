@@ -82,14 +82,19 @@ test('a dropped connection resumes, and one that cannot offers Retry', async (t)
 });
 
 test('the auto theme follows the system live, and entry animation follows reduced motion', async (t) => {
-  const page = await openPage(t, `${MODULE}<outkit-renderer streaming markdown="Hi"></outkit-renderer>`);
+  const page = await openPage(t, `${MODULE}<outkit-renderer></outkit-renderer>`);
   const look = () =>
-    page
-      .locator('.block')
-      .evaluate((block) => [getComputedStyle(block).color, getComputedStyle(block).transitionProperty]);
-  assert.deepEqual(await look(), ['rgb(15, 23, 42)', 'opacity, translate']);
+    page.evaluate(async () => {
+      const fresh = document.body.appendChild(
+        Object.assign(document.createElement('outkit-renderer'), { streaming: true, markdown: 'Hi' }),
+      );
+      await fresh.updateComplete;
+      const surface = document.querySelector('outkit-renderer').shadowRoot.firstElementChild;
+      return [getComputedStyle(surface).color, fresh.shadowRoot.getAnimations().length];
+    });
+  assert.deepEqual(await look(), ['rgb(15, 23, 42)', 1]);
   await page.emulateMedia({ colorScheme: 'dark', reducedMotion: 'reduce' });
-  assert.deepEqual(await look(), ['rgb(230, 235, 243)', 'none']);
+  assert.deepEqual(await look(), ['rgb(230, 235, 243)', 0]);
 });
 
 test('Mermaid draws a diagram, and an invalid one or one that would load something shows its source', async (t) => {
