@@ -1,4 +1,6 @@
 // The entry of `dist/cdn/outkit.js`. It holds what most answers need, and loads the rest on first use.
+import type * as Catalog from '../src/catalog/index.js';
+import { awaitedBlocks } from '../src/catalog/registry.js';
 import { BLOCK_LOADERS } from './shared/block-loaders.js';
 
 export { OutkitAlert } from './alert/define.js';
@@ -7,10 +9,21 @@ export { OutkitRenderer } from './renderer/define.js';
 export { OutkitTable } from './table/define.js';
 export { OutkitText } from './text/define.js';
 
-export { defineBlock } from '../src/catalog/define-block.js';
 export { toMarkdown } from '../src/catalog/to-markdown.js';
 export * from '../src/core/index.js';
 export * from '../src/stream/index.js';
+
+/** Resolves to the exports of `outkit-elements/catalog`. From then on `toMarkdown` knows every block. */
+export const loadCatalog = (): Promise<typeof Catalog> => import('../src/catalog/index.js');
+
+/** Nothing has to wait for it: until it resolves, a block of that name shows as a skeleton. */
+export function defineBlock(options: Catalog.BlockOptions): Promise<void> {
+  const defined = loadCatalog()
+    .then((catalog) => catalog.defineBlock(options))
+    .finally(() => awaitedBlocks.delete(options.name));
+  awaitedBlocks.set(options.name, () => defined);
+  return defined;
+}
 
 const LOADERS: typeof BLOCK_LOADERS = { ...BLOCK_LOADERS, 'outkit-chat': () => import('./chat/define.js') };
 

@@ -12,7 +12,13 @@ await writeEditorFiles();
 await bundle('components/cdn.ts', 'es', {
   entryFileNames: 'outkit.js',
   chunkFileNames: 'parts/[name]-[hash].js',
-  // All that loads at once is one file, which compresses better than many.
-  codeSplitting: { groups: [{ name: 'main', tags: ['$initial'] }] },
+  // Few files compress better than many, and styles better apart from code.
+  codeSplitting: {
+    groups: [
+      { name: 'styles', tags: ['$initial'], test: /\.styles\.ts$|tokens\.ts$/ },
+      { name: 'main', tags: ['$initial'] },
+      { name: 'rare-blocks', test: /catalog[\\/](blocks|rare-blocks)|rare-strings/ },
+    ],
+  },
 });
 await bundle('components/cdn.global.ts', 'iife', { entryFileNames: 'outkit.global.js' });

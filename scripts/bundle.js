@@ -1,5 +1,6 @@
 import { build } from 'vite';
 import { minifyTemplates } from './minify-templates.js';
+import { shortenPrivates } from './shorten-privates.js';
 
 /** A classic script is read in its page's encoding, whatever that is. */
 const asciiOnly = {
@@ -18,7 +19,7 @@ export async function bundle(entry, format, output = {}) {
   const [result] = await build({
     configFile: false,
     logLevel: 'warn',
-    plugins: [minifyTemplates(), format === 'iife' && asciiOnly],
+    plugins: [minifyTemplates(), shortenPrivates(), format === 'iife' && asciiOnly],
     build: {
       lib: { entry, formats: [format], name: 'Outkit' },
       target: 'es2022',
@@ -27,7 +28,7 @@ export async function bundle(entry, format, output = {}) {
       write: !!output.entryFileNames,
       rolldownOptions: {
         external: ['mermaid'],
-        checks: { ineffectiveDynamicImport: false },
+        checks: { ineffectiveDynamicImport: false, bundlerTimings: false },
         output: { minify: true, comments: false, ...output },
       },
     },

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { cardBlock, type Card, type CardProps } from '../../src/catalog/blocks/card.js';
+import { plainText } from '../../src/markdown/inline-parser.js';
 import { ListElement, type Fill } from '../shared/list-element.js';
 import { markdownStyles } from '../shared/markdown/markdown.styles.js';
 import { linkTo, parseUrl } from '../shared/url-policy.js';
@@ -49,7 +50,7 @@ export class OutkitCard extends ListElement<CardProps> {
   private renderCard(card: Card, fill: Fill, index: number): TemplateResult {
     const { title, subtitle, content, image, badge } = card;
     return html`<li class="frame" part="frame" dir="auto">
-      ${image ? html`<outkit-image nested .outerContext=${this.context} .url=${image} .alt=${title}></outkit-image>` : nothing}
+      ${image ? html`<outkit-image nested .outerContext=${this.context} .url=${image} .alt=${plainText(title)}></outkit-image>` : nothing}
       <div class="body">
         <div class="head">
           <div class="title" part="title" ${fill(title, 'label')}></div>
@@ -78,7 +79,7 @@ export class OutkitCard extends ListElement<CardProps> {
       rel=${link.rel}
       @click=${select}
     >
-      <span class="unseen">${title}</span> ${place} <span aria-hidden="true">→</span>
+      <span class="unseen">${plainText(title)}</span> ${place} <span aria-hidden="true">→</span>
     </a>`;
   }
 }

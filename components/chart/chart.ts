@@ -4,7 +4,8 @@ import { chartBlock, type ChartProps, type ChartType } from '../../src/catalog/b
 import { BlockElement } from '../shared/block-element.js';
 import { markdown } from '../shared/markdown/directive.js';
 import { markdownStyles } from '../shared/markdown/markdown.styles.js';
-import { skeletonStyles, skeletonView } from '../shared/skeleton.js';
+import { skeletonView } from '../shared/skeleton.js';
+import { skeletonStyles } from '../shared/skeleton.styles.js';
 import { views } from '../shared/views-directive.js';
 
 let isPlotLoaded = false;

@@ -11,8 +11,10 @@ import { cssVariables } from '../shared/css-variables.js';
 import { chevron, disclosureStyles } from '../shared/disclosure.js';
 import { emit } from '../shared/events.js';
 import { NestedElement } from '../shared/nested-element.js';
-import { limitNotice, noticeStyles } from '../shared/notice.js';
+import { limitNotice } from '../shared/notice.js';
+import { noticeStyles } from '../shared/notice.styles.js';
 import { view } from '../shared/patch.js';
+import { RARE_STRINGS } from '../shared/rare-strings.js';
 import { register } from '../shared/register.js';
 import { views } from '../shared/views-directive.js';
 import { colourClass, renderDrawing, renderHighlight } from './marks.js';
@@ -29,6 +31,7 @@ let ruler: CanvasRenderingContext2D | undefined;
 class OutkitPlot extends NestedElement {
   static override styles = [NestedElement.styles, disclosureStyles, noticeStyles, plotStyles];
 
+  protected override readonly ownStrings = RARE_STRINGS;
   @property({ attribute: false }) chart!: ChartProps;
   @property({ type: Boolean }) bare = false;
 

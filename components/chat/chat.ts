@@ -2,10 +2,12 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { Conversation, type ChatStatus, type ConversationOptions } from '../../src/chat/conversation.js';
 import type { ChatFile, ChatMessage } from '../../src/chat/message.js';
+import type { StoredChat } from '../../src/chat/storage.js';
 import type { BlockContext } from '../shared/context.js';
 import { emit, type OutkitEventMap } from '../shared/events.js';
 import { icon } from '../shared/icons.js';
-import { errorNotice, noticeStyles } from '../shared/notice.js';
+import { errorNotice } from '../shared/notice.js';
+import { noticeStyles } from '../shared/notice.styles.js';
 import { differsAsJson, OutkitElement } from '../shared/outkit-element.js';
 import { chatStyles } from './chat.styles.js';
 import type { OutkitComposer } from './composer.js';
@@ -79,7 +81,7 @@ export class OutkitChat extends OutkitElement {
   /** Keeps the conversation in `localStorage` under this key. */
   @property({ attribute: 'storage-key' }) storageKey?: string;
 
-  /** The id that requests carry. By default each conversation gets a random one. */
+  /** The id that requests carry, by default a random one. Changing it starts another conversation. */
   @property({ attribute: 'chat-id' }) chatId?: string;
 
   /** Questions to start with. */
@@ -123,6 +125,11 @@ export class OutkitChat extends OutkitElement {
   };
   private reportedStatus: ChatStatus = 'ready';
   private assigned?: string;
+  /** The id and the history as of the last update, so that a change of both counts as one. */
+  private appliedId?: string;
+  private newlyAssigned?: string;
+  /** The conversation that the New chat button has just put away. */
+  private undoable?: StoredChat;
   private needsRecovery = true;
 
   /** The conversation as plain JSON. Assigning what was last assigned, or what it holds, changes nothing. */
@@ -130,7 +137,8 @@ export class OutkitChat extends OutkitElement {
     const json = JSON.stringify(messages ?? []);
     const isNews = json !== this.assigned && json !== JSON.stringify(this.messages);
     if (isNews) this.conversation.messages = messages ?? [];
-    this.assigned = json;
+    this.assigned = this.newlyAssigned = json;
+    this.requestUpdate();
     if (!isNews) return;
     this.needsRecovery = true;
     if (!messages?.length) this.storage.clear();
@@ -218,7 +226,7 @@ export class OutkitChat extends OutkitElement {
     this.applySettings();
     if (!this.isConnected || !(this.needsRecovery || changed.has('storageKey'))) return;
     this.needsRecovery = false;
-    void this.conversation.recover();
+    this.storage.recover();
   }
 
   protected override render(): TemplateResult {
@@ -277,12 +285,13 @@ export class OutkitChat extends OutkitElement {
     };
     return html`<slot name="empty"><p class="greeting">${this.say('greeting')}</p></slot>
       <div class="suggestions">
+        ${this.undoable ? html`<button class="button" part="button" @click=${this.undo}>${icon('retry')}${this.say('restoreChat')}</button>` : nothing}
         ${this.suggestions?.map((text) => html`<button class="button" part="button" dir="auto" @click=${() => suggest(text)}>${text}</button>`)}
       </div>`;
   }
 
   private renderPopupButtons(): TemplateResult {
-    return html`${iconButton(ICONS.edit, this.say('newChat'), () => this.clear())}${iconButton(ICONS.close, this.say('closeChat'), () => this.toggle())}`;
+    return html`${iconButton(ICONS.newChat, this.say('newChat'), () => this.startOver())}${iconButton(ICONS.close, this.say('closeChat'), () => this.toggle())}`;
   }
 
   private renderLauncher(): TemplateResult {
@@ -300,12 +309,20 @@ export class OutkitChat extends OutkitElement {
 
   /** A method may be called before the first update, and must see the same conversation that the update would. */
   private applySettings(): void {
-    this.storage.use(this.storageKey);
-    if (this.chatId) this.conversation.id = this.chatId;
+    const { chatId, appliedId, newlyAssigned = '[]', conversation } = this;
+    this.appliedId = chatId;
+    this.newlyAssigned = undefined;
+    const isLoaded = this.storage.use(this.storageKey);
+    if (!chatId) return;
+    conversation.id = chatId;
+    if (isLoaded || !appliedId || appliedId === chatId) return;
+    conversation.messages = JSON.parse(newlyAssigned) as unknown[];
+    this.needsRecovery = true;
   }
 
   private onChange(): void {
     const { status } = this;
+    this.undoable = undefined;
     this.requestUpdate();
     this.storage.save();
     if (status === this.reportedStatus) return;
@@ -327,6 +344,19 @@ export class OutkitChat extends OutkitElement {
   private onKey(event: KeyboardEvent): void {
     if (event.key === 'Escape' && this.mode === 'popup' && !event.defaultPrevented && !event.isComposing)
       void this.toggle();
+  }
+
+  private startOver(): void {
+    this.stop();
+    const { id, shown: messages } = this.conversation;
+    if (!messages.length) return;
+    this.clear();
+    this.undoable = { id, messages };
+  }
+
+  private undo(): void {
+    Object.assign(this.conversation, this.undoable);
+    this.focus();
   }
 
   private jump(): void {

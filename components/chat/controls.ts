@@ -4,6 +4,9 @@ import { drawIcon } from '../shared/icons.js';
 const THUMB =
   'M4 11h3.5v9H4zM7.5 11l3.5-7c1.7 0 2.5 1.2 2.2 2.8L12.7 9.5H18a2 2 0 0 1 2 2.4l-1.3 6.5a2 2 0 0 1-2 1.6H7.5';
 
+const BUBBLE =
+  'M6 4.5h12a2.5 2.5 0 0 1 2.5 2.5v7.5A2.5 2.5 0 0 1 18 17h-6.5L7 20.5V17H6a2.5 2.5 0 0 1-2.5-2.5V7A2.5 2.5 0 0 1 6 4.5z';
+
 export const ICONS = {
   attach: drawIcon('M12 5v14M5 12h14'),
   close: drawIcon('M6.5 6.5l11 11M17.5 6.5l-11 11'),
@@ -13,9 +16,8 @@ export const ICONS = {
   down: drawIcon(THUMB, 'turned'),
   previous: drawIcon('M14.5 6l-6 6 6 6', 'directional'),
   next: drawIcon('M9.5 6l6 6-6 6', 'directional'),
-  bubble: drawIcon(
-    'M6 4.5h12a2.5 2.5 0 0 1 2.5 2.5v7.5A2.5 2.5 0 0 1 18 17h-6.5L7 20.5V17H6a2.5 2.5 0 0 1-2.5-2.5V7A2.5 2.5 0 0 1 6 4.5z',
-  ),
+  bubble: drawIcon(BUBBLE),
+  newChat: drawIcon(`${BUBBLE}M12 8v5.5M9.25 10.75h5.5`),
 };
 
 interface ButtonState {

@@ -2,7 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { isCutShort } from '../../src/answer/answer.js';
-import { toMarkdown } from '../../src/catalog/to-markdown.js';
+import { toMarkdown } from '../../src/catalog/index.js';
 import type { Conversation } from '../../src/chat/conversation.js';
 import { filesOf, textOfMessage, type ChatMessage } from '../../src/chat/message.js';
 import type { OutkitRenderer } from '../renderer/renderer.js';
@@ -10,7 +10,8 @@ import { CopyController } from '../shared/copy-controller.js';
 import { emit } from '../shared/events.js';
 import { icon } from '../shared/icons.js';
 import { NestedElement } from '../shared/nested-element.js';
-import { endingNotice, errorNotice, noticeStyles } from '../shared/notice.js';
+import { endingNotice, errorNotice, infoNotice } from '../shared/notice.js';
+import { noticeStyles } from '../shared/notice.styles.js';
 import { fitToText, iconButton, ICONS, isSendKey } from './controls.js';
 import { fileChips, fileChipStyles } from './file-chips.js';
 import { messageStyles } from './message.styles.js';
@@ -105,7 +106,8 @@ export class OutkitMessage extends NestedElement {
     </div>`;
     const notice = error
       ? errorNotice(error, strings, last ? () => conversation.retry() : undefined)
-      : endingNotice(finishReason, strings);
+      : (endingNotice(finishReason, strings) ??
+        (blocks.length || status ? undefined : infoNotice(this.say('emptyAnswer'))));
     return html`<outkit-renderer
         .theme=${this.theme}
         .imageHosts=${imageHosts}

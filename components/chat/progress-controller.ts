@@ -44,6 +44,7 @@ export class ProgressController implements ReactiveController {
   private announce(): void {
     const { conversation, announcer } = this;
     const { isBusy, shown, status } = conversation;
+    if (!shown.length || status === 'submitted') announcer?.replaceChildren();
     if (!announcer || !shown.length || !(isBusy || this.nextWords)) return;
     const blocks = conversation.blocksAt(shown.length - 1);
     if (!this.nextWords || status === 'submitted') {

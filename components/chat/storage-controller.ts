@@ -17,13 +17,17 @@ export class StorageController implements ReactiveController {
     host.addController(this);
   }
 
-  /** What is stored under `key` takes the place of the conversation. Changing to an unused key starts a new one. */
-  use(key: string | undefined): void {
-    if ((key || undefined) === this.storage?.key) return;
+  /**
+   * What is stored under `key` takes the place of the conversation. Changing to an unused key starts a new one.
+   * Returns whether the key has changed.
+   */
+  use(key: string | undefined): boolean {
+    if ((key || undefined) === this.storage?.key) return false;
     const hadKey = !!this.storage;
     this.save();
     this.storage = key ? new ChatStorage(key) : undefined;
     this.load(hadKey && !!key);
+    return true;
   }
 
   readonly save = (): void => {
@@ -33,6 +37,13 @@ export class StorageController implements ReactiveController {
 
   clear(): void {
     this.attempt((storage) => storage.clear());
+  }
+
+  /** Deals with a cut-off answer, and saves nothing yet: another tab may still be receiving it. */
+  recover(): void {
+    this.isLoading = true;
+    void this.conversation.recover();
+    this.isLoading = false;
   }
 
   hostConnected(): void {

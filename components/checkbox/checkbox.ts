@@ -1,6 +1,5 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { live } from 'lit/directives/live.js';
 import { checkboxBlock, type CheckboxItem, type CheckboxProps } from '../../src/catalog/blocks/checkbox.js';
 import { cssVariables } from '../shared/css-variables.js';
 import { ListElement, type Fill } from '../shared/list-element.js';
@@ -59,7 +58,7 @@ export class OutkitCheckbox extends ListElement<CheckboxProps> {
   private renderItem({ label, depth }: CheckboxItem, fill: Fill, index: number, checked: boolean): TemplateResult {
     return html`<li part="item" dir="auto" ${cssVariables({ '--_depth': depth ?? 0 })}>
       <label>
-        <input type="checkbox" .checked=${live(checked)} @change=${() => this.toggle(index)} />
+        <input type="checkbox" .checked=${checked} @change=${() => this.toggle(index)} />
         <div class="prose" ${fill(label, 'label')}></div>
       </label>
     </li>`;

@@ -3,6 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import { codeBlock, type CodeProps } from '../../src/catalog/blocks/code.js';
 import { BlockElement } from '../shared/block-element.js';
 import { CopyController } from '../shared/copy-controller.js';
+import { RARE_STRINGS } from '../shared/rare-strings.js';
 import { views } from '../shared/views-directive.js';
 import { CodeLines } from './code-lines.js';
 import { codeStyles } from './code.styles.js';
@@ -34,10 +35,15 @@ export class OutkitCode extends BlockElement<CodeProps> {
   @property() filename = '';
 
   protected readonly definition = codeBlock;
+  protected override readonly ownStrings = RARE_STRINGS;
   private lines?: CodeLines;
   private maker?: HighlighterMaker;
   private requested = '';
-  private readonly diagram = new DiagramController(this, () => this.context);
+  private readonly diagram = new DiagramController(
+    this,
+    () => this.context.pending,
+    (name) => this.say(name),
+  );
   private readonly copier = new CopyController(this, () => {
     const { code, language } = this.normal!;
     this.interact('copy', { code, language });

@@ -1,6 +1,7 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
-import type { BlockContext } from '../shared/context.js';
+import type { PendingWork } from '../shared/context.js';
 import { drawIcon } from '../shared/icons.js';
+import type { Strings } from '../shared/strings.js';
 import type { Diagram } from './diagram.js';
 
 const BRACKETS = drawIcon('M8.5 7l-5 5 5 5M15.5 7l5 5-5 5');
@@ -13,7 +14,8 @@ export class DiagramController {
 
   constructor(
     private readonly host: ReactiveControllerHost & Element,
-    private readonly getContext: () => BlockContext,
+    private readonly pending: () => PendingWork,
+    private readonly say: (name: keyof Strings) => string,
   ) {}
 
   get isShown(): boolean {
@@ -30,8 +32,8 @@ export class DiagramController {
 
   renderToggle(): TemplateResult | typeof nothing {
     if (!this.diagram) return nothing;
-    const label = this.getContext().strings.showSource;
-    const toggle = (): void => this.change({ showsSource: !this.showsSource });
+    const label = this.say('showSource');
+    const toggle = (): void => this.show(this.diagram, !this.showsSource);
     return html`<button
       class="tool"
       part="button"
@@ -48,9 +50,9 @@ export class DiagramController {
   render(): TemplateResult | typeof nothing {
     if (!this.diagram) return nothing;
     const { url, width = nothing } = this.diagram;
-    const label = this.getContext().strings.diagram;
+    const label = this.say('diagram');
     return html`<div class="diagram ${this.showsSource ? 'unseen' : ''}" @transitionend=${this.draw}>
-      <img part="image" alt=${label} width=${width} src=${url} @error=${() => this.change({ diagram: undefined })} />
+      <img part="image" alt=${label} width=${width} src=${url} @error=${() => this.show(undefined)} />
     </div>`;
   }
 
@@ -58,13 +60,14 @@ export class DiagramController {
     const { source, host } = this;
     const drawing = import('./diagram.js').then(async ({ drawDiagram }) => {
       const diagram = await drawDiagram(source, host.shadowRoot!.firstElementChild ?? host);
-      if (source === this.source) this.change({ diagram });
+      if (source === this.source) this.show(diagram);
     });
-    this.getContext().pending.track(drawing);
+    this.pending().track(drawing);
   };
 
-  private change(state: { diagram?: Diagram; showsSource?: boolean }): void {
-    Object.assign(this, state);
+  private show(diagram: Diagram | undefined, showsSource = this.showsSource): void {
+    this.diagram = diagram;
+    this.showsSource = showsSource;
     this.host.requestUpdate();
   }
 }

@@ -1,15 +1,30 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { guard } from 'lit/directives/guard.js';
+import { keyed } from 'lit/directives/keyed.js';
 import { formBlock, type FormField, type FormProps } from '../../src/catalog/blocks/form.js';
+import { flatText } from '../../src/catalog/coerce.js';
 import { BlockElement } from '../shared/block-element.js';
 import { icon } from '../shared/icons.js';
+import { RARE_STRINGS } from '../shared/rare-strings.js';
 import { renderField, valueOf } from './fields.js';
 import { formStyles } from './form.styles.js';
 
 /** Controls go by their place, so that no name from a model can shadow a property of the form. */
 const idAt = (index: number): string => `field-${index}`;
+
+/** Whether `field` is `before` with more of it arrived, and not another question. */
+function continues(before: FormField, field?: FormField): boolean {
+  const label = before.label === before.name ? '' : before.label;
+  const name = before.label === before.name && field?.label.startsWith(before.label) ? '' : before.name;
+  return (
+    !!field &&
+    field.name.startsWith(name) &&
+    field.label.startsWith(label) &&
+    flatText(field.value).startsWith(flatText(before.value))
+  );
+}
 
 /**
  * A form with native validation. It can be filled in while it arrives, and sent once it has.
@@ -34,8 +49,20 @@ export class OutkitForm extends BlockElement<FormProps> {
   @state() private sent = false;
 
   protected readonly definition = formBlock;
+  protected override readonly ownStrings = RARE_STRINGS;
+  /** Goes up when another form takes this one's place, which drops what the reader had typed. */
+  private generation = 0;
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const before = this.normal?.fields ?? [];
+    super.willUpdate(changed);
+    if (before.every((field, index) => continues(field, this.normal?.fields[index]))) return;
+    this.generation++;
+    this.sent = false;
+  }
 
   protected renderBlock({ fields, submitLabel }: FormProps): TemplateResult {
+    const controls = fields.map((field, index) => guard([field], () => renderField(field, idAt(index))));
     return html`<form
       class="frame"
       part="frame"
@@ -44,7 +71,7 @@ export class OutkitForm extends BlockElement<FormProps> {
       @submit=${this.onSubmit}
       @input=${this.onInput}
     >
-      <div class="fields">${fields.map((field, index) => guard([field], () => renderField(field, idAt(index))))}</div>
+      <div class="fields">${keyed(this.generation, controls)}</div>
       <div class="end">
         <button class="button primary" part="button" ?disabled=${this.streaming}>
           ${submitLabel || this.say('submit')}

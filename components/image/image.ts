@@ -6,7 +6,8 @@ import { BlockElement } from '../shared/block-element.js';
 import { icon } from '../shared/icons.js';
 import { markdown } from '../shared/markdown/directive.js';
 import { inlineStyles } from '../shared/markdown/markdown.styles.js';
-import { imageAccess } from '../shared/url-policy.js';
+import { RARE_STRINGS } from '../shared/rare-strings.js';
+import { imageAccess } from '../shared/image-policy.js';
 import { imageStyles } from './image.styles.js';
 
 /**
@@ -36,6 +37,7 @@ export class OutkitImage extends BlockElement<ImageProps> {
   @state() private failed?: string;
 
   protected readonly definition = imageBlock;
+  protected override readonly ownStrings = RARE_STRINGS;
 
   protected renderBlock(props: ImageProps): TemplateResult {
     const caption = markdown(props.caption, this.environment, this.ending, 'label');

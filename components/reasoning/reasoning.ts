@@ -7,6 +7,7 @@ import { BlockElement } from '../shared/block-element.js';
 import { chevron, disclosureStyles } from '../shared/disclosure.js';
 import { markdown } from '../shared/markdown/directive.js';
 import { markdownStyles } from '../shared/markdown/markdown.styles.js';
+import { RARE_STRINGS } from '../shared/rare-strings.js';
 import { holdsSelection } from '../shared/selection.js';
 import { reasoningStyles } from './reasoning.styles.js';
 
@@ -27,6 +28,7 @@ export class OutkitReasoning extends BlockElement<ReasoningProps> {
   @state() private chosenOpen?: boolean;
 
   protected readonly definition = reasoningBlock;
+  protected override readonly ownStrings = RARE_STRINGS;
   private startedAt?: number;
   private seconds?: number;
 

@@ -20,10 +20,12 @@ import type {
   StreamSource,
   Usage,
 } from '../../src/stream/index.js';
-import { blockList, blockListStyles, MAX_BLOCKS } from '../shared/block-list.js';
+import { blockList, MAX_BLOCKS } from '../shared/block-list.js';
+import { blockListStyles } from '../shared/block-list.styles.js';
 import type { BlockContext } from '../shared/context.js';
 import { emit } from '../shared/events.js';
-import { endingNotice, errorNotice, limitNotice, noticeStyles } from '../shared/notice.js';
+import { endingNotice, errorNotice, limitNotice } from '../shared/notice.js';
+import { noticeStyles } from '../shared/notice.styles.js';
 import { OutkitElement } from '../shared/outkit-element.js';
 import { skeletonView, type SkeletonType } from '../shared/skeleton.js';
 import { views } from '../shared/views-directive.js';
@@ -61,7 +63,7 @@ export class OutkitRenderer extends OutkitElement {
     if (this.assigned.length) this.source = 'blocks';
   }
   get blocks(): readonly WireBlock[] {
-    if (this.source === 'stream') return this.stream.blocks;
+    if (this.source === 'stream') return this.retried ?? this.stream.blocks;
     if (this.source === 'markdown') return this.markdownSource.blocksOf(this.markdown ?? '', this.ending);
     return this.source === 'blocks' ? this.assigned : this.spec ? [this.spec] : [];
   }
@@ -101,6 +103,8 @@ export class OutkitRenderer extends OutkitElement {
 
   private source: 'stream' | 'blocks' | 'spec' | 'markdown' = 'blocks';
   private assigned: readonly WireBlock[] = [];
+  /** What a failed answer held. It shows until a retry has something to put in its place. */
+  private retried?: readonly WireBlock[];
   private readonly designSheet = new DesignSheet();
   private readonly streamOptions = (): AnswerStreamOptions => ({
     ...this.options,
@@ -108,11 +112,17 @@ export class OutkitRenderer extends OutkitElement {
   });
   private readonly markdownSource = new MarkdownSource(this.streamOptions);
   private readonly streamController: StreamController = new StreamController(this, this.streamOptions, {
-    onBlocks: () => (this.source = 'stream'),
+    onBlocks: () => {
+      this.source = 'stream';
+      if (this.retried && this.stream.blocks.length) this.beginAnswer();
+    },
     onState: (state) => {
       this.streaming = state === 'streaming';
-      if (state === 'idle') this.requests.forget();
-      else if (this.streaming) this.source = 'stream';
+      if (this.streaming) this.source = 'stream';
+      if (state === 'done') this.retried = undefined;
+      if (state !== 'idle') return;
+      this.requests.forget();
+      if (this.source === 'stream') this.beginAnswer();
     },
   });
   private readonly requests = new RequestController(this, this.stream);
@@ -268,6 +278,14 @@ export class OutkitRenderer extends OutkitElement {
 
   private retry(): void {
     const detail = { component: 'renderer', action: 'retry', blockIndex: -1, data: {} };
-    if (emit(this, 'outkit-interaction', detail)) this.requests.retry();
+    if (!emit(this, 'outkit-interaction', detail)) return;
+    const { blocks } = this;
+    this.requests.retry();
+    this.retried = blocks;
+  }
+
+  private beginAnswer(): void {
+    this.retried = undefined;
+    this.dropContext();
   }
 }

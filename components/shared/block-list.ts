@@ -1,11 +1,9 @@
-import { css } from 'lit';
 import { directive } from 'lit/directive.js';
 import { componentOf } from '../../src/core/wire.js';
 import type { Ending } from '../../src/markdown/nodes.js';
 import { BlockSlot } from './block-slot.js';
 import type { BlockContext } from './context.js';
 import { ElementDirective } from './element-directive.js';
-import { skeletonStyles } from './skeleton.js';
 
 const GROUP_SIZE = 8;
 /** Blocks that follow one another faster than they could fade in just appear. */
@@ -26,9 +24,11 @@ class BlockList extends ElementDirective<Input> {
   protected apply(root: HTMLElement, ...[all, ending, context, firstIndex = 0]: Input): void {
     const { slots, groups } = this;
     const blocks = all.length > MAX_BLOCKS ? all.slice(0, MAX_BLOCKS) : all;
-    while (slots.length > blocks.length) slots.pop()!.element.remove();
-    while (groups.length > Math.ceil(blocks.length / GROUP_SIZE)) groups.pop()!.remove();
     const [before = [], ...setting] = this.input ?? [];
+    // Each answer has its own references. Nothing that the reader did in one carries over to the next.
+    const kept = setting[1]?.references === context.references ? blocks.length : 0;
+    while (slots.length > kept) slots.pop()!.element.remove();
+    while (groups.length > Math.ceil(blocks.length / GROUP_SIZE)) groups.pop()!.remove();
     let from = 0;
     // The last block of the frame before may have stopped being the last.
     if (setting[0] === ending && setting[1] === context && setting[2] === firstIndex) {
@@ -64,22 +64,3 @@ class BlockList extends ElementDirective<Input> {
 
 /** Fills its element, which needs the class `blocks`, with blocks of any wire form. */
 export const blockList = directive(BlockList);
-
-export const blockListStyles = css`
-  ${skeletonStyles}
-  .block {
-    margin-top: var(--_gap);
-  }
-  .blocks > :first-child > :first-child {
-    margin-top: 0;
-  }
-  .caption {
-    margin-bottom: 0.5em;
-    font-weight: 620;
-  }
-  .caption > :last-child {
-    color: var(--_muted);
-    font-size: 0.875em;
-    font-weight: 400;
-  }
-`;

@@ -1,5 +1,5 @@
 import { tryNormalize } from '../../src/catalog/definition.js';
-import { definitionOf } from '../../src/catalog/registry.js';
+import { awaitedBlocks, definitionOf } from '../../src/catalog/registry.js';
 import { readable } from '../../src/catalog/markdown-form.js';
 import { fallbackOf } from '../../src/catalog/to-markdown.js';
 import type { ComponentBlock, ContentBlock } from '../../src/core/types.js';
@@ -52,7 +52,9 @@ export class BlockSlot {
   show(source: unknown, ending: Ending, context: BlockContext): void {
     if (source === this.source && ending === this.ending && context === this.context) return;
     if (source !== this.source && ending !== 'open') this.brokenTag = undefined;
-    Object.assign(this, { source, ending, context });
+    this.source = source;
+    this.ending = ending;
+    this.context = context;
     this.render();
   }
 
@@ -93,14 +95,21 @@ export class BlockSlot {
     const skeleton = (): View => skeletonView(block.component, this.context.strings.loading);
     if (block.type === 'skeleton') return skeleton();
     const definition = definitionOf(block.component);
+    const loadDefinition = awaitedBlocks.get(block.component);
     const isUnsure = Number(block.meta?.confidence ?? 1) < this.context.confidenceThreshold;
+    const ownTag = `outkit-${block.component}`;
+    if (loadDefinition && !isUnsure && ownTag !== this.brokenTag) {
+      this.renderAfter(ownTag, () => Promise.all([loadDefinition(), BLOCK_LOADERS[ownTag]?.()]));
+      return skeleton();
+    }
     if (definition && !isUnsure && definition.tag !== this.brokenTag) {
       // Half an item can make a block invalid for a moment, and what it showed must not vanish.
       const earlier =
         this.ending !== 'whole' && this.lastValid?.tag === definition.tag ? this.lastValid.props : undefined;
       const props = tryNormalize(definition, block.props) ?? earlier;
       this.lastValid = this.ending === 'whole' ? undefined : { tag: definition.tag, props };
-      if (props && this.isDefined(definition.tag)) return this.elementView(definition.tag, props);
+      if (props && customElements.get(definition.tag)) return this.elementView(definition.tag, props);
+      if (props) this.renderAfter(definition.tag, BLOCK_LOADERS[definition.tag]);
       if (props && BLOCK_LOADERS[definition.tag]) return skeleton();
     }
     // The fallback comes last on the wire. Showing the raw props until then would show what later disappears.
@@ -125,17 +134,16 @@ export class BlockSlot {
     };
   }
 
-  /** Starts to load a tag that is not defined yet, and renders again when it is. */
-  private isDefined(tag: string): boolean {
-    if (customElements.get(tag)) return true;
-    if (this.awaitedTag === tag) return false;
+  /** Renders again when `tag` has loaded or, with no way to load it, when the page defines it. */
+  private renderAfter(tag: string, load?: () => Promise<unknown>): void {
+    if (this.awaitedTag === tag) return;
     this.awaitedTag = tag;
-    const load = BLOCK_LOADERS[tag];
-    const arrival = (load?.() ?? customElements.whenDefined(tag)).then(
-      () => this.render(),
-      (error) => this.fail(tag, error),
-    );
-    if (load) this.context.pending.track(arrival.finally(() => (this.awaitedTag = undefined)));
-    return false;
+    const arrival = (load?.() ?? customElements.whenDefined(tag))
+      .finally(() => (this.awaitedTag = undefined))
+      .then(
+        () => this.render(),
+        (error) => this.fail(tag, error),
+      );
+    if (load) this.context.pending.track(arrival);
   }
 }

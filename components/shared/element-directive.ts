@@ -1,8 +1,8 @@
 import { noChange } from 'lit';
-import { AsyncDirective, type ElementPart } from 'lit/async-directive.js';
+import { Directive, type ElementPart } from 'lit/directive.js';
 
 /** A directive that stands on an element, as in `<div ${name(…)}>`, and works on it directly. */
-export abstract class ElementDirective<Input extends unknown[]> extends AsyncDirective {
+export abstract class ElementDirective<Input extends unknown[]> extends Directive {
   protected abstract apply(element: HTMLElement, ...input: Input): void;
 
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Lit takes a directive's signature from here

@@ -1,5 +1,5 @@
 // The line under an answer that failed or ended early.
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import type { FinishReason } from '../../src/protocols/parts.js';
 import { icon } from './icons.js';
 import { fill, type Strings } from './strings.js';
@@ -23,7 +23,7 @@ export function errorNotice(
   </div>`;
 }
 
-const infoNotice = (words?: string): TemplateResult =>
+export const infoNotice = (words?: string): TemplateResult =>
   html`<div class="notice" part="notice">${icon('info')}<span role="status">${words}</span></div>`;
 
 export const limitNotice = (count: number, strings: Strings): TemplateResult =>
@@ -33,29 +33,3 @@ export function endingNotice(reason: FinishReason | undefined, strings: Strings)
   const name = reason && EARLY_ENDINGS[reason];
   return name && infoNotice(strings[name]);
 }
-
-export const noticeStyles = css`
-  .notice {
-    display: flex;
-    align-items: center;
-    gap: 0.65em;
-    min-height: 3.1em;
-    padding: 0.45em 0.5em;
-    padding-inline-start: 0.875em;
-    border: 1px solid var(--_border);
-    border-radius: var(--_radius);
-    background-color: var(--_bg-subtle);
-  }
-  .notice > span {
-    flex: 1;
-    min-width: 0;
-    font-size: 0.875em;
-  }
-  .failed {
-    border-color: color-mix(in srgb, var(--_error) 28%, var(--_bg));
-    background-color: color-mix(in srgb, var(--_error) 6%, var(--_bg));
-  }
-  .failed > .icon {
-    color: var(--_error-ink);
-  }
-`;

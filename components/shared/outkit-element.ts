@@ -46,6 +46,8 @@ export class OutkitElement extends LitElement {
   /** Set by the element around this one, whose settings then apply. @internal */
   @property({ attribute: false }) outerContext?: BlockContext;
 
+  /** Defaults for the words that load with this element. */
+  protected readonly ownStrings?: Partial<Strings>;
   private ownContext?: BlockContext;
 
   protected get context(): BlockContext {
@@ -73,6 +75,11 @@ export class OutkitElement extends LitElement {
     this.requestUpdate();
   }
 
+  /** Makes everything inside this element anew, without what the reader did there. */
+  protected dropContext(): void {
+    this.ownContext = undefined;
+  }
+
   protected createContext(): BlockContext {
     const hosts = this.imageHosts ?? [];
     return {
@@ -86,6 +93,6 @@ export class OutkitElement extends LitElement {
   }
 
   protected say(name: keyof Strings, values?: Record<string, string | number>): string {
-    return fill(this.context.strings[name] ?? '', values);
+    return fill(this.context.strings[name] ?? this.ownStrings?.[name] ?? '', values);
   }
 }

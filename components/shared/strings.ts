@@ -1,13 +1,13 @@
 import type { ChatStrings } from '../chat/strings.js';
+import type { RareStrings } from './rare-strings.js';
 
-/** Every word that the elements show or speak. `{name}` stands for a value. */
+/** The words that the renderer and the common blocks show or speak. `{name}` stands for a value. */
 export const DEFAULT_STRINGS = {
   loading: 'Loading',
   retry: 'Retry',
   copy: 'Copy',
   copied: 'Copied',
   copyFailed: 'Could not copy',
-  code: 'Code',
   table: 'Table',
   downloadCsv: 'Download CSV',
   filter: 'Filter rows',
@@ -21,49 +21,18 @@ export const DEFAULT_STRINGS = {
   success: 'Success',
   warning: 'Warning',
   error: 'Error',
-  image: 'Image',
-  loadImage: 'Load from {host}',
-  imageFailed: 'The image could not be loaded',
   footnote: 'Footnote {number}',
   endedByLength: 'The answer reached its length limit and stops here.',
   endedByFilter: 'A content filter stopped this answer.',
   endedByRefusal: 'The model declined to answer.',
   endedByServer: 'The server stopped this answer.',
   overLimit: 'Only the first {count} are shown: the rest are over the limit.',
-  thinking: 'Thinking',
-  thoughtFor: 'Thought for {seconds} s',
-  reasoning: 'Reasoning',
-  sources: 'Sources',
-  showAll: 'Show all {count}',
-  showFewer: 'Show fewer',
-  tool: 'Tool',
-  toolInput: 'Input',
-  toolOutput: 'Output',
-  toolPreparing: 'Preparing',
-  toolRunning: 'Running',
-  toolCalled: 'Requested',
-  toolNeedsApproval: 'Needs approval',
-  toolApproved: 'Approved',
-  toolDone: 'Done',
-  toolFailed: 'Failed',
-  toolDenied: 'Denied',
-  toolCancelled: 'Cancelled',
-  diagram: 'Diagram',
-  showSource: 'Show the source',
   showChart: 'Show as a chart',
-  chartOf: 'Chart: {names}. The arrow keys read its values.',
-  chartData: 'Data',
-  other: 'Other',
-  done: 'Done',
-  submit: 'Submit',
-  submitted: 'Sent',
-  chooseOne: 'Choose at least one.',
-  approve: 'Approve',
-  deny: 'Deny',
 };
 
 /** A key such as `networkError` replaces the message of that kind of error, which it may include as `{message}`. */
-export type Strings = typeof DEFAULT_STRINGS & Partial<ChatStrings> & { [kind: `${string}Error`]: string | undefined };
+export type Strings = typeof DEFAULT_STRINGS &
+  Partial<RareStrings & ChatStrings> & { [kind: `${string}Error`]: string | undefined };
 
 export function fill(template: string, values: Record<string, string | number> = {}): string {
   return template.replace(/\{(\w+)\}/g, (whole, name: string) => values[name]?.toLocaleString() ?? whole);

@@ -3,6 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { sourcesBlock, type Source, type SourcesProps } from '../../src/catalog/blocks/sources.js';
 import { BlockElement } from '../shared/block-element.js';
+import { RARE_STRINGS } from '../shared/rare-strings.js';
 import { linkTo, parseUrl } from '../shared/url-policy.js';
 import { sourcesStyles } from './sources.styles.js';
 
@@ -24,6 +25,7 @@ export class OutkitSources extends BlockElement<SourcesProps> {
   @state() private showsAll = false;
 
   protected readonly definition = sourcesBlock;
+  protected override readonly ownStrings = RARE_STRINGS;
 
   protected renderBlock({ items }: SourcesProps): TemplateResult {
     const { showsAll } = this;

@@ -9,7 +9,7 @@ export const statsStyles = css`
   }
   .frame {
     flex: 1 1 8em;
-    min-width: 0;
+    max-width: 100%;
     padding: 0.8em 1em;
   }
   dt {

@@ -5,6 +5,7 @@ import { drawIcon, icon } from '../shared/icons.js';
 import { ListElement, type Fill } from '../shared/list-element.js';
 import { markdownStyles } from '../shared/markdown/markdown.styles.js';
 import { railStyles } from '../shared/rail.styles.js';
+import { RARE_STRINGS } from '../shared/rare-strings.js';
 
 const CROSS = drawIcon('M7 7l10 10M17 7L7 17');
 
@@ -59,6 +60,7 @@ export class OutkitSteps extends ListElement<StepsProps> {
   @property({ type: Number }) start = 1;
 
   protected readonly definition = stepsBlock;
+  protected override readonly ownStrings = RARE_STRINGS;
 
   protected renderBlock({ start }: StepsProps): TemplateResult {
     const steps = this.renderItems(

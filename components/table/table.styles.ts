@@ -20,6 +20,14 @@ export const tableStyles = css`
     overflow: auto;
     scrollbar-width: thin;
   }
+  /* A phone hides its scroll bars, so a shade tells of more columns. The covers that scroll hide it at each end. */
+  @media (pointer: coarse), (width < 30em) {
+    .scroller {
+      background:
+        linear-gradient(90deg, var(--_bg) 1em, transparent 2em calc(100% - 2em), var(--_bg) calc(100% - 1em)) local,
+        linear-gradient(90deg, var(--_border), transparent 1em calc(100% - 1em), var(--_border));
+    }
+  }
   :focus-visible {
     outline-offset: -2px;
   }

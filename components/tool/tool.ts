@@ -2,11 +2,13 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { toolBlock, type ToolProps, type ToolState } from '../../src/catalog/blocks/tool.js';
-import { definitionOf } from '../../src/catalog/registry.js';
+import { isBlockName } from '../../src/catalog/registry.js';
 import { BlockElement } from '../shared/block-element.js';
-import { blockList, blockListStyles } from '../shared/block-list.js';
+import { blockList } from '../shared/block-list.js';
+import { blockListStyles } from '../shared/block-list.styles.js';
 import { chevron, disclosureStyles } from '../shared/disclosure.js';
 import { drawIcon, icon } from '../shared/icons.js';
+import { RARE_STRINGS } from '../shared/rare-strings.js';
 import type { Strings } from '../shared/strings.js';
 import { views } from '../shared/views-directive.js';
 import { toolStyles } from './tool.styles.js';
@@ -87,6 +89,7 @@ export class OutkitTool extends BlockElement<ToolProps> {
   @state() private decision?: { request: string; approved: boolean };
 
   protected readonly definition = toolBlock;
+  protected override readonly ownStrings = RARE_STRINGS;
 
   private get request(): string {
     return `${this.id} ${this.approvalId}`;
@@ -142,7 +145,7 @@ export class OutkitTool extends BlockElement<ToolProps> {
     const { context } = this;
     const { name, input, output, preliminary } = call;
     const target = Object.hasOwn(context.toolViews, name) ? context.toolViews[name] : undefined;
-    if (typeof target === 'string' && !definitionOf(target) && target.includes('-')) {
+    if (typeof target === 'string' && !isBlockName(target) && target.includes('-')) {
       return html`<div class="result" ${views([{ tag: target, properties: { input, output, preliminary } }])}></div>`;
     }
     const blocks = typeof target === 'string' ? { component: target, props: output } : target?.(call);

@@ -164,8 +164,8 @@ export class Answer implements BlockBuilder<AnswerPart> {
     call.update(part);
   }
 
-  private addSource({ url, title, cited }: SourcePart): void {
-    const number = this.sources.add(url, title);
+  private addSource({ url, title, cited, number: given }: SourcePart): void {
+    const number = this.sources.add(url, title, given);
     if (!cited || !number || !this.prose?.isMarkdown || /[\n`|]/.test(this.lastChar) || this.cited.includes(number))
       return;
     this.prose.write(this.lastChar === '!' ? ` [${number}]` : `[${number}]`);

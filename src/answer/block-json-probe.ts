@@ -1,4 +1,4 @@
-import { definitionOf } from '../catalog/registry.js';
+import { isBlockName } from '../catalog/registry.js';
 import { createJsonReader } from '../core/json-reader.js';
 import { writeUntilFault } from '../core/parse.js';
 import { isRecord } from '../core/values.js';
@@ -26,7 +26,7 @@ export function createBlockJsonProbe(): (text: string) => JsonKind | undefined {
     }
     const { value, key } = frame;
     const namesKnownBlock =
-      stack.length === depth + 1 && /^(c|component)$/.test(key ?? '') && definitionOf(finished as string);
+      stack.length === depth + 1 && /^(c|component)$/.test(key ?? '') && isBlockName(finished as string);
     if (namesKnownBlock || (componentOf(value) && /^(p|props)$/.test(key ?? ''))) kind = 'blocks';
     else if (Array.isArray(value) || (key !== undefined && !WIRE_KEY.test(key))) kind = 'other';
   }

@@ -11,11 +11,12 @@ export class SourceList {
   private readonly places = new Map<string, number>();
   private snapshot?: ContentBlock[] = [];
 
-  /** Returns the source's number, or 0 if it has neither address nor title. */
-  add(url = '', title = ''): number {
+  /** Returns the source's number, or 0 if it has neither address nor title. One that is `number`ed next stays apart. */
+  add(url = '', title = '', number = 0): number {
     const key = url.replace(NOISE, '').replace(/\/$/, '') || title;
     if (!key) return 0;
-    const place = this.places.get(key) ?? this.items.length;
+    const { length } = this.items;
+    const place = number > length ? length : (this.places.get(key) ?? length);
     const known = this.items[place];
     if (!known || (title && !known.title)) {
       this.places.set(key, place);

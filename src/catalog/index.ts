@@ -1,3 +1,5 @@
+import './rare-blocks.js';
+
 export type { ActionsProps, Choice } from './blocks/actions.js';
 export type { AlertProps, AlertVariant } from './blocks/alert.js';
 export type { Card, CardProps } from './blocks/card.js';

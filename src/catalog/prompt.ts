@@ -35,7 +35,7 @@ export function catalogPrompt(options: CatalogOptions = {}): string {
   return [
     'Your answer is shown as rich UI. Write ordinary markdown: its tables, task lists, code fences, callouts ' +
       '(> [!TIP]) and math ($x$, $$x$$) all render.',
-    'Where one of the blocks below says it better, put it between your paragraphs in a code fence tagged outkit. ' +
+    'Where one of the blocks below says it better, put it between your paragraphs, outside any list, in a code fence tagged outkit. ' +
       'The fence holds strict JSON and nothing else: one Block or an array of them, where a Block is ' +
       '{"component":name,"props":{…},"meta"?:{"title"}}, with its keys in that order.',
     `Blocks and their props (? is optional, [x] is a list, and a prop with no type is a string):\n${lines.join('\n')}`,

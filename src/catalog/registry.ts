@@ -1,64 +1,36 @@
-import { actionsBlock } from './blocks/actions.js';
 import { alertBlock } from './blocks/alert.js';
-import { cardBlock } from './blocks/card.js';
-import { chartBlock } from './blocks/chart.js';
 import { checkboxBlock } from './blocks/checkbox.js';
 import { codeBlock } from './blocks/code.js';
-import { fileBlock } from './blocks/file.js';
-import { formBlock } from './blocks/form.js';
-import { imageBlock } from './blocks/image.js';
-import { keyValueBlock } from './blocks/keyvalue.js';
-import { accordionBlock, tabsBlock } from './blocks/panels.js';
-import { reasoningBlock } from './blocks/reasoning.js';
-import { sourcesBlock } from './blocks/sources.js';
-import { statsBlock } from './blocks/stats.js';
-import { stepsBlock } from './blocks/steps.js';
 import { tableBlock } from './blocks/table.js';
 import { textBlock } from './blocks/text.js';
-import { timelineBlock } from './blocks/timeline.js';
-import { toolBlock } from './blocks/tool.js';
 import type { BlockDefinition } from './definition.js';
 
-const BUILT_IN: BlockDefinition<object>[] = [
-  textBlock,
-  tableBlock,
-  codeBlock,
-  alertBlock,
-  checkboxBlock,
-  chartBlock,
-  cardBlock,
-  statsBlock,
-  keyValueBlock,
-  stepsBlock,
-  timelineBlock,
-  tabsBlock,
-  accordionBlock,
-  imageBlock,
-  formBlock,
-  actionsBlock,
-  sourcesBlock,
-  reasoningBlock,
-  toolBlock,
-  fileBlock,
-];
+type Definition = BlockDefinition<object>;
 
-const definitions = new Map<string, BlockDefinition<object>>();
+const definitions = new Map<string, Definition>();
 
-/** Called after each change to the catalogue. */
+const RARE_NAMES =
+  'chart card stats keyvalue steps timeline tabs accordion image form actions sources reasoning tool file';
+
+/** The blocks whose definition has yet to load, each with what brings it. */
+export const awaitedBlocks = new Map<string, () => Promise<unknown>>(
+  RARE_NAMES.split(' ').map((name) => [name, () => import('./rare-blocks.js')]),
+);
+
+/** Called after each `defineBlock`. */
 export const catalogListeners = new Set<() => void>();
 
 /** The one way into the catalogue, for the built-in blocks and for `defineBlock`. */
-export function addDefinition(definition: BlockDefinition<object>): void {
+export function addDefinition(definition: Definition): void {
   definitions.set(definition.name, definition);
-  for (const listener of catalogListeners) listener();
+  awaitedBlocks.delete(definition.name);
 }
 
-export function definitionOf(component: string): BlockDefinition<object> | undefined {
-  return definitions.get(component);
-}
+/** The answer does not depend on what has loaded. */
+export const isBlockName = (component: string): boolean => definitions.has(component) || awaitedBlocks.has(component);
 
-export function allDefinitions(): BlockDefinition<object>[] {
-  return [...definitions.values()];
-}
+export const definitionOf = (component: string): Definition | undefined => definitions.get(component);
 
-BUILT_IN.forEach(addDefinition);
+export const allDefinitions = (): Definition[] => [...definitions.values()];
+
+[textBlock, tableBlock, codeBlock, alertBlock, checkboxBlock].forEach(addDefinition);

@@ -8,6 +8,7 @@ import { extentOf } from './scale.js';
 /** Columns whose largest values differ by more than this would flatten one another on one axis. */
 const MAX_RATIO = 25;
 const TOTAL = /^(grand )?total|^sum$/i;
+const TIME = /^([mµn]?s|sec\w*|m|min\w*|h|hrs?|hours?|d|days?)$/;
 const MAGNITUDE = /^([kKMBT]|bn|mn|thousand|[mbtr]+illion)?$/;
 
 function measureOf(
@@ -24,7 +25,9 @@ function measureOf(
   );
   const [suffix = ''] = suffixes;
   const currency = /\p{Sc}/u.exec(texts.slice(0, 20).join())?.[0];
-  const ownUnit = !currency && suffixes.size === 1 && !MAGNITUDE.test(suffix) ? suffix : '';
+  const isTime = [...suffixes].every((each) => TIME.test(each)) && [...suffixes].join() !== 'm';
+  const hasOneUnit = suffixes.size === 1 && !MAGNITUDE.test(suffix);
+  const ownUnit = currency ? '' : hasOneUnit ? suffix : isTime ? 's' : '';
   // Sorting scales `ms` or `kg` to its base unit; the chart keeps the table's own.
   const scale = parseQuantity(`1 ${ownUnit}`) || 1;
   const data = keys.map((key) => (typeof key === 'number' ? Number((key / scale).toPrecision(14)) : null));

@@ -1,6 +1,7 @@
 import type { ChartProps } from '../catalog/blocks/chart.js';
 import { layOutCategories } from './category-chart.js';
 import type { Drawing, Space } from './drawing.js';
+import { formatValue } from './format.js';
 import { formatShare, layOutPie, sharesOf, slicesOf } from './pie-chart.js';
 import { layOutScatter } from './scatter-chart.js';
 
@@ -19,7 +20,13 @@ export function layOutChart(
   if (chart.type === 'pie' || chart.type === 'donut') {
     const slices = slicesOf(chart, other);
     const shares = sharesOf(slices, hidden);
-    const legend = slices.map(({ name }, index) => ({ name, note: shares[index] ? formatShare(shares[index]) : '–' }));
+    // Percentages that do not add up to 100 stay as they were given.
+    const noteOf = (value: number, share: number): string =>
+      chart.unit === '%' ? formatValue(value, '%') : formatShare(share);
+    const legend = slices.map(({ name, value }, index) => ({
+      name,
+      note: shares[index] ? noteOf(value, shares[index]) : '–',
+    }));
     return { ...layOutPie(chart, slices, hidden, space), legend };
   }
   const drawing = (chart.type === 'scatter' ? layOutScatter : layOutCategories)(chart, hidden, space);

@@ -3,8 +3,8 @@ import type { ContentBlock } from '../core/types.js';
 import type { DataPart } from '../protocols/parts.js';
 import { createId, filesOf, readMessages, userMessage, type ChatFile, type ChatMessage } from './message.js';
 import { blocksOfMessage } from './replay.js';
-import { abandoned, withDecision } from './tool-parts.js';
-import { canGoOn, Turn, type Opening, type TurnOptions } from './turn.js';
+import { abandoned, throughLastApproval, withDecision } from './tool-parts.js';
+import { canGoOn, isCutOff, Turn, type Opening, type TurnOptions } from './turn.js';
 import { addVersion, showVersion } from './versions.js';
 
 /** `submitted` until the answer's first part, as in the AI SDK. */
@@ -97,12 +97,14 @@ export class Conversation {
     await this.start(addVersion(this.shown, index, emptyAnswer()), { trigger: 'regenerate-message', messageId: id });
   }
 
-  /** Asks again, and replaces the last answer. */
+  /** Asks again, and replaces the last answer. A failed one keeps its steps up to the last approved call. */
   async retry(): Promise<void> {
     this.stop();
     const last = this.shown.at(-1);
     if (last?.role !== 'assistant') return last && this.start([...this.shown, emptyAnswer()], SUBMIT);
     if (last.status === 'failed' && last.continuesAt) return this.start(this.shown, 'continue');
+    const kept = { ...last, parts: throughLastApproval(last.parts).map(abandoned) };
+    if (last.status === 'failed' && canGoOn(kept)) return this.start(this.shown.with(-1, kept), 'continue');
     await this.start(this.shown.with(-1, { ...emptyAnswer(), versions: last.versions }), {
       trigger: 'regenerate-message',
     });
@@ -127,8 +129,10 @@ export class Conversation {
   async recover(): Promise<void> {
     const last = this.shown.at(-1);
     if (this.turn || !last) return;
+    // Leaving a page fails its requests, and that failure may be the last thing stored.
+    const mayRun = last.status === 'streaming' || (!last.parts.length && isCutOff(last.error));
     if (this.options.resume && last.role === 'user') await this.start([...this.shown, emptyAnswer()], 'reconnect');
-    else if (this.options.resume && last.status === 'streaming') await this.start(this.shown, 'reconnect');
+    else if (this.options.resume && mayRun) await this.start(this.shown, 'reconnect');
     else if (last.status === 'streaming') {
       const error = { kind: 'truncated', message: 'The answer was interrupted. Try again.' };
       this.commit(this.shown.with(-1, { ...last, status: 'failed', error, continuesAt: undefined }));

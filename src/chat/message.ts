@@ -1,6 +1,7 @@
 // A message is the AI SDK's `UIMessage`, with a few fields of our own that no request carries.
 import type { DesignTokens, Props } from '../core/types.js';
 import { isRecord } from '../core/values.js';
+import { asRecord } from '../protocols/fields.js';
 import type { FinishReason } from '../protocols/parts.js';
 
 /** `text`, `reasoning`, `file`, `tool-NAME`, `dynamic-tool`, `source-url`, `data-NAME`, `step-start` and so on. */
@@ -52,6 +53,9 @@ export function textOfMessage({ parts }: ChatMessage): string {
     .join('')
     .trim();
 }
+
+/** What we note on a source's part, in the one field that the AI SDK leaves open. */
+export const ownMetadataOf = (part: MessagePart): Props => asRecord(asRecord(part.providerMetadata).outkit);
 
 export const filesOf = ({ parts }: ChatMessage): ChatFile[] =>
   parts.filter(({ type }) => type === 'file') as unknown as ChatFile[];

@@ -1,8 +1,9 @@
 import type { ToolProps } from '../catalog/blocks/tool.js';
 import type { Props } from '../core/types.js';
-import { asRecord, asRecords, asText } from '../protocols/fields.js';
-import type { Part } from '../protocols/parts.js';
-import type { ChatMessage, MessagePart } from './message.js';
+import { citedSources } from '../protocols/ai-sdk.js';
+import { asRecord, asText } from '../protocols/fields.js';
+import type { Part, SourcePart } from '../protocols/parts.js';
+import { ownMetadataOf, type ChatMessage, type MessagePart } from './message.js';
 import { abandoned, isToolPart, withOutcome } from './tool-parts.js';
 
 /** Which fields of an AI SDK tool event go to which of its part, so that they return to the server as they came. */
@@ -61,7 +62,7 @@ export class Recorder {
       if (part.name) call.type = `tool-${part.name}`;
       if (part.providerExecuted) call.providerExecuted = true;
       if (part.approvalId) call.approval = { id: part.approvalId };
-    } else if (part.type === 'source') this.recordSource(part.url, part.title, part.cited);
+    } else if (part.type === 'source') this.recordSource(part);
     else if (part.type === 'file')
       this.add({ type: 'file', url: part.url, mediaType: part.mediaType, filename: part.name });
     else if (part.type === 'data') this.recordData({ ...part, name: undefined, type: `data-${part.name}` });
@@ -93,18 +94,20 @@ export class Recorder {
     part.text += asText(event.delta);
     part.providerMetadata = event.providerMetadata ?? part.providerMetadata;
     this.open.set(key, part);
-    for (const { source } of asRecords(event.citations))
-      this.recordSource(asText(asRecord(source).url), asText(asRecord(source).title), true);
+    for (const source of citedSources(event)) this.recordSource(source);
   }
 
-  private recordSource(url = '', title = '', cited = false): void {
-    if (
-      !(url || title) ||
-      (!cited && this.parts.some((part) => part.sourceId === (url || title) && (part.title || !title)))
-    )
-      return;
+  private recordSource({ url = '', title = '', cited, number }: SourcePart): void {
+    const isKnown = (part: MessagePart): unknown =>
+      part.sourceId === (url || title) && (part.title || !title) && (!number || ownMetadataOf(part).number === number);
+    if (!(url || title) || (!cited && this.parts.some(isKnown))) return;
     const source = url ? { type: 'source-url', url } : { type: 'source-document', mediaType: 'text/plain' };
-    this.add({ ...source, sourceId: url || title, title, ...(cited && { providerMetadata: { outkit: { cited } } }) });
+    this.add({
+      ...source,
+      sourceId: url || title,
+      title,
+      ...((cited || number) && { providerMetadata: { outkit: { cited, number } } }),
+    });
   }
 
   private recordData({ type, id, data, transient }: Props): void {

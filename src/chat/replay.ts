@@ -2,8 +2,8 @@
 import { Answer, type AnswerPart } from '../answer/answer.js';
 import type { ContentBlock } from '../core/types.js';
 import type { EnhanceOptions } from '../enhance/enhancer.js';
-import { asRecord, asText } from '../protocols/fields.js';
-import type { ChatMessage, MessagePart } from './message.js';
+import { asText } from '../protocols/fields.js';
+import { ownMetadataOf, type ChatMessage, type MessagePart } from './message.js';
 import { callOf, isToolPart } from './tool-parts.js';
 
 function answerPartOf(part: MessagePart): AnswerPart | undefined {
@@ -17,8 +17,14 @@ function answerPartOf(part: MessagePart): AnswerPart | undefined {
   if (type.startsWith('data-'))
     return { type: 'data', name: type.slice(5), data: part.data, id: asText(part.id) || undefined };
   if (!type.startsWith('source-')) return;
-  const cited = asRecord(asRecord(part.providerMetadata).outkit).cited === true;
-  return { type: 'source', url: asText(part.url), title: asText(part.title ?? part.filename), cited };
+  const { cited, number } = ownMetadataOf(part);
+  return {
+    type: 'source',
+    url: asText(part.url),
+    title: asText(part.title ?? part.filename),
+    cited: cited === true,
+    number: Number(number),
+  };
 }
 
 /** Writes what a message already holds into `answer`, without reporting its data to the page again. */

@@ -13,9 +13,16 @@ export interface ChatRequest {
   messageId?: string;
 }
 
-/** Without our own fields, and without answers that failed before they said anything. */
+const wasTooLarge = (answer?: ChatMessage): boolean => !!answer?.error?.message.startsWith('HTTP 413');
+
+/** Without our own fields, answers that failed before they said anything, and files that the server refused as too large. */
 export function historyOf(messages: readonly ChatMessage[]): ChatRequest['messages'] {
   return messages
+    .map((message, index) =>
+      wasTooLarge(messages[index + 1])
+        ? { ...message, parts: message.parts.filter(({ type }) => type !== 'file') }
+        : message,
+    )
     .filter(({ parts }) => parts.some(({ type }) => type !== 'step-start'))
     .map(({ id, role, parts, metadata }) => ({ id, role, parts, metadata }));
 }

@@ -1,4 +1,4 @@
-import { toMarkdown } from '../catalog/to-markdown.js';
+import { toMarkdown } from '../catalog/index.js';
 import type { ContentBlock } from '../core/types.js';
 import { plainText } from '../markdown/inline-parser.js';
 

@@ -1,4 +1,5 @@
 import { isRecord, tryParse } from '../core/values.js';
+import { asRecord, asRecords } from '../protocols/fields.js';
 import { readMessages, type ChatMessage } from './message.js';
 
 const VERSION = 1;
@@ -26,6 +27,15 @@ export class StorageError extends Error {
 export interface StoredChat {
   id: string;
   messages: readonly ChatMessage[];
+}
+
+/** Whether another tab has only stored another stage of the same answer, which both are reading. */
+function isSameTurn(stored: string, own: StoredChat): boolean {
+  const other = asRecord(tryParse(stored));
+  const messages = asRecords(other.messages);
+  const isArriving = [messages.at(-1), own.messages.at(-1)].some((last) => last?.status === 'streaming');
+  const [theirs, ours] = [messages, own.messages].map((list) => JSON.stringify(list.slice(0, -1)));
+  return isArriving && other.version === VERSION && other.id === own.id && theirs === ours;
 }
 
 /** One conversation in `localStorage`. It only ever replaces what it has itself read or written. Methods throw a `StorageError`. */
@@ -56,7 +66,8 @@ export class ChatStorage {
     if (this.unreadable) throw this.unreadable;
     const text = JSON.stringify({ version: VERSION, id, messages });
     const stored = this.use((storage) => storage.getItem(this.key));
-    if (stored !== null && stored !== this.seen) throw new StorageError('changed');
+    if (stored !== null && stored !== this.seen && stored !== text && !isSameTurn(stored, { id, messages }))
+      throw new StorageError('changed');
     this.use((storage) => storage.setItem(this.key, text));
     this.seen = text;
   }

@@ -56,6 +56,13 @@ export function abandoned(part: MessagePart): MessagePart {
   };
 }
 
+/** The parts up to the end of the last step that holds an approved call. Asking again must not repeat such a call. */
+export function throughLastApproval(parts: readonly MessagePart[]): MessagePart[] {
+  const approved = parts.findLastIndex(({ approval }) => asRecord(approval).approved);
+  const next = parts.findIndex(({ type }, index) => index > approved && type === 'step-start');
+  return approved < 0 ? [] : parts.slice(0, next < 0 ? undefined : next);
+}
+
 /** The calls that the model is waiting on: those after which it has said nothing in a later step. */
 export function lastCalls({ parts }: ChatMessage): MessagePart[] {
   const step = parts.slice(parts.findLastIndex(({ type }) => type === 'step-start') + 1);

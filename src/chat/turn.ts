@@ -30,6 +30,8 @@ export function canGoOn(message: ChatMessage): boolean {
   );
 }
 
+export const isCutOff = (error?: { kind: string }): boolean => /network|truncated|timeout/.test(error?.kind ?? '');
+
 /** The work on one answer: its requests, and the page's tools between them. */
 export class Turn {
   error?: OutkitError;
@@ -125,13 +127,15 @@ export class Turn {
     }
     if (this.stopper.signal.aborted) return;
     const { finishReason, design, error, recorder } = stream;
-    const isCutOff = /network|truncated|timeout/.test(error?.kind ?? '');
+    // A question that never reached the server finds the answer before it there.
+    const replayedId = isReconnect && stream.message.id;
+    if (this.before.messages.some((message) => message.id === replayedId)) recorder.hasNews = false;
     // An answer that is no longer running gives an empty body, which is no end to what had come.
     const failure =
       isReconnect && !recorder.hasNews ? new OutkitError('truncated', 'The answer was interrupted. Try again.') : error;
     this.answer = { ...this.message, finishReason, ...(Object.keys(design).length > 0 && { design }) };
     this.stream = undefined;
-    if (isCutOff && recorder.hasNews && options.resume && !isReconnect) return this.request('reconnect');
+    if (isCutOff(error) && recorder.hasNews && options.resume && !isReconnect) return this.request('reconnect');
     if (!failure) return;
     this.error = failure;
     // A continuation that brought nothing can be sent again as it was.

@@ -14,7 +14,7 @@ export interface JsonReader {
   write(text: string): void;
   /**
    * The open value at `depth` as far as it has come. Only the open path is copied. Half a number,
-   * word or escape is left out, and so is half a string whose key matches `wholeOnly`.
+   * word or escape is left out. With `wholeOnly`, so is half a string whose key matches it or that is a number so far.
    */
   partial(depth: number, wholeOnly?: RegExp): unknown;
 }
@@ -25,6 +25,7 @@ const ESCAPE = 2;
 const WORD = 3;
 const QUOTE = 34;
 const BACKSLASH = 92;
+const FIGURE = /^[-+]?\p{Sc}?[\d.,]*$/u;
 
 function put(container: unknown[] | Props, key: string | undefined, value: unknown): void {
   if (Array.isArray(container)) container.push(value);
@@ -147,6 +148,7 @@ export function createJsonReader(onValue: (value: unknown) => void, maxDepth = 1
     partial(depth, wholeOnly) {
       const inString = (mode === STRING || mode === ESCAPE) && !wholeOnly?.test(frame?.key ?? '');
       let child: unknown = inString ? (endsInHalfPair ? token.slice(0, -1) : token) : undefined;
+      if (child && wholeOnly && token.length < 20 && FIGURE.test(token)) child = '';
       for (let level = stack.length - 1; level >= depth; level--) {
         const { value, key } = stack[level]!;
         const copy = Array.isArray(value) ? value.slice() : { ...value };

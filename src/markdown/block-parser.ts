@@ -16,6 +16,8 @@ export interface BlockParser {
 const HEAD_LENGTH = 4096;
 /** Markers alone, perhaps with the start of a task box, a definition or a callout's tag. */
 const UNDECIDED = /^[\s>*+\-_=#`~|:\d.)$\\]*(\[[^\]]*(\](\s*|:.*))?)?$/;
+/** Between pipes in a line that does not start with one, this makes it prose. */
+const LONGER_THAN_A_LABEL = /(^|\|)[^|]{40}/;
 const MAY_CLOSE_FENCE = /^[\s>`~]*$/;
 
 const inFence = (stack: Stack): boolean => top(stack).node.type === 'code' && !!top(stack).marker;
@@ -36,7 +38,7 @@ function hidePossibleHeader(stack: Stack): void {
   const { node, lastLine = '', before } = top(stack);
   if (node.type !== 'paragraph' || lastLine.length >= HEAD_LENGTH) return;
   const shown = beforeFirstPipe(lastLine);
-  if (shown === lastLine) return;
+  if (shown === lastLine || (shown && LONGER_THAN_A_LABEL.test(lastLine))) return;
   if (!shown && !before) stack.pop();
   else if (!shown) Object.assign(node, before);
   else {

@@ -4,10 +4,10 @@ import type { InlineNode } from './nodes.js';
 
 const DELIMITED = /\$\$([^$`]{1,2000})\$\$|\\\[([^`]{1,2000}?)\\\]|\\\(([^`]{1,500}?)\\\)/y;
 /** No space inside either dollar, and no letter or digit outside. */
-const DOLLARS = /(?<![\w$])\$(?![\s$])((?:[^$`\n\\]|\\.){1,500})(?<!\s)\$(?![\w$])/y;
+const DOLLARS = /(?<![\w$])\$(?![\s$])((?:[^$`\n\\]|\\.){1,500})(?<!\s)\$(?![\w${])/y;
 const HALF = /(?:\$\$|\\\[|\\\()([^`]{0,500})$|(?<![\w$])\$(?!\s)([^$`\n]{0,120})$/y;
 const SIGNS = /\\[a-z]|[\^_={<>]/i;
-const PROSE = /\p{L}{2,} \p{L}{2,}|\*\*|[\u3000-\u9fff]/u;
+const PROSE = /\p{L}{2,} \p{L}{2,}|\*\*|[\u3000-\u9fff]|^,|^(and|or|to)$/u;
 
 /** A formula has TeX's signs, or else is short of words. After a digit, as in `$5 or 6$`, it needs a variable. */
 function isFormula(tex: string): boolean {

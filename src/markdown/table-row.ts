@@ -4,6 +4,7 @@ const PIPE = /\\.|\|/g;
 /** A departure from GFM: models do not escape the pipes in inline code. */
 const PIPE_OUTSIDE_CODE = /\\.|(?<!`)(`{1,8})(?!`).*?(?<!`)\1(?!`)|\|/g;
 const PIPE_OUTSIDE_OPEN_CODE = /\\.|(?<!`)(`{1,8})(?!`).*?(?:(?<!`)\1(?!`)|$)|\|/g;
+const PIPE_OUTSIDE_MATH = /\\.|\$[^\s$][^$]{0,200}(?<!\s)\$|\|/g;
 
 function splitAt(pattern: RegExp, row: string): string[] {
   const cells: string[] = [];
@@ -24,10 +25,10 @@ export function splitHeader(line: string): string[] {
 /** Exactly `width` cells. Surplus ones join the last, so that no word is lost. */
 export function splitRow(line: string, width: number, open = false): string[] {
   let cells = splitAt(open ? PIPE_OUTSIDE_OPEN_CODE : PIPE_OUTSIDE_CODE, line.trim());
-  if (cells.length < width && !open) {
-    // Backticks in two different cells look like one code span.
-    const plain = splitAt(PIPE, line.trim());
-    if (plain.length === width) cells = plain;
+  if (cells.length !== width && !open) {
+    // Backticks in two different cells look like one code span, and a formula's bars like the ends of cells.
+    const other = splitAt(cells.length < width ? PIPE : PIPE_OUTSIDE_MATH, line.trim());
+    if (other.length === width) cells = other;
   }
   if (cells.length > width)
     cells.push(

@@ -14,6 +14,8 @@ export const agUiProtocol: Protocol = {
     let messageId: unknown;
     let isAnswer = true;
     let callId = '';
+    /** Some runs give their answer in a snapshot of the messages alone. */
+    let snapshotted: Props | undefined;
 
     /** A run may echo the user's own message, which is no part of the answer. */
     function readText(event: Props): void {
@@ -30,6 +32,7 @@ export const agUiProtocol: Protocol = {
         if (toolCallId)
           emit({ type: 'tool', id: asText(toolCallId), state: 'approval-requested', approvalId: asText(id) });
       }
+      if (!messageId && snapshotted?.role === 'assistant') emit({ type: 'text', text: asText(snapshotted.content) });
       emitUsage(emit, Array.isArray(usage) ? usage[0] : usage, true);
       emit({ type: 'finish', reason: 'stop' });
       emit({ type: 'end' });
@@ -67,6 +70,7 @@ export const agUiProtocol: Protocol = {
         case 'RUN_ERROR':
           throw providerError(event.message);
       }
+      snapshotted = asRecords(event.messages).at(-1) ?? snapshotted;
       if (/^(STATE|MESSAGES|ACTIVITY)_/.test(type)) emit({ type: 'data', name: type, data: event });
     };
   },

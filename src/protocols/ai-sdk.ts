@@ -38,6 +38,10 @@ function sourceOf({ url, title, filename }: Props): SourcePart {
   return { type: 'source', url: asText(url), title: asText(title) || asText(filename) };
 }
 
+/** A citation with a `startIndex` belongs to text that has already shown, so it gets no mark at the end. */
+export const citedSources = ({ citations }: Props): SourcePart[] =>
+  asRecords(citations).map(({ source, startIndex }) => ({ ...sourceOf(asRecord(source)), cited: !startIndex }));
+
 export const aiSdkProtocol: Protocol = {
   name: 'ai-sdk',
   header: 'x-vercel-ai-ui-message-stream',
@@ -67,9 +71,7 @@ export const aiSdkProtocol: Protocol = {
           return emit({ type: 'text', text });
         case 'text-end':
           textIsOpen = false;
-          return asRecords(event.citations).forEach(({ source }) =>
-            emit({ ...sourceOf(asRecord(source)), cited: true }),
-          );
+          return citedSources(event).forEach(emit);
         case 'reasoning-start':
           return emit({ type: 'reasoning', text: '\n\n' });
         case 'reasoning-delta':

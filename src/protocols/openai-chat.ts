@@ -52,7 +52,8 @@ export const openAiChatProtocol: Protocol = {
         [finishedId, idsByIndex] = [undefined, new Map()];
         emit({ type: 'step' });
       }
-      if (Array.isArray(event.citations)) for (const url of event.citations) emit({ type: 'source', url: asText(url) });
+      if (Array.isArray(event.citations))
+        event.citations.forEach((url, index) => emit({ type: 'source', url: asText(url), number: index + 1 }));
       for (const { url, title } of asRecords(event.search_results)) {
         emit({ type: 'source', url: asText(url), title: asText(title) });
       }

@@ -32,6 +32,8 @@ export interface SourcePart {
   title?: string;
   /** The text that ends here rests on this source. */
   cited?: boolean;
+  /** The number by which the text cites it, where the model has already chosen one. */
+  number?: number;
 }
 
 export type Part =

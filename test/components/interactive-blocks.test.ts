@@ -11,6 +11,17 @@ async function example(name, more) {
 }
 
 describe('<outkit-form>', () => {
+  it('starts afresh when another form takes its place', async () => {
+    const form = await element('outkit-form', { fields: [{ name: 'sum', label: 'Rent', value: '10' }] });
+    const events = listen(form);
+    await type(form, 'input', '999');
+    await click(form, 'button');
+    form.fields = [{ name: 'sum', label: 'Food', value: '20' }];
+    await form.flush();
+    await click(form, 'button');
+    expect(events.map(({ data }) => data.values.sum)).to.eql(['999', '20']);
+  });
+
   it('is validated natively, then sends typed values once', async () => {
     const [form, events] = await example('form');
     await click(form, 'button');
@@ -110,4 +121,29 @@ it('an element that stands alone names a prop that it cannot take', async () => 
   expect(shown(await element('outkit-table', { columns: 3 }))).to.equal(
     '<outkit-table>: "columns" must be a list, not a number.',
   );
+});
+
+describe('props that models add', () => {
+  it('show in figures and cards', async () => {
+    const stats = await element('outkit-stats', { items: [{ label: 'Wait', value: 120, unit: 'ms' }] });
+    const card = await element('outkit-card', { items: [{ title: 'Plan', price: '$5', features: ['Fast', 'Small'] }] });
+    expect([shown(stats), shown(card)]).to.eql(['Wait 120 ms', 'Plan $5 Fast Small']);
+  });
+
+  it('a long figure takes a whole row rather than break', async () => {
+    const stats = await element('outkit-stats', { items: ['$12,450,000,000', '1'] });
+    stats.style.width = '300px';
+    const [long, short] = all(stats, '.value');
+    expect(long.offsetHeight).to.equal(short.offsetHeight);
+  });
+
+  it('a pie of percentages names them as given', async () => {
+    const pie = await element('outkit-chart', {
+      type: 'pie',
+      unit: '%',
+      labels: ['a', 'b'],
+      series: [{ data: [65, 18] }],
+    });
+    expect(textsOf(pie, '.legend b')).to.eql(['65%', '18%']);
+  });
 });

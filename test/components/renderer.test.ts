@@ -108,6 +108,29 @@ describe('<outkit-renderer>', () => {
     expect(tagsOf(answer)).to.eql(['outkit-table']);
   });
 
+  it('keeps a cut-off answer when Retry fails too', async () => {
+    const replies = [responseOf(sse({ delta: 'Half' })), new Response('Gone', { status: 410 })];
+    const answer = await renderer();
+    await answer.request('/answer', { fetch: async () => replies.shift() }).catch(() => {});
+    await answer.flush();
+    const failed = new Promise((resolve) => answer.addEventListener('outkit-error', resolve));
+    await click(answer, 'button');
+    await failed;
+    await answer.flush();
+    expect(shown(answer)).to.equal('Half HTTP 410: Gone Retry');
+  });
+
+  it('carries no tick over to the next answer', async () => {
+    const answer = await renderer();
+    for (const turn of [1, 2]) {
+      answer.reset();
+      answer.feedText('- [ ] Pack\n');
+      await answer.flush();
+      expect([turn, one(answer, 'input').checked]).to.eql([turn, false]);
+      await click(answer, 'input');
+    }
+  });
+
   it('keeps a cut-off answer with a message, and Retry asks again', async () => {
     const bodies = [sse({ delta: 'Half **way' }), sse({ delta: 'Whole' }, '[DONE]')];
     const answer = await renderer();

@@ -18,6 +18,8 @@ describe('markdown', () => {
       'p, outkit-math',
       ['From $5-$10, or 20$, in $HOME/$USER and [1]'],
     ],
+    ['Tiers: $, $$ and $$$, or ${a}/${b}', 'p, outkit-math', ['Tiers: $, $$ and $$$, or ${a}/${b}']],
+    ['| a | b |\n|-|-|\n| $P(A|B)$ | z |', 'td + td', ['z']],
     ['**截止日期（周五）**之前请提交。', 'strong', ['截止日期（周五）']],
     ['| a | b |\n|-|-|\n| `x | y` | z |', 'td', ['x | y', 'z']],
     ['```markdown\n# A\n```sh\nls\n```\nB\n```', 'pre', ['# A ```sh ls ``` B']],
@@ -128,5 +130,18 @@ describe('math and diagrams', () => {
     expect(textsOf(await renderer({ markdown: '```mermaid\ngraph LR\n```' }), 'pre:not([hidden])')).to.eql([
       'graph LR',
     ]);
+  });
+});
+
+describe('what is held back', () => {
+  it('is not the rest of a paragraph that has a pipe in it', async () => {
+    const prose = 'Use ls | grep to find the files whose names hold a word, and then open them';
+    expect((await streamed(prose)).frames.at(-1)).to.equal(prose);
+  });
+
+  it('is half a figure in a JSON string', async () => {
+    const json = '{"c":"table","p":{"columns":["a"],"rows":[["$1,250"],["-1.5"]]}}';
+    const frames = await framesOf(await renderer(), [...json], (answer) => textsOf(answer, 'td'), 'feedChunk');
+    expect([...new Set(frames.flat())]).to.eql(['', '$1,250', '-1.5']);
   });
 });

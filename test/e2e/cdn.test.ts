@@ -59,13 +59,21 @@ test('a lazy part that fails to load leaves the fallback showing', async (t) => 
     'So $x^2$ and ![a map](https://example.com/a.png)',
   ];
   await page.locator('outkit-renderer').evaluate((answer, blocks) => Object.assign(answer, { blocks }).flush(), blocks);
-  assert.deepEqual(await textsOf(page.locator('td, p, outkit-code')), [
-    'May',
-    '42',
-    'Its fallback',
-    'let a',
-    'So x^2 and a map',
-  ]);
+  const [chart, ...others] = await textsOf(page.locator('outkit-text .prose'));
+  assert.match(chart, /May[^]*Sales[^]*42/);
+  assert.deepEqual(others, ['Its fallback', 'let a', 'So x^2 and a map']);
+});
+
+test('the module’s defineBlock replaces a block that has not loaded, with no other shown first', async (t) => {
+  const page = await openPage(t, RENDERER);
+  const seen = await page.evaluate(`import('/dist/cdn/outkit.js').then(async ({ defineBlock, loadCatalog }) => {
+    customElements.define('my-stats', class extends HTMLElement {});
+    defineBlock({ name: 'stats', tag: 'my-stats' });
+    const answer = document.querySelector('outkit-renderer');
+    await Object.assign(answer, { blocks: [{ c: 'stats', p: { metrics: { Users: 3 } } }] }).flush();
+    return [answer.shadowRoot.querySelector('my-stats').items[0].label, typeof (await loadCatalog()).catalogPrompt];
+  })`);
+  assert.deepEqual(seen, ['Users', 'function']);
 });
 
 test('properties set before the elements are defined are rendered after the upgrade', async (t) => {

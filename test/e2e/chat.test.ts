@@ -180,6 +180,43 @@ test('a reload in mid-answer picks the stream up again, and an equal assignment 
   assert.deepEqual([await textsOf(page.locator('outkit-renderer p')), route.requests.length], [['One two three'], 1]);
 });
 
+for (const resume of ['', 'resume']) {
+  test(`a second tab that opens in mid-answer loses nothing ${resume && 'with resume'}`, async (t) => {
+    const { route, page, say, answer, idle, events } = await openChat(t, `storage-key="k" ${resume}`);
+    route.holdAt = /three/;
+    await say('say One two three');
+    await answer('One two').waitFor();
+    const other = await page.context().newPage();
+    await other.goto(page.url());
+    await other.locator('outkit-renderer').getByText('One').waitFor();
+    route.release();
+    await other.locator('outkit-renderer').getByText('three').waitFor();
+    await idle();
+    assert.ok(!(await events()).includes('changed'));
+  });
+}
+
+test('another chat-id starts another conversation', async (t) => {
+  const { route, chat } = await openChat(t);
+  for (const chatId of ['b', 'c'])
+    await chat.evaluate((element, chatId) => Object.assign(element, { chatId, messages: [] }).send('say Hi'), chatId);
+  assert.deepEqual(
+    route.requests.map(({ id, messages }) => id + messages.length),
+    ['b1', 'c1'],
+  );
+});
+
+test('an empty answer says so, and New chat can be undone', async (t) => {
+  const { page, chat, say, button } = await openChat(t, 'mode="popup" open storage-key="k"');
+  await chat.evaluate('document.querySelector("outkit-chat").request = async function* () {}');
+  await say('Hello');
+  await page.getByText('The answer was empty.').waitFor();
+  await button('New chat').click();
+  await button('Back to the last chat').click();
+  await page.reload();
+  await page.getByText('Hello').waitFor();
+});
+
 test('a conversation stored in format version 1 opens whole', async (t) => {
   const stored = await readFile('test/e2e/stored-chat-v1.json', 'utf8');
   const { page, chat, answer } = await openChat(t, 'storage-key="k"', {

@@ -151,12 +151,15 @@ for (const [name, markup, options] of [
 }
 
 test('find-in-page and selection reach what is far off screen', async (t) => {
-  const page = await openPage(t, MODULE + RENDERER);
+  const page = await openPage(t, `${MODULE}<h1>Top</h1>${RENDERER}<p>End</p>`, { permissions: ['clipboard-read'] });
   const markdown = `First\n\n${'Text\n\n| a |\n|-|\n| 1 |\n\n'.repeat(60)}| b |\n|-|\n${'| row |\n'.repeat(150)}| Needle |\n${'| row |\n'.repeat(150)}\n${'Text\n\n'.repeat(100)}Last`;
   await page
     .locator('outkit-renderer')
     .evaluate((answer, markdown) => Object.assign(answer, { markdown }).flush(), markdown);
   assert.equal(await page.evaluate(() => window.find('Needle')), true);
+  // With a selection inside a shadow root, Chromium selects all of that root alone.
+  await page.evaluate(() => getSelection().empty());
   await page.keyboard.press('Control+A');
-  assert.match(await page.evaluate(() => getSelection().toString()), /First[^]*Needle[^]*Last/);
+  await page.keyboard.press('Control+C');
+  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /First[^]*Needle[^]*Last/);
 });

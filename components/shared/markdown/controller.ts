@@ -1,13 +1,15 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { References } from '../../../src/markdown/nodes.js';
 import type { BlockContext } from '../context.js';
-import type { Reference, ReferenceScope } from '../reference-scope.js';
+import type { Definitions, Reference, ReferenceScope } from '../reference-scope.js';
 import { decodeEntity } from './entities.js';
 
 /** Everything besides its text that rendered markdown depends on. A change makes a new object. */
 export interface MarkdownEnvironment extends References {
   context: BlockContext;
   note(label: string): Reference | undefined;
+  /** Replaces what the markdown in `root` defines. It holds while `root` is in the page. */
+  define(root: Element, definitions: Definitions): void;
 }
 
 /** Renders its host again when a definition that the host's markdown asked for arrives or changes. */
@@ -15,6 +17,7 @@ export class MarkdownController implements ReactiveController {
   private current?: MarkdownEnvironment;
   private scope?: ReferenceScope;
   private readonly asked = new Set<string>();
+  private readonly defined = new Map<Element, Definitions>();
 
   constructor(
     private readonly host: ReactiveControllerHost,
@@ -33,15 +36,29 @@ export class MarkdownController implements ReactiveController {
     };
     const note = (label: string): Reference | undefined => lookUp(`^${label}`);
     const link = (label: string): Reference | undefined => (label[0] === '^' ? undefined : lookUp(label));
-    return (this.current = { context, link, note, hasNote: (label) => !!note(label), entity: decodeEntity });
+    const define = (root: Element, definitions: Definitions): void => {
+      this.defined.set(root, definitions);
+      context.references.publish(root, definitions);
+    };
+    return (this.current = { context, define, link, note, hasNote: (label) => !!note(label), entity: decodeEntity });
   }
 
   hostConnected(): void {
     this.scope?.listeners.add(this.onChange);
+    for (const [root, definitions] of this.defined) this.getContext().references.publish(root, definitions);
+  }
+
+  hostUpdated(): void {
+    for (const root of this.defined.keys()) {
+      if (root.getRootNode() instanceof ShadowRoot) continue;
+      this.defined.delete(root);
+      this.getContext().references.publish(root);
+    }
   }
 
   hostDisconnected(): void {
     this.scope?.listeners.delete(this.onChange);
+    for (const root of this.defined.keys()) this.getContext().references.publish(root);
   }
 
   private readonly onChange = (keys: string[]): void => {

@@ -3,7 +3,6 @@ import { createBlockParser, type BlockParser } from '../../../src/markdown/block
 import type { BlockNode, Ending } from '../../../src/markdown/nodes.js';
 import { ElementDirective } from '../element-directive.js';
 import { group, patch, type Mounted, type View } from '../patch.js';
-import type { Definitions } from '../reference-scope.js';
 import { BlockViews } from './block-views.js';
 import type { MarkdownEnvironment } from './controller.js';
 import { definitionsIn } from './definitions.js';
@@ -20,7 +19,7 @@ class MarkdownDirective extends ElementDirective<Input> {
   private parsed = '';
   private views?: BlockViews;
   private settledGroups: View[] = [];
-  private definitions?: Definitions;
+  private mayDefine = false;
 
   protected apply(element: HTMLElement, ...input: Input): void {
     if (input.every((value, index) => value === this.input?.[index])) return;
@@ -40,7 +39,7 @@ class MarkdownDirective extends ElementDirective<Input> {
       this.settledGroups = [];
     }
     const added = text.slice(this.parsed.length);
-    if (text.includes(']:', this.parsed.length - 1)) this.definitions ??= new Map();
+    this.mayDefine ||= text.includes(']:', this.parsed.length - 1);
     this.parser.write(added);
     this.parsed = text;
     return this.parser.snapshot(ending);
@@ -48,7 +47,7 @@ class MarkdownDirective extends ElementDirective<Input> {
 
   private blockViews(root: Element, text: string, environment: MarkdownEnvironment, ending: Ending): View[] {
     const nodes = this.parse(text, ending);
-    if (this.definitions) environment.context.references.publish(this, (this.definitions = definitionsIn(nodes, root)));
+    if (this.mayDefine) environment.define(root, definitionsIn(nodes, root));
     if (this.views?.environment !== environment) {
       this.views = new BlockViews(environment);
       this.settledGroups = [];
@@ -64,14 +63,6 @@ class MarkdownDirective extends ElementDirective<Input> {
       if (settled && from + GROUP_SIZE <= this.parser!.finished()) settledGroups.push(groups.at(-1)!);
     }
     return groups;
-  }
-
-  protected override disconnected(): void {
-    this.input?.[1].context.references.publish(this);
-  }
-
-  protected override reconnected(): void {
-    this.input?.[1].context.references.publish(this, this.definitions);
   }
 }
 

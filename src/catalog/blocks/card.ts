@@ -1,6 +1,6 @@
-import { itemsOf, listAt, textAt } from '../coerce.js';
+import { flatText, itemsOf, listAt, textAt } from '../coerce.js';
 import type { BlockDefinition } from '../definition.js';
-import { bold, link, paragraphs } from '../markdown-form.js';
+import { bold, link, paragraphs, readable } from '../markdown-form.js';
 import { arrayOf, objectOf, STRING } from '../schema.js';
 
 export interface Card {
@@ -20,8 +20,8 @@ export interface CardProps {
 const normalizeCards = itemsOf<Card>('title', (item) => {
   const card = {
     title: textAt(item, 'title', 'name', 'heading', 'label'),
-    subtitle: textAt(item, 'subtitle', 'subheading'),
-    content: textAt(item, 'content', 'description', 'text', 'body'),
+    subtitle: [textAt(item, 'subtitle', 'subheading'), flatText(item.price)].filter(Boolean).join(' · '),
+    content: paragraphs(textAt(item, 'content', 'description', 'text', 'body'), readable(item.features)),
     image: textAt(item, 'image', 'imageUrl', 'img'),
     url: textAt(item, 'url', 'href', 'link'),
     badge: textAt(item, 'badge', 'tag'),

@@ -16,9 +16,14 @@ export interface StatsProps {
   items: Stat[];
 }
 
+function withUnit(value: string, unit: string): string {
+  if (!value || value.includes(unit)) return value;
+  return /^\p{Sc}$/u.test(unit) ? unit + value : value + (unit === '%' ? unit : ` ${unit}`);
+}
+
 const normalizeItems = itemsOf<Stat>('value', (item) => {
   const label = textAt(item, 'label', 'name', 'title', 'metric');
-  const value = textAt(item, 'value', 'amount', 'number', 'count');
+  const value = withUnit(textAt(item, 'value', 'amount', 'number', 'count'), textAt(item, 'unit'));
   const change = textAt(item, 'change', 'delta', 'trend');
   return label || value
     ? { label, value, change, ...(item.good != null && { good: flagAt(item, 'good') }) }

@@ -16,7 +16,7 @@ const SET_ENVIRONMENT = `Put these in .env, and keep that file out of version co
 
 function installSteps({ has, dependsOn }: Project): string[] {
   const installer = Object.entries(INSTALLERS).find(([lockFile]) => has(lockFile))?.[1] ?? 'npm install';
-  return dependsOn('outkit-elements') ? [] : [`Install the kit: ${installer} outkit-elements`];
+  return dependsOn('outkit-elements') ? [] : [`Install the kit: ${installer} <its git URL or tarball>`];
 }
 
 /** What already stands at `path`. The same module in the other language counts, as the two would clash. */

@@ -1,4 +1,4 @@
-import { toMarkdown } from '../../catalog/to-markdown.js';
+import { toMarkdown } from '../../catalog/index.js';
 import { createBlock } from '../../core/wire.js';
 import { plainText } from '../../markdown/inline-parser.js';
 import { escapeHtml, pageOf, type Theme } from '../page.js';

@@ -12,9 +12,16 @@ export interface SavedAnswer extends OutkitStreamResult {
 const HTTP_HEADS = /^(HTTP\/[\d.]+ \d{3}.*\n(.+\n)*\n)+/;
 const SSE_START = /^\s*((id|retry)?:.*\n+)*(data|event):/;
 const LEADING_COMMENTS = /^(\s*(\/\/.*|#.*|\/\*[^]*?\*\/))+/;
+const NO_SSE_FIELD = /^(?!(data|event|id|retry)?:).+/m;
+const FRONT_MATTER = /^---\n([\w-]+:.*\n(?:.+\n)*?)---(?=\n)/;
 
-function responseOf(text: string, extension: string): Response {
-  const withType = (body: string, type: string): Response => new Response(body, { headers: { 'content-type': type } });
+/** Prose may open with `data:` or `event:` too. */
+const onlyLooksLikeSse = (text: string): boolean =>
+  SSE_START.test(text) && NO_SSE_FIELD.test(text) && !/^data: ?[{[]/m.test(text);
+
+function responseOf(text: string, extension: string, status: number): Response {
+  const withType = (body: string, type: string): Response =>
+    new Response(body, { status: status >= 400 && status < 600 ? status : 200, headers: { 'content-type': type } });
   if (SSE_START.test(text)) return withType(text, 'text/event-stream');
   const isJson = /^\.(json[cl]?|ndjson)$/.test(extension);
   return isJson ? withType(text.replace(LEADING_COMMENTS, ''), 'application/json') : withType(text, 'text/plain');
@@ -23,11 +30,13 @@ function responseOf(text: string, extension: string): Response {
 /** Reads markdown, block JSON or a stream of any protocol. Throws where it holds nothing to show. */
 export async function readAnswer(saved: string, extension: string, protocol?: string): Promise<SavedAnswer> {
   const isMarkdown = /^\.(md|markdown)$/.test(extension);
-  const text = isMarkdown ? saved : saved.replace(HTTP_HEADS, '');
+  const [heads = '', lastHead = ''] = (!isMarkdown && HTTP_HEADS.exec(saved)) || [];
+  const text = saved.slice(heads.length).replace(FRONT_MATTER, '```yaml\n$1```');
   if (!text.trim()) throw new Error('The input is empty.');
 
-  const stream = createStream({}, { protocol: protocol ?? (isMarkdown ? 'text' : undefined), maxBytes: Infinity });
-  await stream.feedResponse(responseOf(text, extension)).catch((error) => {
+  const isText = isMarkdown || onlyLooksLikeSse(text);
+  const stream = createStream({}, { protocol: protocol ?? (isText ? 'text' : undefined), maxBytes: Infinity });
+  await stream.feedResponse(responseOf(text, extension, Number(lastHead.split(/\s/)[1]))).catch((error) => {
     if (!(error instanceof OutkitError)) throw error;
   });
   const { blocks, design, error, finishReason } = stream;

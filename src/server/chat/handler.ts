@@ -1,5 +1,5 @@
 import { controllerUnder } from '../http/abort.js';
-import { readJsonObject } from '../http/body.js';
+import { CHAT_BODY_BYTES, readJsonObject } from '../http/body.js';
 import { eventStreamResponse, framesOf, type Send } from '../http/event-stream.js';
 import { denialOf, guarded, type Handler, type Report } from '../http/handler.js';
 import { Refusal, requireMethod } from '../http/refusal.js';
@@ -34,7 +34,7 @@ function chatIdIn({ url }: Request): string | undefined {
 export function createChatHandler<Tools extends ToolSet = ToolSet>(chatOptions: ChatHandlerOptions<Tools>): Handler {
   const options = chatOptions as unknown as ChatHandlerOptions;
   checkOptions(options);
-  const { resume, waitUntil, timeout = DEFAULT_TIMEOUT, maxBodyBytes = 2 ** 22 } = options;
+  const { resume, waitUntil, timeout = DEFAULT_TIMEOUT, maxBodyBytes = CHAT_BODY_BYTES } = options;
   const clients = resume === true ? createMemoryClients() : resume;
   const resumable = clients ? new ResumableAnswers(clients, timeout, waitUntil) : undefined;
 

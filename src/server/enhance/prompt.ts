@@ -1,4 +1,4 @@
-import { catalogPrompt } from '../../catalog/prompt.js';
+import { catalogPrompt } from '../../catalog/index.js';
 import type { EnhanceJob } from './request.js';
 
 const DENSITY = {

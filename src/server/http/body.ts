@@ -2,6 +2,9 @@ import type { Props } from '../../core/types.js';
 import { isRecord } from '../../core/values.js';
 import { Refusal } from './refusal.js';
 
+/** Room for the most attachments that `<outkit-chat>` allows in a message by default, in base64, and for a history. */
+export const CHAT_BODY_BYTES = 2 ** 24;
+
 /** A page on another site can post a form, with the user's cookies, but needs CORS to post JSON. */
 function refuseForeignForm({ headers }: Request): void {
   const isForeign = /^(cross|same)-site$/.test(headers.get('sec-fetch-site') ?? '');

@@ -1,5 +1,5 @@
 import type { Props } from '../../core/types.js';
-import { readBody, readJsonObject } from '../http/body.js';
+import { CHAT_BODY_BYTES, readBody, readJsonObject } from '../http/body.js';
 import { UNBUFFERED } from '../http/event-stream.js';
 import { checkLimits, denialOf, guarded, type Handler, type HandlerOptions } from '../http/handler.js';
 import { Refusal, requireMethod } from '../http/refusal.js';
@@ -50,7 +50,7 @@ async function secretHeadersOf({ headers = {} }: ProxyHandlerOptions, request: R
 }
 
 async function upstreamBody(
-  { body, maxBodyBytes = 2 ** 22 }: ProxyHandlerOptions,
+  { body, maxBodyBytes = CHAT_BODY_BYTES }: ProxyHandlerOptions,
   request: Request,
 ): Promise<BodyInit> {
   if (!body) return readBody(request, maxBodyBytes);

@@ -116,6 +116,17 @@ for (const [major, ai] of Object.entries({ 6: ai6, 7: ai7 })) {
       );
     });
 
+    test('retry() after an approved call has run goes on from its result', async (t) => {
+      const { route, chat } = await start(t);
+      await chat.send('hike');
+      await chat.decide(callsOf(chat)[1].id, true);
+      chat.messages = chat.messages.with(1, { ...chat.messages[1], status: 'failed' });
+      const text = textsOf(chat)[1];
+      await chat.retry();
+      assert.deepEqual([route.requests.length, route.faults, textsOf(chat)[1]], [3, [], text]);
+      assert.deepEqual(route.ran, ['get_forecast', 'book_train']);
+    });
+
     test('earlier versions stay reachable after an edit and a regeneration', async (t) => {
       const { chat } = await start(t);
       await chat.send('say A');
@@ -245,3 +256,33 @@ test('an answer is announced in sentences and whole blocks', () => {
     'Bye',
   ]);
 });
+
+test('files that the server refused as too large are not sent again', async () => {
+  const request = ({ messages }) =>
+    new Response('Fine', { status: JSON.stringify(messages).includes('data:image') ? 413 : 200 });
+  const chat = new Conversation({ request });
+  await chat.send('Look', [{ url: 'data:image/png;base64,YQ==', mediaType: 'image/png' }]);
+  await chat.send('Never mind');
+  assert.deepEqual(textsOf(chat), ['Look', '', 'Never mind', 'Fine']);
+});
+
+for (const [messageId, text] of [
+  ['new', 'Replayed'],
+  ['old', ''],
+]) {
+  test(`after a reload before the first word, resume finds the ${messageId} answer`, async (t) => {
+    const body = sse(
+      { type: 'start', messageId },
+      { type: 'text-delta', id: '1', delta: 'Replayed' },
+      { type: 'finish' },
+    );
+    const chat = new Conversation({ resume: true, api: await serve(t, (_, response) => response.end(body)) });
+    chat.messages = [
+      { id: 'old', role: 'assistant', content: 'Earlier' },
+      { role: 'user', content: 'Next' },
+      { role: 'assistant', parts: [], status: 'failed', error: { kind: 'network', message: '' } },
+    ];
+    await chat.recover();
+    assert.deepEqual([textsOf(chat)[2], chat.status], [text, text ? 'ready' : 'error']);
+  });
+}

@@ -92,10 +92,7 @@ describe('outkit init', () => {
 
   it('takes --framework, can run twice, and names a broken package.json', async (t) => {
     const folder = folderWith(t, { 'pnpm-lock.yaml': '' });
-    assert.match(
-      (await outkit(t, 'init', folder, '--framework', 'vue')).out,
-      /Project: Vue[^]*pnpm add outkit-elements/,
-    );
+    assert.match((await outkit(t, 'init', folder, '--framework', 'vue')).out, /Project: Vue[^]*pnpm add <its git URL/);
     assert.match((await outkit(t, 'init', folder, '--framework', 'vue')).out, /unchanged[^]*unchanged/);
     assert.match((await outkit(t, 'init', folderWith(t, { 'package.json': '{' }))).err, /package.json is not a valid/);
   });

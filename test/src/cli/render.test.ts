@@ -104,3 +104,16 @@ describe('outkit render', () => {
     assert.deepEqual(JSON.parse(/id="answer">(.*?)<\/script>/.exec(page)[1]).blocks, blocks);
   });
 });
+
+describe('outkit render, with input that only looks like something else', () => {
+  it('keeps prose that opens like an event, and shows front matter as code', async (t) => {
+    const prose = 'data: is the new oil\n\nOr so they say.';
+    assert.deepEqual((await render(t, 'a.txt', prose)).blocks, enhance(prose));
+    assert.equal((await render(t, 'a.md', '---\ntitle: X\n---\n\nHi')).blocks[0].props.code, 'title: X');
+  });
+
+  it('fails at a captured error response', async (t) => {
+    const { blocks, err } = await render(t, 'a.txt', 'HTTP/1.1 500 Oops\r\nserver: x\r\n\r\nBroken');
+    assert.deepEqual([blocks, /HTTP 500: Broken/.test(err)], [undefined, true]);
+  });
+});

@@ -201,3 +201,29 @@ test('AI SDK: reset-step discards its step, and an upstream cut-off is truncated
     ['OneTwo', [{ content: 'One' }, { content: 'Two' }], 'truncated'],
   );
 });
+
+test('OpenAI: citations keep their numbers when two are of one page', async () => {
+  const citations = ['https://a.test/#one', 'https://a.test/#two', 'https://b.test/'];
+  const { blocks } = await read(chunk({ content: 'So' }, null, { citations }), chunk({}, 'stop', { citations }));
+  assert.deepEqual(
+    propsOf(blocks, 'sources')[0].items.map(({ url }) => url),
+    citations,
+  );
+});
+
+test('AI SDK: a citation of earlier text adds no mark at the end', async () => {
+  const citations = [{ source: { url: 'https://a.test/' }, startIndex: 3 }];
+  const { blocks } = await read(
+    { type: 'text-delta', id: '1', delta: 'So. More?' },
+    { type: 'text-end', id: '1', citations },
+  );
+  assert.deepEqual([blocks[0].props.content, kindsOf(blocks)], ['So. More?', ['text', 'sources']]);
+});
+
+test('AG-UI: an answer that comes only in a snapshot', async () => {
+  const messages = [
+    { role: 'user', content: 'Hi' },
+    { role: 'assistant', content: 'Hello' },
+  ];
+  assert.equal((await read({ type: 'MESSAGES_SNAPSHOT', messages }, { type: 'RUN_FINISHED' })).text, 'Hello');
+});

@@ -1,0 +1,21 @@
+import { css } from 'lit';
+import { skeletonStyles } from './skeleton.styles.js';
+
+export const blockListStyles = css`
+  ${skeletonStyles}
+  .block {
+    margin-top: var(--_gap);
+  }
+  .blocks > :first-child > :first-child {
+    margin-top: 0;
+  }
+  .caption {
+    margin-bottom: 0.5em;
+    font-weight: 620;
+  }
+  .caption > :last-child {
+    color: var(--_muted);
+    font-size: 0.875em;
+    font-weight: 400;
+  }
+`;
