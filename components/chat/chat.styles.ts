@@ -32,7 +32,7 @@ export const chatStyles = css`
   .column {
     padding: var(--_padding) var(--_padding) 0;
   }
-  .group {
+  .group:not(:last-child) {
     contain-intrinsic-height: auto 160em;
     overflow-clip-margin: 0.6em;
   }

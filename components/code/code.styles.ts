@@ -8,7 +8,9 @@ export const codeStyles = css`
     margin: 0;
     padding: 1em 0;
     overflow-x: auto;
-    font: 0.8125em / 1.65 var(--_font-mono);
+    font-family: var(--_font-mono);
+    font-size: 0.8125em;
+    line-height: 1.65;
     font-variant-ligatures: none;
     tab-size: 4;
   }
@@ -23,6 +25,8 @@ export const codeStyles = css`
     width: max-content;
     min-width: 100%;
     padding: 0 1.08em;
+  }
+  .group:not(:last-child) {
     contain-intrinsic-height: auto 32lh;
   }
   .wraps .group {

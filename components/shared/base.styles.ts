@@ -23,9 +23,7 @@ export const baseStyles = css`
     white-space: normal;
     overflow-wrap: break-word;
   }
-  *,
-  ::before,
-  ::after {
+  * {
     box-sizing: border-box;
   }
   :focus-visible {
@@ -136,8 +134,11 @@ export const baseStyles = css`
   /* Long content is cut into groups, and the browser skips the finished ones while they are off screen. */
   .group {
     display: flow-root;
-    contain-intrinsic-size: auto none auto 40em;
     overflow-clip-margin: 4px;
+  }
+  /* Remembering the height of a group that still grows would cost each frame a second pass. */
+  .group:not(:last-child) {
+    contain-intrinsic-size: auto none auto 40em;
   }
   .group.settled {
     content-visibility: auto;

@@ -3,7 +3,9 @@ import { skeletonStyles } from './skeleton.styles.js';
 
 export const blockListStyles = css`
   ${skeletonStyles}
+  /* A layer of its own lets the browser reuse a finished block's paint. */
   .block {
+    isolation: isolate;
     margin-top: var(--_gap);
   }
   .blocks > :first-child > :first-child {

@@ -34,6 +34,14 @@ export const DEFAULT_STRINGS = {
 export type Strings = typeof DEFAULT_STRINGS &
   Partial<RareStrings & ChatStrings> & { [kind: `${string}Error`]: string | undefined };
 
+let intlLoading: unknown;
+
+/** A page's first use of `Intl` takes longer than a frame. It gets a task of its own, and small counts do without. */
+function localized(value: string | number): string {
+  intlLoading ??= setTimeout(() => Math.PI.toLocaleString());
+  return Number.isInteger(value) && +value < 1000 ? String(value) : value.toLocaleString();
+}
+
 export function fill(template: string, values: Record<string, string | number> = {}): string {
-  return template.replace(/\{(\w+)\}/g, (whole, name: string) => values[name]?.toLocaleString() ?? whole);
+  return template.replace(/\{(\w+)\}/g, (whole, name: string) => localized(values[name] ?? whole));
 }

@@ -58,7 +58,8 @@ export const tableStyles = css`
     vertical-align: bottom;
   }
   td {
-    border-top: 1px solid var(--_border);
+    border-top: 1px solid;
+    border-top-color: var(--_border);
   }
   thead + tbody > :first-child > td {
     border-top: 0;
@@ -82,7 +83,7 @@ export const tableStyles = css`
     padding: 0.62em 1em;
     text-align: inherit;
   }
-  th:has(button:hover) {
+  th > button:hover {
     background-color: var(--_bg-hover);
   }
   .center > button {
@@ -111,7 +112,7 @@ export const tableStyles = css`
     display: grid;
     grid-template-columns: var(--_tracks);
   }
-  .long .group {
+  .long .group:not(:last-child) {
     contain-intrinsic-height: auto 69em;
   }
   .long th {

@@ -19,7 +19,8 @@ export const inlineStyles = css`
     padding: 0.12em 0.36em;
     border-radius: calc(var(--_radius) / 2);
     background-color: color-mix(in srgb, var(--_text) 7%, transparent);
-    font: 0.875em var(--_font-mono);
+    font-family: var(--_font-mono);
+    font-size: 0.875em;
     white-space: pre-wrap;
   }
   kbd {
