@@ -1,4 +1,5 @@
 // The entry of `dist/cdn/outkit.js`. It holds what most answers need, and loads the rest on first use.
+import './cdn-order.js';
 import type * as Catalog from '../src/catalog/index.js';
 import { awaitedBlocks } from '../src/catalog/registry.js';
 import { BLOCK_LOADERS } from './shared/block-loaders.js';

@@ -11,13 +11,12 @@ await writeEditorFiles();
 
 await bundle('components/cdn.ts', 'es', {
   entryFileNames: 'outkit.js',
-  chunkFileNames: 'parts/[name]-[hash].js',
-  // Few files compress better than many, and styles better apart from code.
+  chunkFileNames: 'parts/[name].js',
+  // Few files compress better than many.
   codeSplitting: {
     groups: [
-      { name: 'styles', tags: ['$initial'], test: /\.styles\.ts$|tokens\.ts$/ },
       { name: 'main', tags: ['$initial'] },
-      { name: 'rare-blocks', test: /catalog[\\/](blocks|rare-blocks)|rare-strings/ },
+      { name: 'rare-blocks', test: /catalog[\\/]blocks|(rare-\w+|-rare)\.ts$/ },
     ],
   },
 });

@@ -1,6 +1,6 @@
+import { createHash } from 'node:crypto';
 import { build } from 'vite';
-import { minifyTemplates } from './minify-templates.js';
-import { shortenPrivates } from './shorten-privates.js';
+import { shrink } from './shrink/plugin.js';
 
 /** A classic script is read in its page's encoding, whatever that is. */
 const asciiOnly = {
@@ -14,12 +14,26 @@ const asciiOnly = {
   },
 };
 
+/** One hash of all the parts names their folder, so that a cache never mixes builds. A hash in each name costs more bytes. */
+const hashedFolder = {
+  name: 'hashed-folder',
+  generateBundle(_options, files) {
+    const chunks = Object.values(files);
+    const hash = chunks.reduce((sum, { code }) => sum.update(code), createHash('sha256')).digest('hex');
+    const folder = `parts/${hash.slice(0, 8)}/`;
+    for (const chunk of chunks) {
+      if (chunk.isEntry) chunk.code = chunk.code.replaceAll('parts/', folder);
+      else chunk.fileName = chunk.fileName.replace('parts/', folder);
+    }
+  },
+};
+
 /** Bundles and minifies `entry`. It writes to `dist/cdn` if `output` names a file, and resolves to the chunks. */
 export async function bundle(entry, format, output = {}) {
   const [result] = await build({
     configFile: false,
     logLevel: 'warn',
-    plugins: [minifyTemplates(), shortenPrivates(), format === 'iife' && asciiOnly],
+    plugins: [shrink, format === 'iife' && asciiOnly, output.chunkFileNames && hashedFolder],
     build: {
       lib: { entry, formats: [format], name: 'Outkit' },
       target: 'es2022',

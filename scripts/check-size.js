@@ -21,7 +21,7 @@ const cdn = [...eagerFiles('dist/cdn/outkit.js')].reduce((sum, path) => sum + gz
 
 for (const [name, size, limit] of [
   ['outkit-elements/core', gzipped(core.code), 5000],
-  ['dist/cdn/outkit.js', cdn, 63_000],
+  ['dist/cdn/outkit.js', cdn, 55_000],
 ]) {
   console.log(`${name}: ${size} bytes gzipped, limit ${limit}`);
   if (size > limit) process.exitCode = 1;

@@ -1,8 +1,27 @@
 import { css, unsafeCSS } from 'lit';
+import { declareTokens } from '../shared/tokens.js';
+
+/** Okabe and Ito's palette, which stays distinct under each kind of colour blindness. */
+const palette = declareTokens(
+  {
+    'chart-1': ['#0072b2', '#3d9be0'],
+    'chart-2': ['#e69f00'],
+    'chart-3': ['#009e73', '#12b886'],
+    'chart-4': ['#cc79a7'],
+    'chart-5': ['#56b4e9', '#9ad8fa'],
+    'chart-6': ['#d55e00'],
+    'chart-7': ['#334155', '#e2e8f0'],
+    'chart-8': ['#f0e442'],
+  },
+  true,
+);
 
 const colours = [1, 2, 3, 4, 5, 6, 7, 8].map((number) => `.c${number}{--_colour:var(--_chart-${number})}`).join('');
 
 export const plotStyles = css`
+  :host {
+    ${palette}
+  }
   ${unsafeCSS(colours)}
   .empty {
     --_colour: var(--_border);

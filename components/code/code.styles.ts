@@ -1,6 +1,19 @@
 import { css } from 'lit';
+import { declareTokens } from '../shared/tokens.js';
+
+const colours = declareTokens({
+  'code-keyword': ['#7c3aed', '#c4a7ff'],
+  'code-string': ['#047857', '#7ee0b0'],
+  'code-number': ['#b4490b', '#fdba74'],
+  'code-function': ['#1d4ed8', '#8ab8ff'],
+  'code-type': ['#0e7490', '#6fdcee'],
+  'code-comment': ['#5f6f86', '#8c9bb2'],
+});
 
 export const codeStyles = css`
+  :host {
+    ${colours}
+  }
   .frame {
     background-color: var(--_bg-subtle);
   }

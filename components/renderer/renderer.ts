@@ -29,7 +29,6 @@ import { noticeStyles } from '../shared/notice.styles.js';
 import { OutkitElement } from '../shared/outkit-element.js';
 import { skeletonView, type SkeletonType } from '../shared/skeleton.js';
 import { views } from '../shared/views-directive.js';
-import { citationsOf, isSources } from './citations.js';
 import { DesignSheet } from './design-sheet.js';
 import { MarkdownSource } from './markdown-source.js';
 import { rendererStyles } from './renderer.styles.js';
@@ -247,10 +246,6 @@ export class OutkitRenderer extends OutkitElement {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     this.requests.followSrc();
-    const { blocks } = this;
-    // While blocks arrive, sources are always last when they change.
-    if (!this.streaming || blocks.length < 2 || isSources(blocks.at(-1)))
-      this.context.references.publish(this, citationsOf(blocks));
     this.designSheet.apply(this.shadowRoot!, this.stream.design, this.design);
   }
 
@@ -261,7 +256,7 @@ export class OutkitRenderer extends OutkitElement {
       ? errorNotice(error, context.strings, this.requests.canRetry ? () => this.retry() : undefined)
       : this.source === 'stream' && !this.streaming && endingNotice(this.finishReason, context.strings);
     // Sources stay last while the answer grows above them, so they have a list of their own.
-    const body = isSources(blocks.at(-1)) ? blocks.slice(0, -1) : blocks;
+    const body = componentOf(blocks.at(-1)) === 'sources' ? blocks.slice(0, -1) : blocks;
     const showsSkeleton = this.loading && !blocks.length && !error;
     const isEmpty = !blocks.length && !showsSkeleton && !notice && !this.streaming;
     // Text and reasoning draw the cursor themselves.

@@ -1,10 +1,12 @@
 import { MARKDOWN_LOADERS } from './markdown/loaders.js';
 
+const loadCommon = (): Promise<unknown> => import('./common-blocks.js');
+
 /** Registers a built-in element when it is first needed. */
 export const BLOCK_LOADERS: Record<string, () => Promise<unknown>> = {
-  'outkit-table': () => import('../table/define.js'),
-  'outkit-alert': () => import('../alert/define.js'),
-  'outkit-checkbox': () => import('../checkbox/define.js'),
+  'outkit-table': loadCommon,
+  'outkit-alert': loadCommon,
+  'outkit-checkbox': loadCommon,
   'outkit-reasoning': () => import('../reasoning/define.js'),
   'outkit-tool': () => import('../tool/define.js'),
   'outkit-sources': () => import('../sources/define.js'),

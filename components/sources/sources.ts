@@ -27,6 +27,15 @@ export class OutkitSources extends BlockElement<SourcesProps> {
   protected readonly definition = sourcesBlock;
   protected override readonly ownStrings = RARE_STRINGS;
 
+  /** Defines `[1]`, `[2]` and so on, in the text of the same answer, as links to these sources. */
+  protected override updated(): void {
+    const items = this.normal?.items ?? [];
+    const citations = items.flatMap(({ url, title }, index) =>
+      url ? [[`${index + 1}`, { href: url, title }] as const] : [],
+    );
+    this.environment.define(this.renderRoot.firstElementChild ?? this, new Map(citations));
+  }
+
   protected renderBlock({ items }: SourcesProps): TemplateResult {
     const { showsAll } = this;
     const toggle = html`<button part="button" aria-expanded=${showsAll} @click=${() => (this.showsAll = !showsAll)}>

@@ -56,18 +56,6 @@ export function itemsOf<Item extends object>(
     });
 }
 
-/** A list of labelled values, which may also come as one object or as pairs. */
-export function pairsAt(props: Props, ...names: string[]): unknown[] {
-  const value = pick(props, ...names);
-  const list = isRecord(value) ? Object.entries(value) : listAt(props, ...names);
-  return list.map((item) => (Array.isArray(item) ? { label: item[0], value: item[1] } : item));
-}
-
-export function numberAt(props: Props, ...names: string[]): number | undefined {
-  const number = Number.parseFloat(String(pick(props, ...names)));
-  return Number.isFinite(number) ? number : undefined;
-}
-
 /** Any value as one piece of text. */
 export function flatText(value: unknown): string {
   if (Array.isArray(value)) return value.map(flatText).join(', ');

@@ -1,7 +1,6 @@
 // What every block must do.
 import { expect } from '@open-wc/testing';
 import 'axe-core/axe.min.js';
-import { TOKEN_NAMES } from '../../components/shared/tokens.js';
 import { EXAMPLES } from '../../demo/gallery-examples.js';
 import { allDefinitions } from '../../src/catalog/registry.js';
 import { completePartialJson } from '../../src/core/index.js';
@@ -31,9 +30,20 @@ it('the gallery has an example of every block', () => {
   );
 });
 
+const rulesOf = ({ shadowRoot }) =>
+  shadowRoot.adoptedStyleSheets.flatMap((sheet) => [...sheet.cssRules]).map(({ cssText }) => cssText);
+
 it('the docs list every token', async () => {
   const docs = await (await fetch('/docs/theming.md')).text();
-  expect(TOKEN_NAMES.filter((name) => !docs.includes(`--outkit-${name.replace(/\d$/, '1')}\``))).to.eql([]);
+  const hosts = all(await renderer({ blocks: EXAMPLES.map(({ block }) => block) }), '[nested]');
+  const tokens = new Set(
+    hosts
+      .flatMap(rulesOf)
+      .join()
+      .match(/--outkit-[\w-]+(?<!-dark),/g),
+  );
+  expect(tokens.size).to.equal(31);
+  expect([...tokens].filter((name) => !docs.includes(name.replace(/\d,/, '1,').replace(',', '`')))).to.eql([]);
 });
 
 for (const { title, block } of EXAMPLES) {
@@ -87,12 +97,8 @@ for (const { title, block } of EXAMPLES) {
 
     it('takes every colour from a documented token', async () => {
       const hosts = all(await renderer({ spec: block }), '[nested]');
-      const rules = hosts.flatMap((host) =>
-        host.shadowRoot.adoptedStyleSheets.slice(1).flatMap((sheet) => [...sheet.cssRules]),
-      );
-      expect(rules.map(({ cssText }) => cssText).filter((rule) => /--outkit-|rgba?\(|#[\da-f]{3}/.test(rule))).to.eql(
-        [],
-      );
+      const rules = hosts.flatMap(rulesOf).map((rule) => rule.replace(/--_[\w-]+: ?var\(--_light,[^;]*/g, ''));
+      expect(rules.filter((rule) => /--outkit-|rgba?\(|#[\da-f]{3}/.test(rule))).to.eql([]);
     });
 
     it('works alone, and is the same after it is detached and attached again', async () => {

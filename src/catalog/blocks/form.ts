@@ -1,4 +1,5 @@
-import { choiceOf, flagAt, flatText, itemsOf, listAt, numberAt, pick, textAt } from '../coerce.js';
+import { numberAt } from '../coerce-rare.js';
+import { choiceOf, flagAt, flatText, itemsOf, listAt, pick, textAt } from '../coerce.js';
 import type { BlockDefinition } from '../definition.js';
 import { labelled } from '../markdown-form.js';
 import { arrayOf, BOOLEAN, enumOf, NUMBER, objectOf, STRING } from '../schema.js';

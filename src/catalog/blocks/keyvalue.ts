@@ -1,4 +1,5 @@
-import { flatText, itemsOf, pairsAt, pick, textAt } from '../coerce.js';
+import { pairsAt } from '../coerce-rare.js';
+import { flatText, itemsOf, pick, textAt } from '../coerce.js';
 import type { BlockDefinition } from '../definition.js';
 import { labelled } from '../markdown-form.js';
 import { arrayOf, objectOf, STRING } from '../schema.js';

@@ -1,4 +1,5 @@
-import { flagAt, itemsOf, pairsAt, textAt } from '../coerce.js';
+import { pairsAt } from '../coerce-rare.js';
+import { flagAt, itemsOf, textAt } from '../coerce.js';
 import type { BlockDefinition } from '../definition.js';
 import { labelled } from '../markdown-form.js';
 import { arrayOf, BOOLEAN, objectOf, STRING } from '../schema.js';

@@ -1,4 +1,5 @@
-import { choiceOf, itemsOf, listAt, numberAt, textAt } from '../coerce.js';
+import { numberAt } from '../coerce-rare.js';
+import { choiceOf, itemsOf, listAt, textAt } from '../coerce.js';
 import type { BlockDefinition } from '../definition.js';
 import { labelled } from '../markdown-form.js';
 import { arrayOf, enumOf, NUMBER, objectOf, STRING } from '../schema.js';

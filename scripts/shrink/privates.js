@@ -1,4 +1,4 @@
-// A build plugin that gives private class members short names. A minifier cannot tell which members are private.
+// Gives private class members short names. A minifier cannot tell which members are private.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
@@ -37,29 +37,20 @@ function serviceFor(fileName, code) {
   });
 }
 
-export function shortenPrivates() {
-  const bases = baseClasses();
-  return {
-    name: 'shorten-privates',
-    enforce: 'pre',
-    transform(code, id) {
-      if (!id.endsWith('.ts') || !code.includes('private ')) return;
-      if (/Object\.assign\(this,/.test(code)) this.error('Assign private members one by one: their names change.');
-      const service = serviceFor(id, code);
-      const classes = service.getProgram().getSourceFile(id).statements.filter(ts.isClassDeclaration);
-      const renames = (member, index) =>
-        service
-          .findRenameLocations(id, member.name.getStart(), false, false, { providePrefixAndSuffixTextForRename: true })
-          .map((place) => ({ ...place, name: `_${LETTERS[index] ?? index}` }));
-      return classes
-        .filter(({ name }) => !bases.has(name.text))
-        .flatMap((declaration) => privateMembers(declaration).flatMap(renames))
-        .sort((a, b) => b.textSpan.start - a.textSpan.start)
-        .reduce(
-          (text, { textSpan: { start, length }, prefixText = '', name, suffixText = '' }) =>
-            text.slice(0, start) + prefixText + name + suffixText + text.slice(start + length),
-          code,
-        );
-    },
-  };
+const bases = baseClasses();
+
+export function privateEdits({ fileName, text, statements }) {
+  const classes = statements.filter((node) => ts.isClassDeclaration(node) && !bases.has(node.name.text));
+  if (!classes.length) return [];
+  if (text.includes('Object.assign(this,')) throw new Error('Assign private members one by one: their names change.');
+  const service = serviceFor(fileName, text);
+  const renames = ({ name }, index) =>
+    service
+      .findRenameLocations(fileName, name.getStart(), false, false, { providePrefixAndSuffixTextForRename: true })
+      .map(({ textSpan: { start, length }, prefixText = '', suffixText = '' }) => ({
+        start,
+        end: start + length,
+        text: `${prefixText}_${LETTERS[index] ?? index}${suffixText}`,
+      }));
+  return classes.flatMap((declaration) => privateMembers(declaration).flatMap(renames));
 }
