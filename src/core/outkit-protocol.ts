@@ -18,7 +18,7 @@ export function readOutkitEvent(data: string | object, emit: Emit, name?: string
   else if (event.type === 'meta') emit({ type: 'design', design: event.design });
   else {
     emit({ type: 'json', text });
-    return true;
+    return !!text.trim();
   }
   return false;
 }

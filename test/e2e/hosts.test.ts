@@ -44,33 +44,10 @@ function lookOf(scope) {
     .locator('h3, p, th, td, button, input, .frame')
     .evaluateAll((nodes) =>
       nodes.map((node) => {
-        const {
-          color,
-          fontSize,
-          fontFamily,
-          fontWeight,
-          lineHeight,
-          letterSpacing,
-          wordSpacing,
-          textShadow,
-          cursor,
-          width,
-          height,
-        } = getComputedStyle(node);
-        return [
-          node.localName,
-          color,
-          fontSize,
-          fontFamily,
-          fontWeight,
-          lineHeight,
-          letterSpacing,
-          wordSpacing,
-          textShadow,
-          cursor,
-          width,
-          height,
-        ].join();
+        const style = getComputedStyle(node);
+        const names =
+          'color fontSize fontFamily fontWeight lineHeight letterSpacing wordSpacing textShadow cursor width height';
+        return [node.localName, ...names.split(' ').map((name) => style[name])].join();
       }),
     );
 }

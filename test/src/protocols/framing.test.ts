@@ -178,3 +178,8 @@ test('any body gives the same outcome however it is cut', () => {
     600,
   );
 });
+
+test('an Outkit stream that ends within its first block’s field name is cut off', async () => {
+  const stream = await feed(createStream(), `${sse({ type: 'meta', design: {} })}data`);
+  assert.equal(stream.error.kind, 'truncated');
+});
