@@ -1,7 +1,7 @@
 import { group, type View } from '../shared/patch.js';
 import type { LineHighlighter } from './highlighter.js';
 
-const LINES_PER_GROUP = 32;
+const LINES_PER_GROUP = 12;
 
 const plain: LineHighlighter = (line) => (line ? [line] : []);
 

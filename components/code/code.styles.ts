@@ -34,13 +34,17 @@ export const codeStyles = css`
     display: block;
     font: inherit;
   }
+  /* Unwrapped lines have known heights, so the browser need not search them for a scroll anchor. */
+  :not(.wraps) > code {
+    overflow-anchor: none;
+  }
   .group {
     width: max-content;
     min-width: 100%;
     padding: 0 1.08em;
   }
   .group:not(:last-child) {
-    contain-intrinsic-height: auto 32lh;
+    contain-intrinsic-height: auto 12lh;
   }
   .wraps .group {
     width: auto;

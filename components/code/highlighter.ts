@@ -44,7 +44,8 @@ function highlight(grammar: Grammar, state: unknown, line: string): View[] {
     else if (empty) continue;
     const name = classOf(style, stream);
     const last = runs.at(-1);
-    if (last && last.name === name) last.text += stream.current();
+    // Space has no colour, and each node that it can do without saves layout.
+    if (last && (last.name === name || !stream.current().trim())) last.text += stream.current();
     else runs.push({ name, text: stream.current() });
   }
   return runs.map(({ name, text }) => (name ? view('span', { class: name }, [text]) : text));
