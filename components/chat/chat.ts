@@ -13,6 +13,7 @@ import { chatStyles } from './chat.styles.js';
 import type { OutkitComposer } from './composer.js';
 import { iconButton, ICONS } from './controls.js';
 import { FollowController } from './follow-controller.js';
+import { HistoryBinding } from './history-binding.js';
 import { messageList } from './message-list.js';
 import type { OutkitMessage } from './message.js';
 import { ProgressController } from './progress-controller.js';
@@ -117,6 +118,7 @@ export class OutkitChat extends OutkitElement {
     onData: (part) => emit(this, 'outkit-data', part),
   });
   private readonly storage = new StorageController(this, this.conversation);
+  private readonly history = new HistoryBinding(this.conversation);
   private readonly following = new FollowController(this);
   private readonly progress = new ProgressController(this, this.conversation, () => this.context.strings);
   private readonly composerActions = {
@@ -124,22 +126,14 @@ export class OutkitChat extends OutkitElement {
     stop: () => this.stop(),
   };
   private reportedStatus: ChatStatus = 'ready';
-  private assigned?: string;
-  /** The id and the history as of the last update, so that a change of both counts as one. */
-  private appliedId?: string;
-  private newlyAssigned?: string;
   /** The conversation that the New chat button has just put away. */
   private undoable?: StoredChat;
   private needsRecovery = true;
 
   /** The conversation as plain JSON. Assigning what was last assigned, or what it holds, changes nothing. */
   set messages(messages: readonly (ChatMessage | { role: ChatMessage['role']; content: string })[] | undefined) {
-    const json = JSON.stringify(messages ?? []);
-    const isNews = json !== this.assigned && json !== JSON.stringify(this.messages);
-    if (isNews) this.conversation.messages = messages ?? [];
-    this.assigned = this.newlyAssigned = json;
     this.requestUpdate();
-    if (!isNews) return;
+    if (!this.history.assign(messages ?? [])) return;
     this.needsRecovery = true;
     if (!messages?.length) this.storage.clear();
   }
@@ -309,15 +303,7 @@ export class OutkitChat extends OutkitElement {
 
   /** A method may be called before the first update, and must see the same conversation that the update would. */
   private applySettings(): void {
-    const { chatId, appliedId, newlyAssigned = '[]', conversation } = this;
-    this.appliedId = chatId;
-    this.newlyAssigned = undefined;
-    const isLoaded = this.storage.use(this.storageKey);
-    if (!chatId) return;
-    conversation.id = chatId;
-    if (isLoaded || !appliedId || appliedId === chatId) return;
-    conversation.messages = JSON.parse(newlyAssigned) as unknown[];
-    this.needsRecovery = true;
+    if (this.history.useId(this.chatId, this.storage.use(this.storageKey))) this.needsRecovery = true;
   }
 
   private onChange(): void {

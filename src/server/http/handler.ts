@@ -17,7 +17,7 @@ export interface HandlerOptions {
 
 export type Report = (error: unknown) => void;
 
-export function reporterFor({ onError }: HandlerOptions, request: Request): Report {
+function reporterFor({ onError }: HandlerOptions, request: Request): Report {
   const tell = async (error: unknown): Promise<unknown> => (onError ? onError(error, request) : console.error(error));
   return (error) => void tell(error).catch(console.error);
 }
