@@ -9,6 +9,7 @@ import { icon } from '../shared/icons.js';
 import { errorNotice } from '../shared/notice.js';
 import { noticeStyles } from '../shared/notice.styles.js';
 import { differsAsJson, OutkitElement } from '../shared/outkit-element.js';
+import { RARE_STRINGS } from '../shared/rare-strings.js';
 import { chatStyles } from './chat.styles.js';
 import type { OutkitComposer } from './composer.js';
 import { iconButton, ICONS } from './controls.js';
@@ -212,7 +213,7 @@ export class OutkitChat extends OutkitElement {
 
   protected override createContext(): BlockContext {
     const context = super.createContext();
-    return { ...context, strings: { ...CHAT_STRINGS, ...context.strings } };
+    return { ...context, strings: { ...RARE_STRINGS, ...CHAT_STRINGS, ...context.strings } };
   }
 
   protected override willUpdate(changed: PropertyValues): void {

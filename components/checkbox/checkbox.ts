@@ -69,7 +69,9 @@ export class OutkitCheckbox extends ListElement<CheckboxProps> {
     const item = current[index]!;
     const checked = !this.isChecked(item, index);
     this.ticks.set(index, { checked, item });
+    // Lit must have recorded the click before a listener can assign items that take it back.
     this.requestUpdate();
+    this.performUpdate();
     const items = current.map((each, at) => ({ ...each, checked: this.isChecked(each, at) }));
     this.interact('toggle', { index, label: item.label, checked, items });
   }

@@ -147,3 +147,10 @@ describe('props that models add', () => {
     expect(textsOf(pie, '.legend b')).to.eql(['65%', '18%']);
   });
 });
+
+it('a checklist that a listener replaces shows the new items, not the click', async () => {
+  const list = await element('outkit-checkbox', { items: ['Pack'] });
+  list.addEventListener('outkit-interaction', () => (list.items = ['Leave']));
+  await click(list, 'input');
+  expect(one(list, 'input').checked).to.equal(false);
+});

@@ -61,6 +61,7 @@ for (const [decision, words, ran] of [
     await button('Plan a hike').click();
     await button(decision).waitFor();
     await idle();
+    assert.match(await page.locator('.announcer').textContent(), /Needs approval$/);
     await page.reload();
     await button(decision).click();
     await answer(words).last().waitFor();
