@@ -16,14 +16,10 @@ const idAt = (index: number): string => `field-${index}`;
 
 /** Whether `field` is `before` with more of it arrived, and not another question. */
 function continues(before: FormField, field?: FormField): boolean {
-  const label = before.label === before.name ? '' : before.label;
-  const name = before.label === before.name && field?.label.startsWith(before.label) ? '' : before.name;
-  return (
-    !!field &&
-    field.name.startsWith(name) &&
-    field.label.startsWith(label) &&
-    flatText(field.value).startsWith(flatText(before.value))
-  );
+  if (!field || !flatText(field.value).startsWith(flatText(before.value))) return false;
+  const [keepsName, keepsLabel] = [field.name.startsWith(before.name), field.label.startsWith(before.label)];
+  // Until both have arrived, the one that has stands in for the other.
+  return before.name === before.label ? keepsName || keepsLabel : keepsName && keepsLabel;
 }
 
 /**

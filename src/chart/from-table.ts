@@ -25,7 +25,7 @@ function measureOf(
   );
   const [suffix = ''] = suffixes;
   const currency = /\p{Sc}/u.exec(texts.slice(0, 20).join())?.[0];
-  const isTime = [...suffixes].every((each) => TIME.test(each)) && [...suffixes].join() !== 'm';
+  const isTime = [...suffixes].every((each) => TIME.test(each));
   const hasOneUnit = suffixes.size === 1 && !MAGNITUDE.test(suffix);
   const ownUnit = currency ? '' : hasOneUnit ? suffix : isTime ? 's' : '';
   // Sorting scales `ms` or `kg` to its base unit; the chart keeps the table's own.

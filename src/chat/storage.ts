@@ -1,4 +1,4 @@
-import { isRecord, tryParse } from '../core/values.js';
+import { tryParse } from '../core/values.js';
 import { asRecord, asRecords } from '../protocols/fields.js';
 import { readMessages, type ChatMessage } from './message.js';
 
@@ -38,7 +38,10 @@ function isSameTurn(stored: string, own: StoredChat): boolean {
   return isArriving && other.version === VERSION && other.id === own.id && theirs === ours;
 }
 
-/** One conversation in `localStorage`. It only ever replaces what it has itself read or written. Methods throw a `StorageError`. */
+/**
+ * One conversation in `localStorage`. It replaces only what it has itself read or written, or another stage of the
+ * same answer. Methods throw a `StorageError`.
+ */
 export class ChatStorage {
   private seen: string | null = null;
   private unreadable?: StorageError;
@@ -52,8 +55,7 @@ export class ChatStorage {
     this.unreadable = undefined;
     this.seen = this.use((storage) => storage.getItem(this.key));
     if (this.seen === null) return;
-    const value = tryParse(this.seen);
-    const { version, id, messages } = isRecord(value) ? value : ({} as Record<string, unknown>);
+    const { version, id, messages } = asRecord(tryParse(this.seen));
     try {
       if (version !== VERSION || typeof id !== 'string') throw new TypeError('It has no known version, or no id.');
       return { id, messages: readMessages(messages) };
