@@ -18,6 +18,7 @@ export const codeStyles = css`
     background-color: var(--_bg-subtle);
   }
   pre {
+    isolation: isolate;
     margin: 0;
     padding: 1em 0;
     overflow-x: auto;

@@ -20,10 +20,16 @@ const CLASSES: [RegExp, string][] = [
   [/^deleted/, 'deleted'],
 ];
 
+const classesByStyle = new Map<string, string | undefined>();
+
 function classOf(style: string | null, stream: StringStream): string | undefined {
   if (!style) return;
   if (style.startsWith('variable') && stream.peek() === '(') return 'function';
-  return CLASSES.find(([pattern]) => pattern.test(style.replace(/^string property/, 'property')))?.[1];
+  if (!classesByStyle.has(style)) {
+    const kind = style.replace(/^string property/, 'property');
+    classesByStyle.set(style, CLASSES.find(([pattern]) => pattern.test(kind))?.[1]);
+  }
+  return classesByStyle.get(style);
 }
 
 function copyState(grammar: Grammar, state: unknown): unknown {

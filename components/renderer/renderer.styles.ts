@@ -10,8 +10,9 @@ export const rendererStyles = css`
     background-color: var(--_primary);
     animation: pulse 1.2s ease-in-out 0.6s infinite;
   }
-  .blocks:not(:empty) ~ :is(.cursor, .notice, .blocks:not(:empty)),
-  :is(.cursor, .notice) + .blocks:not(:empty) {
+  /* With a sibling selector here, each coming and going of the cursor would search the whole answer. */
+  .filled > :is(.cursor, .notice),
+  .follows:not(:empty) {
     margin-top: var(--_gap);
   }
 `;

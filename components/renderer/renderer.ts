@@ -261,12 +261,20 @@ export class OutkitRenderer extends OutkitElement {
     const isEmpty = !blocks.length && !showsSkeleton && !notice && !this.streaming;
     // Text and reasoning draw the cursor themselves.
     const showsCursor = this.streaming && !showsSkeleton && !/^(text|reasoning)$/.test(componentOf(body.at(-1)) ?? '');
-    return html`<div class="surface" part="surface" aria-busy=${this.streaming || showsSkeleton} ?hidden=${isEmpty}>
+    return html`<div
+        class="surface ${body.length ? 'filled' : ''}"
+        part="surface"
+        aria-busy=${this.streaming || showsSkeleton}
+        ?hidden=${isEmpty}
+      >
         <div class="blocks" ${blockList(body, ending, context)}></div>
         ${showsSkeleton ? html`<div ${views([skeletonView(this.skeletonType, context.strings.loading)])}></div>` : nothing}
         ${showsCursor ? html`<div class="cursor" part="cursor"></div>` : nothing}
         ${body.length > MAX_BLOCKS ? limitNotice(MAX_BLOCKS, context.strings) : nothing} ${notice || nothing}
-        <div class="blocks" ${blockList(blocks.slice(body.length), ending, context, body.length)}></div>
+        <div
+          class="blocks ${body.length || showsCursor || notice ? 'follows' : ''}"
+          ${blockList(blocks.slice(body.length), ending, context, body.length)}
+        ></div>
       </div>
       ${isEmpty ? html`<slot name="placeholder"></slot>` : nothing}`;
   }

@@ -47,6 +47,7 @@ export const baseStyles = css`
     flex: none;
     width: 1.15em;
     height: 1.15em;
+    overflow: visible;
     fill: none;
     stroke: currentColor;
     stroke-width: 1.8;
@@ -73,7 +74,9 @@ export const baseStyles = css`
     border-radius: var(--_radius);
     background-color: var(--_bg);
   }
+  /* With the bar and what is under it as layers, both keep their paint while the page grows and scrolls. */
   .bar {
+    isolation: isolate;
     display: flex;
     align-items: center;
     gap: 0.3em;
@@ -86,7 +89,8 @@ export const baseStyles = css`
   }
   .bar-title {
     flex: 1;
-    overflow: hidden;
+    min-width: 0;
+    overflow: clip;
     text-overflow: ellipsis;
     white-space: nowrap;
   }

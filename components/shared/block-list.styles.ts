@@ -8,14 +8,14 @@ export const blockListStyles = css`
     isolation: isolate;
     margin-top: var(--_gap);
   }
-  .blocks > :first-child > :first-child {
+  .group:first-child > .block:first-child {
     margin-top: 0;
   }
   .caption {
     margin-bottom: 0.5em;
     font-weight: 620;
   }
-  .caption > :last-child {
+  .description {
     color: var(--_muted);
     font-size: 0.875em;
     font-weight: 400;

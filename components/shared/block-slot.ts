@@ -17,12 +17,10 @@ const EXPORTED_PARTS =
 
 function captionView({ meta }: ComponentBlock): View {
   if (!meta?.title && !meta?.description) return '';
-  const lines = [meta.title, meta.description].map((text) => readable(text));
-  return view(
-    'div',
-    { class: 'caption', part: 'caption', dir: 'auto' },
-    lines.map((line) => view('div', undefined, [line])),
-  );
+  return view('div', { class: 'caption', part: 'caption', dir: 'auto' }, [
+    view('div', undefined, [readable(meta.title)]),
+    view('div', { class: 'description' }, [readable(meta.description)]),
+  ]);
 }
 
 /** The place of one block. Whatever goes wrong with the block, its fallback shows here and the fault goes no further. */

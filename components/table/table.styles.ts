@@ -16,6 +16,7 @@ export const tableStyles = css`
     color: var(--_muted);
   }
   .scroller {
+    isolation: isolate;
     max-height: var(--_table-max-height);
     overflow: auto;
     scrollbar-width: thin;
@@ -92,12 +93,32 @@ export const tableStyles = css`
   .right > button {
     flex-direction: row-reverse;
   }
-  th .icon {
-    color: color-mix(in srgb, var(--_muted) 60%, transparent);
-    font-size: 0.85em;
+  /* Drawn with borders, because each SVG on screen adds to the cost of every frame. */
+  .arrows {
+    margin-inline: 0.2em;
+    color: color-mix(in srgb, var(--_muted) 45%, transparent);
+    forced-color-adjust: preserve-parent-color;
   }
-  [aria-sort] .icon {
+  .arrows::before,
+  .arrows::after {
+    content: '';
+    display: block;
+    border: solid transparent;
+    border-width: 0 0.27em;
+  }
+  .arrows::before {
+    margin-bottom: 0.15em;
+    border-bottom: 0.3em solid;
+  }
+  .arrows::after {
+    border-top: 0.3em solid;
+  }
+  [aria-sort] .arrows {
     color: var(--_primary-ink);
+  }
+  [aria-sort='ascending'] .arrows::after,
+  [aria-sort='descending'] .arrows::before {
+    visibility: hidden;
   }
   .short .group {
     display: table-row-group;

@@ -195,7 +195,7 @@ export class OutkitTable extends BlockElement<TableProps> {
     const text = html`<span ${views(inlineViews(label, this.environment, open))}></span>`;
     const width = cssVariables({ '--_least': `${least}ch` });
     return html`<th scope="col" part="header" class=${align ?? 'left'} aria-sort=${direction ?? nothing} ${width}>
-      ${sortable && label ? html`<button @click=${() => this.sortBy(index)}>${text}${icon(direction ?? 'unsorted')}</button>` : text}
+      ${sortable && label ? html`<button @click=${() => this.sortBy(index)}>${text}<i class="arrows"></i></button>` : text}
     </th>`;
   }
 

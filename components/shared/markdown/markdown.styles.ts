@@ -91,11 +91,11 @@ export const markdownStyles = css`
   .prose :where(ul, ol) {
     padding-inline-start: 1.6em;
   }
-  .prose li + li,
+  .prose li:not(:first-child),
   .prose li > :is(ul, ol) {
     margin-top: 0.25em;
   }
-  .prose .loose > li + li {
+  .prose .loose > li:not(:first-child) {
     margin-top: 0.7em;
   }
   .prose li::marker {
