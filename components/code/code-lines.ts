@@ -1,3 +1,4 @@
+import { continues } from '../../src/core/values.js';
 import { group, type View } from '../shared/patch.js';
 import type { LineHighlighter } from './highlighter.js';
 
@@ -17,7 +18,7 @@ export class CodeLines {
 
   /** Whether `code` still starts with the lines that were read. */
   continuesAs(code: string): boolean {
-    return code.startsWith(this.wholeLines);
+    return continues(code, this.wholeLines);
   }
 
   viewsOf(code: string): View[] {

@@ -1,4 +1,5 @@
 import type { ContentBlock } from '../../src/core/types.js';
+import { continues } from '../../src/core/values.js';
 import { createEnhancer, type EnhanceOptions, type Enhancer } from '../../src/enhance/enhancer.js';
 import type { Ending } from '../../src/markdown/nodes.js';
 
@@ -13,7 +14,7 @@ export class MarkdownSource {
 
   blocksOf(text: string, ending: Ending): ContentBlock[] {
     if (text === this.text && ending === this.ending) return this.blocks;
-    if (!this.enhancer || !text.startsWith(this.text)) {
+    if (!this.enhancer || !continues(text, this.text)) {
       this.enhancer = createEnhancer(this.options());
       this.text = '';
     }

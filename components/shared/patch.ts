@@ -1,5 +1,6 @@
 // Keeps DOM in step with a tree of plain descriptions. Lit's text bindings replace a text node's data,
 // which drops a selection inside it; this appends instead, and skips descriptions that kept their identity.
+import { continues } from '../../src/core/values.js';
 import { holdSelection, holdsSelection } from './selection.js';
 
 export interface ViewElement {
@@ -59,7 +60,7 @@ export function update(mounted: Mounted, next: View): boolean {
   const before = mounted.view;
   if (before === next) return true;
   if (typeof before === 'string') {
-    if (typeof next !== 'string' || !next.startsWith(before)) return false;
+    if (typeof next !== 'string' || !continues(next, before)) return false;
     (mounted.node as Text).appendData(next.slice(before.length));
   } else if (typeof next !== 'string' && next.tag === before.tag) updateElement(mounted, before, next);
   else return false;

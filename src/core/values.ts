@@ -17,3 +17,8 @@ export function tryParse(text: string): unknown {
 export function excerpt(text: string): string {
   return JSON.stringify(text.trim().slice(0, 80));
 }
+
+/** `text.startsWith(before)` for text that grows. V8 compares whole strings several times faster. */
+export function continues(text: string, before: string): boolean {
+  return text.slice(0, before.length) === before;
+}

@@ -1,4 +1,5 @@
 import { createModelJson, type JsonSegment } from '../answer/model-json.js';
+import { continues } from '../core/values.js';
 import type { Rule } from './rule.js';
 
 /** A fence tagged `outkit` holds block JSON. The rule remembers the open one, so it reads only what is new. */
@@ -6,7 +7,7 @@ export function createBlockFenceRule(maxDepth?: number): Rule {
   let fence: { index: number; read: string; json: JsonSegment } | undefined;
   return (node, { index, ending }) => {
     if (node.type !== 'code' || !/^(json[ :])?outkit\b/i.test(node.info ?? '')) return;
-    if (fence?.index !== index || !node.code.startsWith(fence.read)) {
+    if (fence?.index !== index || !continues(node.code, fence.read)) {
       // Blocks are built when they are read, where no error may be thrown, so JSON nested too deep shows as code.
       fence = { index, read: '', json: createModelJson(undefined, maxDepth, true) };
     }

@@ -1,3 +1,4 @@
+import { continues } from '../core/values.js';
 import { parseInline } from './inline-parser.js';
 import { joinText } from './marks.js';
 import type { InlineNode, References } from './nodes.js';
@@ -27,7 +28,7 @@ export function createInlineStream(references: References): (text: string) => In
   }
 
   return (text) => {
-    if (!text.startsWith(settledText)) [settledText, settled] = ['', []];
+    if (!continues(text, settledText)) [settledText, settled] = ['', []];
     settle(text);
     return append(settled, parseInline(text.slice(settledText.length), references, true).nodes);
   };

@@ -1,4 +1,5 @@
 import { directive } from 'lit/directive.js';
+import { continues } from '../../../src/core/values.js';
 import { createBlockParser, type BlockParser } from '../../../src/markdown/block-parser.js';
 import type { BlockNode, Ending } from '../../../src/markdown/nodes.js';
 import { ElementDirective } from '../element-directive.js';
@@ -33,7 +34,7 @@ class MarkdownDirective extends ElementDirective<Input> {
   }
 
   private parse(text: string, ending: Ending): BlockNode[] {
-    if (!this.parser || !text.startsWith(this.parsed)) {
+    if (!this.parser || !continues(text, this.parsed)) {
       this.parser = createBlockParser();
       this.parsed = '';
       this.settledGroups = [];
