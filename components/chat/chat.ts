@@ -5,6 +5,7 @@ import type { ChatFile, ChatMessage } from '../../src/chat/message.js';
 import type { StoredChat } from '../../src/chat/storage.js';
 import type { BlockContext } from '../shared/context.js';
 import { emit, type OutkitEventMap } from '../shared/events.js';
+import { ARROW_DOWN } from '../shared/arrow-icons.js';
 import { icon } from '../shared/icons.js';
 import { errorNotice } from '../shared/notice.js';
 import { noticeStyles } from '../shared/notice.styles.js';
@@ -256,7 +257,7 @@ export class OutkitChat extends OutkitElement {
           </div>
         </div>
         <div class="bottom">
-          ${this.following.isFollowing ? nothing : iconButton(icon('descending'), this.say('jumpToLatest'), () => this.jump(), { className: 'jump' })}
+          ${this.following.isFollowing ? nothing : iconButton(ARROW_DOWN, this.say('jumpToLatest'), () => this.jump(), { className: 'jump' })}
           ${error ? errorNotice(error, context.strings) : nothing}
           <outkit-composer
             nested

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import type { ChatFile } from '../../src/chat/message.js';
-import { icon } from '../shared/icons.js';
+import { ARROW_UP } from '../shared/arrow-icons.js';
 import { NestedElement } from '../shared/nested-element.js';
 import { differsAsJson } from '../shared/outkit-element.js';
 import { limitValues, readAttachment, type FileLimits } from './attachments.js';
@@ -64,7 +64,7 @@ export class OutkitComposer extends NestedElement {
             @keydown=${this.onKey}
             @paste=${this.onPaste}
           ></textarea>
-          ${iconButton(this.busy ? ICONS.stop : icon('ascending'), this.say(this.busy ? 'stop' : 'send'), () => (this.busy ? this.actions.stop() : this.send()), { className: 'send', unavailable: !this.busy && !this.canSend })}
+          ${iconButton(this.busy ? ICONS.stop : ARROW_UP, this.say(this.busy ? 'stop' : 'send'), () => (this.busy ? this.actions.stop() : this.send()), { className: 'send', unavailable: !this.busy && !this.canSend })}
         </div>
       </div>
       <div role="alert">${this.problems.map((problem) => html`<p>${problem}</p>`)}</div>`;

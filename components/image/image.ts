@@ -3,12 +3,14 @@ import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { imageBlock, type ImageProps } from '../../src/catalog/blocks/image.js';
 import { BlockElement } from '../shared/block-element.js';
-import { icon } from '../shared/icons.js';
+import { drawIcon } from '../shared/icons.js';
 import { markdown } from '../shared/markdown/directive.js';
 import { inlineStyles } from '../shared/markdown/markdown.styles.js';
 import { RARE_STRINGS } from '../shared/rare-strings.js';
 import { imageAccess } from '../shared/image-policy.js';
 import { imageStyles } from './image.styles.js';
+
+const PICTURE = drawIcon('M4 5h16v14H4zM4 16l5-5 4 4 2.5-2.5 4.5 4.5M15.5 9v.1');
 
 /**
  * A picture. Unless the page allows its host, nothing is requested until the reader asks.
@@ -49,7 +51,7 @@ export class OutkitImage extends BlockElement<ImageProps> {
   private renderPicture({ url, alt }: ImageProps): TemplateResult {
     const access = imageAccess(url, this.context.imageHosts);
     const label = (note: string): TemplateResult =>
-      html`${icon('image')}<span><span class="alt">${alt || this.say('image')}</span> <small>${note}</small></span>`;
+      html`${PICTURE}<span><span class="alt">${alt || this.say('image')}</span> <small>${note}</small></span>`;
     if (access.kind === 'refused' || this.failed === url) {
       const note = url || !this.streaming ? this.say('imageFailed') : '';
       return html`<span class="placeholder" part="placeholder">${label(note)}</span>`;

@@ -94,6 +94,9 @@ export const baseStyles = css`
     text-overflow: ellipsis;
     white-space: nowrap;
   }
+  .bar > .outcome:empty {
+    margin-inline-start: -0.3em;
+  }
   .tool {
     display: inline-flex;
     align-items: center;

@@ -12,15 +12,12 @@ const PATHS = {
   check: 'M5 12.5l4.5 4.5 9.5-10',
   copy: 'M10.5 9h8A1.5 1.5 0 0 1 20 10.5v8a1.5 1.5 0 0 1-1.5 1.5h-8A1.5 1.5 0 0 1 9 18.5v-8A1.5 1.5 0 0 1 10.5 9zM5.5 15A1.5 1.5 0 0 1 4 13.5v-8A1.5 1.5 0 0 1 5.5 4h8A1.5 1.5 0 0 1 15 5.5',
   download: 'M12 4v11M7.5 10.5l4.5 4.5 4.5-4.5M4.5 19.5h15',
-  ascending: 'M12 19V5.5M7 10.5l5-5 5 5',
-  descending: 'M12 5v13.5M7 13.5l5 5 5-5',
-  image: 'M4 5h16v14H4zM4 16l5-5 4 4 2.5-2.5 4.5 4.5M15.5 9v.1',
   retry: 'M19.5 12a7.5 7.5 0 1 1-2.5-5.6l2.5 2.3M19.5 4v4.7h-4.7',
 };
 
 export type IconName = keyof typeof PATHS;
 
-/** For an icon that one element alone uses, and that so loads with it. */
+/** Also for the icons that only rarer elements use, and that so load with them. */
 export function drawIcon(path: string, className = ''): TemplateResult {
   return html`<svg class="icon ${className}" viewBox="0 0 24 24" aria-hidden="true"><path d=${path} /></svg>`;
 }

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { statsBlock, type Stat, type StatsProps } from '../../src/catalog/blocks/stats.js';
-import { icon } from '../shared/icons.js';
+import { ARROW_DOWN, ARROW_UP } from '../shared/arrow-icons.js';
 import { ListElement, type Fill } from '../shared/list-element.js';
 import { inlineStyles } from '../shared/markdown/markdown.styles.js';
 import { statsStyles } from './stats.styles.js';
@@ -11,8 +11,8 @@ const grouped = (value: string): string =>
   /^-?[1-9]\d{4,14}(\.\d{1,3})?$/.test(value) ? Number(value).toLocaleString() : value;
 
 function arrowOf(change: string): TemplateResult | typeof nothing {
-  if (/^(-|−|down\b)/i.test(change)) return icon('descending');
-  return /^(\+|up\b|[\d.]*[1-9])/i.test(change) ? icon('ascending') : nothing;
+  if (/^(-|−|down\b)/i.test(change)) return ARROW_DOWN;
+  return /^(\+|up\b|[\d.]*[1-9])/i.test(change) ? ARROW_UP : nothing;
 }
 
 /**

@@ -97,7 +97,7 @@ export const tableStyles = css`
   .arrows {
     margin-inline: 0.2em;
     color: color-mix(in srgb, var(--_muted) 45%, transparent);
-    forced-color-adjust: preserve-parent-color;
+    forced-color-adjust: none;
   }
   .arrows::before,
   .arrows::after {
@@ -115,10 +115,16 @@ export const tableStyles = css`
   }
   [aria-sort] .arrows {
     color: var(--_primary-ink);
+    scale: 1.5;
   }
   [aria-sort='ascending'] .arrows::after,
   [aria-sort='descending'] .arrows::before {
-    visibility: hidden;
+    display: none;
+  }
+  @media (forced-colors: active) {
+    .arrows {
+      color: ButtonText !important;
+    }
   }
   .short .group {
     display: table-row-group;
