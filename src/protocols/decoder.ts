@@ -1,8 +1,8 @@
 import { createLineReader } from '../core/lines.js';
 import type { Decoder, Emit } from '../core/pipeline.js';
 import { EventLedger } from '../transport/event-ledger.js';
-import { framingOf, type Framing } from './framing.js';
-import { createJsonBody, type BodyReader } from './json-body.js';
+import { framingOf, type BodyReader, type Framing } from './framing.js';
+import { createJsonBody } from './json-body.js';
 import type { Part } from './parts.js';
 import { ProtocolRouter, type ProtocolOptions } from './router.js';
 import { createSseBody } from './sse-body.js';

@@ -5,6 +5,13 @@ import { unknownBodyError } from './router.js';
 
 export type Framing = 'sse' | 'lines' | 'json' | 'text';
 
+/** Cuts a body of one framing into events. */
+export interface BodyReader {
+  write(text: string): void;
+  /** The body has closed. */
+  flush(): void;
+}
+
 const SSE_FIELDS = ['data:', 'event:'];
 const PAGE_TAGS = ['<!doctype', '<html', '<head', '<body', '<?xml'];
 const OPENING_LENGTH = 400;

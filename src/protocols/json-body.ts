@@ -2,15 +2,10 @@ import { createBlockJsonProbe } from '../answer/block-json-probe.js';
 import { OutkitError } from '../core/errors.js';
 import { createJsonReader } from '../core/json-reader.js';
 import { excerpt, isRecord } from '../core/values.js';
+import type { BodyReader } from './framing.js';
 import { outkitProtocol } from './outkit.js';
 import { unknownBodyError, type ProtocolRouter } from './router.js';
 import { plainTextProtocol } from './text.js';
-
-export interface BodyReader {
-  write(text: string): void;
-  /** The body has closed. */
-  flush(): void;
-}
 
 interface JsonBodyOptions {
   /** JSON that no protocol knows is then the answer's own text, rather than a fault. */

@@ -2,7 +2,7 @@ import { providerError } from '../core/errors.js';
 import { createSseReader, SSE_FLUSH } from '../core/sse.js';
 import { excerpt, isRecord, tryParse } from '../core/values.js';
 import type { EventLedger } from '../transport/event-ledger.js';
-import type { BodyReader } from './json-body.js';
+import type { BodyReader } from './framing.js';
 import { unknownBodyError, type ProtocolRouter } from './router.js';
 
 const FIELDS = ['data', 'event', 'id', 'retry'];
