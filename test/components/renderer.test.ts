@@ -40,6 +40,25 @@ describe('<outkit-renderer>', () => {
     expect(await visible({ loading: false, streaming: true })).to.eql(['cursor']);
   });
 
+  it('keeps one gap between its blocks, its cursor and its sources, and none above the first', async () => {
+    const sources = { c: 'sources', p: { items: [{ title: 'A', url: 'https://example.com/' }] } };
+    const gapsOf = async (blocks, streaming = false) => {
+      const answer = await renderer({ blocks, streaming });
+      for (const block of all(answer, '.block')) block.getAnimations()[0]?.finish();
+      let bottom = one(answer, '.surface').getBoundingClientRect().top + 16;
+      return all(answer, '.block, .cursor').map((part) => {
+        const box = part.getBoundingClientRect();
+        const gap = Math.round(box.top - bottom);
+        bottom = box.bottom;
+        return gap;
+      });
+    };
+    expect(await gapsOf([sources])).to.eql([0]);
+    expect(await gapsOf([TABLE, TABLE, sources])).to.eql([0, 16, 16]);
+    expect(await gapsOf([TABLE, sources], true)).to.eql([0, 16, 16]);
+    expect(await gapsOf([sources], true)).to.eql([8, 16]);
+  });
+
   it('commits once for each frame, and reports its life in events that leave shadow roots', async () => {
     const answer = await renderer();
     const [states, completions] = [listen(document, 'outkit-state'), listen(document, 'outkit-complete')];
