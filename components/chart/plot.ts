@@ -7,6 +7,7 @@ import { chartRows, MAX_CHART_POINTS, type ChartProps } from '../../src/catalog/
 import type { Reading, Space } from '../../src/chart/drawing.js';
 import { formatValue, isSymbol } from '../../src/chart/format.js';
 import { layOutChart, type ChartLayout } from '../../src/chart/layout.js';
+import { isRound } from '../../src/chart/pie-chart.js';
 import { cssVariables } from '../shared/css-variables.js';
 import { chevron, disclosureStyles } from '../shared/disclosure.js';
 import { emit } from '../shared/events.js';
@@ -81,9 +82,8 @@ class OutkitPlot extends NestedElement {
     const { layout, active, chart, drawingWidth: width } = this;
     const reading = active !== undefined && active < layout.count ? layout.readingAt(active) : undefined;
     const names = chart.series.map(({ name }) => name).filter(Boolean);
-    const isRound = chart.type === 'pie' || chart.type === 'donut';
-    return html`<div class="figure ${isRound ? 'round' : ''}">
-        ${this.renderLegend(isRound)}
+    return html`<div class="figure ${isRound(chart) ? 'round' : ''}">
+        ${this.renderLegend()}
         <div
           class="plot"
           tabindex="0"
@@ -105,7 +105,7 @@ class OutkitPlot extends NestedElement {
       ${this.bare ? nothing : this.renderData()}`;
   }
 
-  private renderLegend(isRound: boolean): TemplateResult {
+  private renderLegend(): TemplateResult {
     const { legend } = this.layout;
     const { unit } = this.chart;
     const entries = legend.map(({ name, note }, index) => {
@@ -117,7 +117,7 @@ class OutkitPlot extends NestedElement {
       </button>`;
     });
     return html`<div class="legend" part="legend">
-      ${entries}${isRound || isSymbol(unit) || !unit ? nothing : html`<span class="unit">${unit}</span>`}
+      ${entries}${isRound(this.chart) || isSymbol(unit) || !unit ? nothing : html`<span class="unit">${unit}</span>`}
     </div>`;
   }
 
@@ -170,7 +170,8 @@ class OutkitPlot extends NestedElement {
   private onPointer({ currentTarget, clientX, clientY }: PointerEvent): void {
     const { left, top, width } = (currentTarget as Element).getBoundingClientRect();
     const zoom = this.drawingWidth / width;
-    this.active = this.layout.nearest({ x: (clientX - left) * zoom, y: (clientY - top) * zoom });
+    const place = this.layout.nearest({ x: (clientX - left) * zoom, y: (clientY - top) * zoom });
+    this.active = place < 0 ? undefined : place;
   }
 
   /** A finger leaves as it lifts, which is when its tooltip can first be seen. */

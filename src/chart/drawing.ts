@@ -52,6 +52,7 @@ export interface Drawing {
   /** The places that the pointer and the keyboard can read, in order. */
   count: number;
   readingAt(index: number): Reading;
+  /** The place at a point, or -1 where there is nothing to read. */
   nearest(point: Point): number;
 }
 

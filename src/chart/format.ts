@@ -22,6 +22,9 @@ export function formatValue(value: number, unit = '', compact = false): string {
   return CURRENCY.test(unit) ? sign + unit + digits : `${sign}${digits}${!unit || isSymbol(unit) ? '' : ' '}${unit}`;
 }
 
+export const formatShare = (share: number): string =>
+  share.toLocaleString(undefined, { style: 'percent', maximumFractionDigits: share < 0.1 ? 1 : 0 });
+
 export function formatTicks(ticks: number[], unit = ''): string[] {
   const areYears = !unit && ticks.every((tick) => Number.isInteger(tick) && tick >= 1500 && tick <= 2200);
   const compact = ticks.some((tick) => Math.abs(tick) >= 10_000);

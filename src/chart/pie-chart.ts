@@ -1,102 +1,121 @@
+// Pies and donuts. Several stand in a grid, each over the name of its series.
 import type { ChartProps } from '../catalog/blocks/chart.js';
-import type { Drawing, Point, Space } from './drawing.js';
-import { formatValue, isSymbol, shorten } from './format.js';
+import type { Drawing, Label, Point, Space } from './drawing.js';
+import { formatShare, formatValue, isSymbol, shorten } from './format.js';
+import { sharesOf, sumOf, type PieSet } from './pie-slices.js';
 
-export interface Slice {
-  name: string;
-  value: number;
+interface Ring {
+  centre: Point;
+  outer: number;
+  /** Zero for a pie. */
+  inner: number;
 }
 
-/** One for each colour of the palette. */
-const MAX_SLICES = 8;
 const TURN = Math.PI * 2;
+/** The room for one pie, in ems of the drawing's text. */
+const MIN_SIZE = 10;
+const MAX_SIZE = 18;
 
-/** The first series by label, or several series of one value each by name. The smallest of too many join as `other`. */
-export function slicesOf({ labels, series }: ChartProps, other: string): Slice[] {
-  const byName = series.length > 1 && series.every(({ data }) => data.length <= 1);
-  const all = byName
-    ? series.map(({ name, data }) => ({ name, value: data[0] ?? 0 }))
-    : series[0]!.data.map((value, index) => ({ name: labels[index]!, value: value ?? 0 }));
-  if (all.length <= MAX_SLICES) return all;
-  const largest = all.toSorted((a, b) => b.value - a.value);
-  const rest = largest.splice(MAX_SLICES - 1).reduce((sum, { value }) => sum + Math.max(value, 0), 0);
-  return [...largest, { name: other, value: rest }];
+export const isRound = ({ type }: ChartProps): boolean => type === 'pie' || type === 'donut';
+
+/** `turns` runs clockwise, from 0 at the top to 1. */
+const pointAt = (centre: Point, turns: number, radius: number): Point => ({
+  x: centre.x + Math.sin(turns * TURN) * radius,
+  y: centre.y - Math.cos(turns * TURN) * radius,
+});
+
+function wedgePath({ centre, outer, inner }: Ring, from: number, to: number): string {
+  const at = (turns: number, radius: number): string => {
+    const { x, y } = pointAt(centre, turns, radius);
+    return `${x.toFixed(2)} ${y.toFixed(2)}`;
+  };
+  // In two halves, because one arc whose ends meet draws nothing.
+  const arc = (start: number, end: number, radius: number): string =>
+    [(start + end) / 2, end]
+      .map((stop) => `A${radius} ${radius} 0 0 ${end > start ? 1 : 0} ${at(stop, radius)}`)
+      .join('');
+  const isWhole = to - from > 1 - 1e-9;
+  const rim = `M${at(from, outer)}${arc(from, to, outer)}`;
+  if (inner) return `${rim}${isWhole ? 'ZM' : 'L'}${at(to, inner)}${arc(to, from, inner)}Z`;
+  return isWhole ? `${rim}Z` : `${rim}L${at(0, 0)}Z`;
 }
 
-/** Each slice's part of the whole. A hidden or negative one has none. */
-export function sharesOf(slices: Slice[], hidden: ReadonlySet<number>): number[] {
-  const sizes = slices.map(({ value }, index) => (hidden.has(index) ? 0 : Math.max(value, 0) / MAX_SLICES));
-  const total = sizes.reduce((sum, size) => sum + size, 0);
-  return sizes.map((size) => size && size / total);
+/** As few rows as hold `count` pies, evenly filled and centred. */
+function gridOf(count: number, { width, fontSize }: Space): { size: number; height: number; centres: Point[] } {
+  const rows = Math.ceil(count / Math.max(1, Math.floor(width / (fontSize * MIN_SIZE))));
+  const columns = Math.ceil(count / rows);
+  const [gap, caption] = count > 1 ? [fontSize, fontSize * 2.4] : [0, 0];
+  const size = Math.min(width / columns - gap, fontSize * MAX_SIZE);
+  const centres = Array.from({ length: count }, (_, index) => ({
+    x: width / 2 + ((index % columns) - (columns - 1) / 2) * (size + gap),
+    y: Math.floor(index / columns) * (size + caption) + size / 2,
+  }));
+  return { size, height: rows * (size + caption), centres };
 }
 
-export const formatShare = (share: number): string =>
-  share.toLocaleString(undefined, { style: 'percent', maximumFractionDigits: share < 0.1 ? 1 : 0 });
+/** A donut's total, in large type where its hole has the room. */
+function totalLabel({ centre, inner }: Ring, total: number, unit: string, { measure }: Space): Label {
+  const compact = total >= 10_000;
+  const figure = formatValue(Number(total.toPrecision(compact ? 3 : 6)), isSymbol(unit) ? unit : '', compact);
+  return {
+    ...centre,
+    text: shorten(figure, inner * 1.8, measure),
+    anchor: 'middle',
+    large: measure(figure) <= inner * 0.95,
+  };
+}
 
-export function layOutPie(
+export function layOutPies(
   { type, unit }: ChartProps,
-  slices: Slice[],
+  { sliceNames, pies }: PieSet,
   hidden: ReadonlySet<number>,
   space: Space,
 ): Drawing {
-  const height = Math.min(space.width, space.fontSize * 18);
-  const centre = { x: space.width / 2, y: height / 2 };
-  const outer = Math.max(height / 2 - 4, 1);
+  const { size, height, centres } = gridOf(pies.length, space);
+  const outer = Math.max(size / 2 - 4, 1);
   const inner = type === 'donut' ? outer * 0.62 : 0;
-  const pointAt = (turns: number, radius: number): Point => ({
-    x: centre.x + Math.sin(turns * TURN) * radius,
-    y: centre.y - Math.cos(turns * TURN) * radius,
+  const drawn = pies.map(({ name, values }, index) => {
+    const ring = { centre: centres[index]!, outer, inner };
+    const title = pies.length > 1 ? name || String(index + 1) : '';
+    let turned = 0;
+    const wedges = sharesOf(values, hidden).flatMap((share, colour) =>
+      share ? { ring, title, colour, value: values[colour]!, share, from: turned, to: (turned += share) } : [],
+    );
+    return { ring, title, wedges };
   });
-  const at = (turns: number, radius: number): string =>
-    Object.values(pointAt(turns, radius))
-      .map((value) => value.toFixed(2))
-      .join(' ');
-  // In two halves, because one arc whose ends meet draws nothing.
-  const arc = (from: number, to: number, radius: number): string =>
-    [(from + to) / 2, to].map((end) => `A${radius} ${radius} 0 0 ${to > from ? 1 : 0} ${at(end, radius)}`).join('');
-  const wedge = (from: number, to: number): string => {
-    const isWhole = to - from > 1 - 1e-9;
-    const inside = inner
-      ? `${isWhole ? 'ZM' : 'L'}${at(to, inner)}${arc(to, from, inner)}`
-      : isWhole
-        ? ''
-        : `L${at(0, 0)}`;
-    return `M${at(from, outer)}${arc(from, to, outer)}${inside}Z`;
-  };
-
-  let turned = 0;
-  const parts = sharesOf(slices, hidden).flatMap((share, colour) =>
-    share ? { ...slices[colour]!, colour, share, from: turned, to: (turned += share) } : [],
-  );
-  const total = parts.reduce((sum, { value }) => sum + value, 0);
-  const figure = formatValue(
-    Number(total.toPrecision(total < 10_000 ? 6 : 3)),
-    isSymbol(unit) ? unit : '',
-    total >= 10_000,
-  );
-  const text = shorten(figure, inner * 1.1, space.measure);
+  const allWedges = drawn.flatMap(({ wedges }) => wedges);
+  const captionOf = ({ centre: { x, y } }: Ring, title: string): Label => ({
+    x,
+    y: y + size / 2 + space.fontSize * 0.8,
+    text: shorten(title, size, space.measure),
+    anchor: 'middle',
+  });
 
   return {
     height,
     rules: [],
-    labels: inner ? [{ ...centre, text, anchor: 'middle', large: true }] : [],
-    // With nothing to share out, an empty ring keeps the chart's place.
-    marks: parts.length
-      ? parts.map(({ colour, from, to }) => ({ colour, slice: wedge(from, to) }))
-      : [{ colour: -1, slice: wedge(0, 1) }],
-    count: parts.length,
+    labels: drawn.flatMap(({ ring, title, wedges }) => [
+      ...(inner ? [totalLabel(ring, sumOf(wedges.map(({ value }) => value)), unit, space)] : []),
+      ...(title ? [captionOf(ring, title)] : []),
+    ]),
+    // With nothing to share out, an empty ring keeps the pie's place.
+    marks: drawn.flatMap(({ ring, wedges }) =>
+      wedges.length
+        ? wedges.map(({ colour, from, to }) => ({ colour, slice: wedgePath(ring, from, to) }))
+        : { colour: -1, slice: wedgePath(ring, 0, 1) },
+    ),
+    count: allWedges.length,
     nearest({ x, y }) {
-      const turns = (Math.atan2(x - centre.x, centre.y - y) / TURN + 1) % 1;
-      return Math.max(
-        0,
-        parts.findLastIndex(({ from }) => from <= turns),
-      );
+      const distance = ({ centre }: Ring): number => Math.hypot(x - centre.x, y - centre.y);
+      const { ring: closest } = drawn.reduce((best, pie) => (distance(pie.ring) < distance(best.ring) ? pie : best));
+      const turns = (Math.atan2(x - closest.centre.x, closest.centre.y - y) / TURN + 1) % 1;
+      return allWedges.findLastIndex(({ ring, from }) => ring === closest && from <= turns);
     },
     readingAt(index) {
-      const { colour, name, value, share, from, to } = parts[index]!;
-      const place = pointAt((from + to) / 2, (outer + Math.max(inner, outer / 3)) / 2);
+      const { ring, title, colour, value, share, from, to } = allWedges[index]!;
+      const place = pointAt(ring.centre, (from + to) / 2, (outer + Math.max(inner, outer / 3)) / 2);
       const reading = unit === '%' ? formatValue(value, unit) : `${formatValue(value, unit)} (${formatShare(share)})`;
-      return { ...place, title: '', rows: [{ colour, name, value: reading, dot: place }] };
+      return { ...place, title, rows: [{ colour, name: sliceNames[colour]!, value: reading, dot: place }] };
     },
   };
 }

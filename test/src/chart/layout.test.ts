@@ -10,7 +10,7 @@ import { check } from '../../support/property.js';
 
 const measure = (text) => text.length * 7;
 const layOut = (props, width = 600, hidden = []) =>
-  layOutChart(chartBlock.normalize(props), new Set(hidden), { width, fontSize: 12, measure });
+  layOutChart(chartBlock.normalize(props), new Set(hidden), { width, fontSize: 12, measure }, 'Other');
 const one = (type, data) => layOut({ type, series: [{ data }] });
 
 test('a line through 41, null, 44 has a gap, not a zero', () => {
@@ -50,6 +50,57 @@ test('a pie shares out what is positive, and joins the smallest of many', () => 
     ['75%', '–', '25%'],
   );
   assert.equal(one('pie', Array(5000).fill(1)).legend.at(-1).name, 'Other');
+});
+
+const YEARS = {
+  labels: ['a', 'b'],
+  series: [
+    { name: '2024', data: [3, 1] },
+    { name: '2025', data: [10, 30] },
+  ],
+};
+
+test('several series make a pie each, under one legend', () => {
+  const { marks, labels, legend, count, readingAt } = layOut({ type: 'donut', ...YEARS });
+  const readings = Array.from({ length: count }, (_, index) => readingAt(index));
+  assert.deepEqual(
+    readings.map(({ title, rows: [{ name, value }] }) => `${title} ${name} ${value}`),
+    ['2024 a 3 (75%)', '2024 b 1 (25%)', '2025 a 10 (25%)', '2025 b 30 (75%)'],
+  );
+  assert.deepEqual(
+    [marks.map(({ colour }) => colour), labels.map(({ text }) => text), legend],
+    [
+      [0, 1, 0, 1],
+      ['4', '2024', '40', '2025'],
+      [{ name: 'a' }, { name: 'b' }],
+    ],
+  );
+});
+
+test('the pointer reads the pie that it is over, also where pies wrap, and nothing over an empty one', () => {
+  for (const width of [200, 600]) {
+    const { nearest, readingAt, labels } = layOut({ ...YEARS, type: 'pie', series: [...YEARS.series, {}] }, width);
+    assert.deepEqual([0, 1, 2, 3].map(readingAt).map(nearest), [0, 1, 2, 3]);
+    assert.equal(nearest(labels.at(-1)), -1);
+  }
+});
+
+test('a slice that is large in any pie keeps its name, and series of one value each make one pie', () => {
+  const series = [{ data: [...Array(9).fill(1000), 1] }, { data: [...Array(9).fill(0), 5] }];
+  assert.equal(layOut({ type: 'pie', series }).legend[0].name, '10');
+  assert.deepEqual(
+    layOut({
+      type: 'pie',
+      series: [
+        { name: 'a', data: [1] },
+        { name: 'b', data: [3] },
+      ],
+    }).legend,
+    [
+      { name: 'a', note: '25%' },
+      { name: 'b', note: '75%' },
+    ],
+  );
 });
 
 test('ticks are round and cover the data', () => {
