@@ -37,7 +37,8 @@ class OutkitPlot extends NestedElement {
   @property({ type: Boolean }) bare = false;
 
   @state() private width = 0;
-  @state() private switchedOff: ReadonlySet<number> = new Set();
+  /** The names of the legend's entries that are off, by their place. */
+  @state() private switchedOff: ReadonlyMap<number, string> = new Map();
   /** The place that the tooltip speaks of. */
   @state() private active?: number;
   @state() private showsData = false;
@@ -66,7 +67,22 @@ class OutkitPlot extends NestedElement {
     if (this.layout && [...changed.keys()].every((name) => name === 'active' || name === 'showsData')) return;
     const space = this.measureSpace();
     this.drawingWidth = space.width;
-    this.layout = layOutChart(this.chart, this.switchedOff, space, this.say('other'));
+    const layOut = (): ChartLayout =>
+      layOutChart(this.chart, new Set(this.switchedOff.keys()), space, this.say('other'));
+    this.layout = layOut();
+    if (this.switchOnReplaced()) this.layout = layOut();
+  }
+
+  /** An entry stays off only while it is the same one, and has a button to switch it on. Returns whether any came on. */
+  private switchOnReplaced(): boolean {
+    const { legend } = this.layout;
+    // A name may still have been arriving when its entry was switched off.
+    const kept = [...this.switchedOff].filter(
+      ([index, name]) => legend.length > 1 && legend[index]?.name.startsWith(name),
+    );
+    if (kept.length === this.switchedOff.size) return false;
+    this.switchedOff = new Map(kept);
+    return true;
   }
 
   private measureSpace(): Space {
@@ -160,10 +176,11 @@ class OutkitPlot extends NestedElement {
   }
 
   private toggle(index: number): void {
-    const switchedOff = new Set(this.switchedOff);
+    const { name } = this.layout.legend[index]!;
+    const switchedOff = new Map(this.switchedOff);
     const visible = switchedOff.delete(index);
-    this.switchedOff = visible ? switchedOff : switchedOff.add(index);
-    const data = { index, name: this.layout.legend[index]!.name, visible };
+    this.switchedOff = visible ? switchedOff : switchedOff.set(index, name);
+    const data = { index, name, visible };
     emit(this, 'outkit-interaction', { component: 'chart', action: 'toggle', blockIndex: -1, data });
   }
 

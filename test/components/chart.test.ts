@@ -69,6 +69,17 @@ describe('<outkit-chart>', () => {
     ]);
   });
 
+  it('keeps a series off while the chart grows, but not another that takes its place', async () => {
+    const seriesOf = (...names) => names.map((name) => ({ name, data: [1] }));
+    const drawnAfter = async (...names) => {
+      const bars = await element('outkit-chart', { series: seriesOf('a', 'b') });
+      await click(bars, '.entry');
+      await Object.assign(bars, { series: seriesOf(...names) }).flush();
+      return all(bars, '.column').length;
+    };
+    expect([await drawnAfter('a', 'b', 'c'), await drawnAfter('x', 'y'), await drawnAfter('a')]).to.eql([2, 2, 1]);
+  });
+
   it('takes its colours from tokens, and follows its width after it has been moved', async () => {
     const bars = await chart('bar', [1, 2]);
     const holder = bars.parentElement;
