@@ -4,9 +4,9 @@ import { fileBlock, type FileProps } from '../../src/catalog/blocks/file.js';
 import { BlockElement } from '../shared/block-element.js';
 import { drawIcon, icon } from '../shared/icons.js';
 import { linkTo, parseUrl } from '../shared/url-policy.js';
+import { filenameOf } from './filename.js';
 
 const PAGE = drawIcon('M6 3h8l4.5 4.5V21H6zM13.5 3v5h5');
-const EXTENSIONS: Record<string, string> = { plain: 'txt', markdown: 'md', mpeg: 'mp3' };
 
 /**
  * A file that came with an answer. One that carries its own bytes can be saved, but never opens in the page.
@@ -56,14 +56,13 @@ export class OutkitFile extends BlockElement<FileProps> {
 
   protected readonly definition = fileBlock;
 
-  protected renderBlock({ url, name, mediaType }: FileProps): TemplateResult {
+  protected renderBlock(file: FileProps): TemplateResult {
+    const { url, name, mediaType } = file;
     const isEmbedded = /^data:[^,]*,/.test(url);
     const link = isEmbedded ? undefined : linkTo(url);
     // Whatever type it claims, the browser can only save it.
     const href = isEmbedded ? url.replace(/^data:[^;,]*/, 'data:application/octet-stream') : link?.href;
-    const subtype = /\/(\w+)/.exec(mediaType)?.[1] ?? 'bin';
-    const filename =
-      name || (link && parseUrl(url)?.pathname.split('/').pop()) || `file.${EXTENSIONS[subtype] ?? subtype}`;
+    const filename = filenameOf(file);
     const select = (event: Event): void => {
       if (href && !this.interact('download', { url, name, mediaType })) event.preventDefault();
     };

@@ -117,6 +117,13 @@ it('<outkit-file> saves its own bytes as no type that a browser would open', asy
   ]);
 });
 
+it('<outkit-file> with no name takes it from its address', async () => {
+  const names = [];
+  for (const url of ['https://example.com/Q3%20report.pdf?v=2', '/files/a.csv', '/100%.txt'])
+    names.push(one(await element('outkit-file', { url }), 'span').innerText.split('\n')[0]);
+  expect(names).to.eql(['Q3 report.pdf', 'a.csv', '100%.txt']);
+});
+
 it('an element that stands alone names a prop that it cannot take', async () => {
   expect(shown(await element('outkit-table', { columns: 3 }))).to.equal(
     '<outkit-table>: "columns" must be a list, not a number.',
