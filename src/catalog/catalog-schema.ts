@@ -1,5 +1,6 @@
 import { isRecord } from '../core/values.js';
 import { offeredBlocks, type CatalogOptions } from './offer.js';
+import { allowedValuesOf, variantsOf } from './schema-keywords.js';
 import { ANY_BLOCK, arrayOf, enumOf, objectOf, STRING, type JsonSchema } from './schema.js';
 
 export interface CatalogSchemaOptions extends CatalogOptions {
@@ -20,8 +21,8 @@ function nullable(schema: JsonSchema): JsonSchema {
 /** `path` names the place in an error, because a custom block's schema may have no strict form. */
 function strictForm(schema: JsonSchema, path: string): JsonSchema {
   const { properties, required, items, description, $ref } = schema;
-  const choices = schema.enum ?? ('const' in schema ? [schema.const] : undefined);
-  const variants = schema.anyOf ?? (schema.oneOf as JsonSchema[] | undefined);
+  const choices = allowedValuesOf(schema);
+  const variants = variantsOf(schema);
   const type =
     schema.type ?? (choices && [...new Set(choices.map((choice) => (choice === null ? 'null' : typeof choice)))]);
   const remark = description ? { description } : {};

@@ -1,5 +1,6 @@
 import type { Props } from '../core/types.js';
 import { offeredBlocks, type CatalogOptions } from './offer.js';
+import { allowedValuesOf, variantsOf } from './schema-keywords.js';
 import { ANY_BLOCK, type JsonSchema } from './schema.js';
 
 const EXAMPLES: Record<string, Props> = {
@@ -10,9 +11,10 @@ const EXAMPLES: Record<string, Props> = {
 /** A schema in TypeScript's notation, which takes a fraction of the tokens. A bare name is a string. */
 function notation(schema: JsonSchema): string {
   if (schema.$ref) return schema.$ref === ANY_BLOCK.$ref ? 'Block' : 'object';
-  const choices = schema.enum ?? ('const' in schema ? [schema.const] : undefined);
+  const choices = allowedValuesOf(schema);
   if (choices) return choices.map((choice) => JSON.stringify(choice)).join('|');
-  if (schema.anyOf) return schema.anyOf.map(notation).join('|');
+  const variants = variantsOf(schema);
+  if (variants) return variants.map(notation).join('|');
   if (schema.items) return `[${notation(schema.items)}]`;
   if (!schema.properties) return [schema.type ?? 'any'].flat().join('|');
   const fields = Object.entries(schema.properties).map(([name, field]) => {

@@ -137,6 +137,15 @@ for (const [kind, schema] of Object.entries({
   });
 }
 
+test('the prompt spells out a discriminated union', () => {
+  const shape = z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('dot') }),
+    z.object({ kind: z.literal('box') }),
+  ]);
+  defineBlock({ name: 'figure', tag: 'my-figure', description: 'a figure', schema: z.object({ shape }) });
+  assert.match(catalogPrompt(), /^- figure \{shape:\{kind:"dot"\}\|\{kind:"box"\}\}/m);
+});
+
 test('a recursive schema keeps its references', () => {
   const node = z.object({
     name: z.string(),

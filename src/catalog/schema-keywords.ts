@@ -1,0 +1,10 @@
+// JSON Schema has two spellings for each of these, and schema libraries write both.
+import type { JsonSchema } from './schema.js';
+
+/** The only values that `schema` allows, where it lists them. */
+export const allowedValuesOf = (schema: JsonSchema): readonly unknown[] | undefined =>
+  schema.enum ?? ('const' in schema ? [schema.const] : undefined);
+
+/** The members of a union. */
+export const variantsOf = (schema: JsonSchema): JsonSchema[] | undefined =>
+  schema.anyOf ?? (schema.oneOf as JsonSchema[] | undefined);
