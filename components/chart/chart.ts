@@ -87,12 +87,7 @@ export class OutkitChart extends BlockElement<ChartProps> {
       </div>`;
     }
     if (!this.loadFailed) return html`<div ${views([skeletonView('chart', this.say('loading'))])}></div>`;
-    return html`<div
-      class="surface prose"
-      ${markdown(
-        chartBlock.toMarkdown(chart, () => ''),
-        this.environment,
-      )}
-    ></div>`;
+    const table = chartBlock.toMarkdown(chart, () => '');
+    return html`<div class="surface prose" ${markdown(table, this.environment)}></div>`;
   }
 }

@@ -3,9 +3,9 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { guard } from 'lit/directives/guard.js';
-import { chartRows, MAX_CHART_POINTS, type ChartProps } from '../../src/catalog/blocks/chart.js';
+import { MAX_CHART_POINTS, type ChartProps } from '../../src/catalog/blocks/chart.js';
 import type { Reading, Space } from '../../src/chart/drawing.js';
-import { formatValue, isSymbol } from '../../src/chart/format.js';
+import { isSymbol } from '../../src/chart/format.js';
 import { layOutChart, type ChartLayout } from '../../src/chart/layout.js';
 import { isRound } from '../../src/chart/pie-chart.js';
 import { cssVariables } from '../shared/css-variables.js';
@@ -14,15 +14,15 @@ import { emit } from '../shared/events.js';
 import { NestedElement } from '../shared/nested-element.js';
 import { limitNotice } from '../shared/notice.js';
 import { noticeStyles } from '../shared/notice.styles.js';
-import { view } from '../shared/patch.js';
 import { RARE_STRINGS } from '../shared/rare-strings.js';
 import { register } from '../shared/register.js';
 import { views } from '../shared/views-directive.js';
+import { dataTableViews } from './data-table.js';
 import { colourClass, renderDrawing, renderHighlight } from './marks.js';
 import { plotStyles } from './plot.styles.js';
 
-/** A longer data table is built when it is opened. */
-const EAGER_ROWS = 200;
+/** A data table with more values is built when it is opened. */
+const EAGER_VALUES = 200;
 /** The space around the drawing, and the drawing's text, in ems of the element. */
 const PADDING = 1;
 const TEXT_SIZE = 0.75;
@@ -150,23 +150,8 @@ class OutkitPlot extends NestedElement {
   }
 
   private renderData(): TemplateResult {
-    const isBuilt = this.showsData || this.chart.labels.length * this.chart.series.length <= EAGER_ROWS;
-    const table = (): TemplateResult => {
-      const [header, ...rows] = chartRows(this.chart);
-      const cell = (value: unknown): string => (typeof value === 'number' ? formatValue(value) : String(value ?? '–'));
-      const head = view(
-        'tr',
-        undefined,
-        header!.map((name) => view(name ? 'th' : 'td', undefined, [cell(name)])),
-      );
-      const body = rows.map(([label, ...values]) =>
-        view('tr', undefined, [
-          view(label ? 'th' : 'td', { scope: label ? 'row' : undefined }, [cell(label)]),
-          ...values.map((value) => view('td', undefined, [cell(value)])),
-        ]),
-      );
-      return html`<table ${views([view('thead', undefined, [head]), view('tbody', undefined, body)])}></table>`;
-    };
+    const isBuilt = this.showsData || this.chart.labels.length * this.chart.series.length <= EAGER_VALUES;
+    const table = (): TemplateResult => html`<table ${views(dataTableViews(this.chart))}></table>`;
     return html`<details @toggle=${({ target }: Event) => (this.showsData = (target as HTMLDetailsElement).open)}>
       <summary>${this.say('chartData')}${chevron}</summary>
       <div class="data" tabindex="0" role="group" aria-label=${this.say('chartData')}>
@@ -217,6 +202,7 @@ class OutkitPlot extends NestedElement {
   }
 }
 
+/** Bundlers are told that only a `define` file registers on import, so this one does it when asked. */
 export function definePlot(): void {
   register('outkit-plot', OutkitPlot);
 }

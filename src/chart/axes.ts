@@ -1,7 +1,7 @@
 // Axes whose labels never overlap: ticks are made fewer, and categories slanted, shortened or thinned.
 import type { Box, Drawing, Label, Space } from './drawing.js';
 import { formatTicks, shorten } from './format.js';
-import { roundScale } from './scale.js';
+import { roundScale, type Scale } from './scale.js';
 
 export interface ValueAxis {
   /** The width of its widest label. */
@@ -12,27 +12,28 @@ export interface ValueAxis {
 
 export const GAP = 8;
 
-export function valueAxis(
-  side: 'left' | 'bottom',
+type Side = 'left' | 'bottom';
+
+/** The finest scale whose labels fit along `length`. */
+function fittingScale(
+  side: Side,
   [min, max]: [number, number],
   unit: string,
   length: number,
-  space: Space,
-): ValueAxis {
-  const { measure, fontSize } = space;
-  let scale, texts: string[], widest;
+  { measure, fontSize }: Space,
+): Scale & { texts: string[]; widest: number } {
   for (let count = side === 'left' ? 6 : 8; ; count--) {
-    scale = roundScale(min, max, count);
-    texts = formatTicks(scale.ticks, unit);
-    widest = Math.max(...texts.map(measure));
-    if (
-      count === 2 ||
-      (texts.length - 1) * (side === 'left' ? fontSize * 2.3 : widest + GAP * 1.5) + widest * Number(side !== 'left') <=
-        length
-    )
-      break;
+    const scale = roundScale(min, max, count);
+    const texts = formatTicks(scale.ticks, unit);
+    const widest = Math.max(...texts.map(measure));
+    const gaps = texts.length - 1;
+    const needed = side === 'left' ? gaps * fontSize * 2.3 : gaps * (widest + GAP * 1.5) + widest;
+    if (needed <= length || count === 2) return { ...scale, texts, widest };
   }
-  const { ticks, fractionOf } = scale;
+}
+
+export function valueAxis(side: Side, extent: [number, number], unit: string, length: number, space: Space): ValueAxis {
+  const { ticks, fractionOf, texts, widest } = fittingScale(side, extent, unit, length, space);
   const positionOf: ValueAxis['positionOf'] = (value, plot) =>
     side === 'left' ? plot.y + plot.height * (1 - fractionOf(value)) : plot.x + plot.width * fractionOf(value);
   return {
@@ -53,7 +54,7 @@ export function valueAxis(
             const text = texts[index]!;
             return side === 'left'
               ? { text, x: plot.x - GAP, y: at, anchor: 'end' }
-              : { text, x: at, y: bottom + fontSize * 1.2, anchor: 'middle' };
+              : { text, x: at, y: bottom + space.fontSize * 1.2, anchor: 'middle' };
           })
           .filter((_, index) => index % every === 0),
       };
@@ -68,9 +69,11 @@ export function widestOf(texts: readonly string[], { measure }: Space): number {
 }
 
 interface CategoryLabels {
-  /** The room that each label has along the axis, and for its text. */
+  /** The least distance from one label to the next. */
   pitch: number;
+  /** The most that a label's text may measure. */
   room: number;
+  /** The distance from one category to the next. */
   band: number;
   place(index: number, text: string): Label;
 }

@@ -14,7 +14,7 @@ export interface FrameInput {
   categories: string[];
   extent: [number, number];
   unit: string;
-  /** Bars need every label more than a line does, so theirs slant before any is left out. */
+  /** Zero for lines and areas. */
   barsPerCategory: number;
 }
 
@@ -25,13 +25,14 @@ export function uprightFrame({ categories, extent, unit, barsPerCategory }: Fram
   const count = categories.length;
   const axis = valueAxis('left', extent, unit, heightFor(space) - fontSize * 3, space);
   const widest = widestOf(categories, space);
+  // Bars need every label more than a line does, so theirs slant before any is left out.
   const slanted =
     barsPerCategory > 0 &&
     count <= MAX_SLANTED &&
     widest > fontSize * 2.5 &&
     (widest + GAP) * count > width - axis.widest - GAP;
-  const level = Math.max(fontSize * 7, (width - axis.widest - GAP) / count - GAP);
-  const room = Math.min(widest, slanted ? fontSize * 8 : level);
+  const levelRoom = Math.max(fontSize * 7, (width - axis.widest - GAP) / count - GAP);
+  const room = Math.min(widest, slanted ? fontSize * 8 : levelRoom);
 
   // Half a label may hang over each end of the plot, and a slanted one hangs to the left.
   const reach = slanted ? room * Math.SQRT1_2 : room / 2;

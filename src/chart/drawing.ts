@@ -19,7 +19,7 @@ export interface Box extends Point {
 
 export interface Label extends Point {
   text: string;
-  anchor: 'start' | 'middle' | 'end';
+  anchor: 'middle' | 'end';
   slanted?: boolean;
   /** The figure in a donut's middle. */
   large?: boolean;
@@ -27,6 +27,7 @@ export interface Label extends Point {
 
 /** Everything in one colour. */
 export interface Mark {
+  /** Its place in the legend, or -1 for the ring of an empty pie. */
   colour: number;
   bars?: Box[];
   dots?: Point[];

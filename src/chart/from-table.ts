@@ -11,11 +11,13 @@ const TOTAL = /^(grand )?total|^sum$/i;
 const TIME = /^([mµn]?s|sec\w*|m|min\w*|h|hrs?|hours?|d|days?)$/;
 const MAGNITUDE = /^([kKMBT]|bn|mn|thousand|[mbtr]+illion)?$/;
 
-function measureOf(
-  model: TableModel,
-  rows: readonly number[],
-  column: number,
-): ChartSeries & { unit: string; size: number } {
+interface ColumnSeries extends ChartSeries {
+  unit: string;
+  /** How far its values reach from zero. */
+  size: number;
+}
+
+function seriesOfColumn(model: TableModel, rows: readonly number[], column: number): ColumnSeries {
   const texts = rows.map((row) => model.textsAt(row)[column]!);
   const keys = texts.map((text) => model.profiles[column]!.keyOf(text));
   const suffixes = new Set(
@@ -40,14 +42,14 @@ export function chartsOfTable(model: TableModel, order: readonly number[]): Char
   const { label, values } = model.chartColumns();
   const rows = order.filter((row) => !TOTAL.test(model.textsAt(row)[label]!));
   const labels = rows.map((row) => model.textsAt(row)[label]!);
-  const groups: ReturnType<typeof measureOf>[][] = [];
-  for (const measure of values.map((column) => measureOf(model, rows, column))) {
-    const { unit, size } = measure;
+  const groups: ColumnSeries[][] = [];
+  for (const series of values.map((column) => seriesOfColumn(model, rows, column))) {
+    const { unit, size } = series;
     const group = groups.find(
       ([first]) => first!.unit === unit && Math.max(first!.size, size) <= Math.min(first!.size, size) * MAX_RATIO,
     );
-    if (group) group.push(measure);
-    else groups.push([measure]);
+    if (group) group.push(series);
+    else groups.push([series]);
   }
   const isSequence = model.profiles[label]!.kind !== 'text' && rows.length > 4;
   const horizontal = !isSequence && labels.some((text) => text.length > 10);

@@ -109,7 +109,7 @@ test('ticks are round and cover the data', () => {
 });
 
 function boxOf({ x, y, text, anchor }) {
-  const left = x - measure(text) * { start: 0, middle: 0.5, end: 1 }[anchor];
+  const left = x - measure(text) * { middle: 0.5, end: 1 }[anchor];
   return { text, left, right: left + measure(text), top: y - 6, bottom: y + 6 };
 }
 

@@ -1,0 +1,22 @@
+// A chart's values as a table, for those who cannot see the drawing or want the exact figures.
+import { chartRows, type ChartProps } from '../../src/catalog/blocks/chart.js';
+import { formatValue } from '../../src/chart/format.js';
+import { view, type View } from '../shared/patch.js';
+
+const textOf = (value: unknown): string => (typeof value === 'number' ? formatValue(value) : String(value ?? '–'));
+
+const dataCell = (value: unknown): View => view('td', undefined, [textOf(value)]);
+
+/** An empty header would be announced as one, so it is a plain cell. */
+const headerCell = (name: unknown, scope: 'col' | 'row'): View =>
+  name ? view('th', { scope }, [textOf(name)]) : dataCell(name);
+
+/** What goes inside the `<table>`. */
+export function dataTableViews(chart: ChartProps): View[] {
+  const [header, ...rows] = chartRows(chart);
+  const head = header!.map((name) => headerCell(name, 'col'));
+  const body = rows.map(([label, ...values]) =>
+    view('tr', undefined, [headerCell(label, 'row'), ...values.map(dataCell)]),
+  );
+  return [view('thead', undefined, [view('tr', undefined, head)]), view('tbody', undefined, body)];
+}
