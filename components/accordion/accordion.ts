@@ -11,6 +11,7 @@ import { panelStyles, renderPanel } from '../shared/panel.js';
  *
  * @csspart frame - The box.
  * @csspart title - The line that folds each section.
+ * @csspart prose - Each section's text.
  * @fires outkit-interaction - `toggle`, with `{ index, label, open }`.
  */
 export class OutkitAccordion extends ListElement<PanelsProps> {

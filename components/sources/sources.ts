@@ -14,6 +14,7 @@ const SHOWN_AT_FIRST = 6;
  *
  * @csspart title - The heading.
  * @csspart item - Each source.
+ * @csspart button - The button that shows all of a long list.
  * @fires outkit-interaction - `select`, with `{ index, title, url }`. Cancelling it keeps the link from opening.
  */
 export class OutkitSources extends BlockElement<SourcesProps> {

@@ -12,6 +12,7 @@ import { tabsStyles } from './tabs.styles.js';
  *
  * @csspart frame - The box.
  * @csspart item - Each tab.
+ * @csspart prose - Each panel's text.
  * @fires outkit-interaction - `select`, with `{ index, label }`.
  */
 export class OutkitTabs extends ListElement<PanelsProps> {

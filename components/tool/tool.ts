@@ -47,6 +47,7 @@ const STATUS_OF: Record<ToolState, Status> = {
  *
  * @csspart frame - The box.
  * @csspart title - The line that folds it.
+ * @csspart button - Each of the buttons that approve and deny it.
  * @fires outkit-interaction - `approve` or `deny`, once, with `{ id, name, input, approvalId, approved }`.
  */
 export class OutkitTool extends BlockElement<ToolProps> {
