@@ -1,8 +1,8 @@
 // Finds a Chrome or Chromium for the tests, and installs one where there is none.
-import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { chromium } from 'playwright';
+import { aptInstall, onPath, run } from './programs.js';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 const USUAL_PLACES = [
@@ -26,24 +26,8 @@ const OFFLINE_FLAGS = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
 ];
 
-export function onPath(command) {
-  return (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, command));
-}
-
 function installed() {
   return [...COMMANDS.flatMap(onPath), ...USUAL_PLACES, chromium.executablePath()].find(existsSync);
-}
-
-function run(command) {
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  spawnSync(command, { shell: true, stdio: 'inherit', env });
-}
-
-/** Installs Debian packages, if this is root on a machine with apt. */
-export function aptInstall(packages) {
-  if (process.getuid?.() !== 0 || !onPath('apt-get').some(existsSync)) return;
-  console.log(`The tests need a browser: installing ${packages}.`);
-  run(`apt-get update -qq; apt-get install -y -qq --no-install-recommends ${packages}`);
 }
 
 function install() {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { aptInstall, onPath } from './find-chrome.js';
+import { aptInstall, onPath } from './programs.js';
 
 const installed = () =>
   [process.env.FIREFOX_PATH ?? '', ...['firefox-esr', 'firefox'].flatMap(onPath)].find(existsSync);

@@ -13,7 +13,7 @@ const TYPES = { '.js': 'text/javascript', '.mjs': 'text/javascript', '.css': 'te
 
 export const MODULE = '<script type="module" src="/dist/cdn/outkit.js"></script>';
 
-export const browser = await chromium.launch(launchOptions());
+const browser = await chromium.launch(launchOptions());
 after(() => browser.close());
 
 /** `routes` maps the start of a path to a handler, or a whole path to its text. Other paths are files of the project. */
