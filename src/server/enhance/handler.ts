@@ -1,3 +1,5 @@
+// The handler lists, checks and writes every block, so it needs the whole catalogue at once.
+import '../../catalog/rare-blocks.js';
 import { offeredBlocks } from '../../catalog/offer.js';
 import type { CompactBlock, DesignTokens } from '../../core/types.js';
 import { safeTokens } from '../../core/wire.js';
