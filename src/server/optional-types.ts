@@ -8,8 +8,6 @@ export type LanguageModel = import('ai').LanguageModel;
 /** @ts-ignore */
 export type LanguageModelMiddleware = import('ai').LanguageModelMiddleware;
 /** @ts-ignore */
-export type ModelMessage = import('ai').ModelMessage;
-/** @ts-ignore */
 export type UIMessage = import('ai').UIMessage;
 /** @ts-ignore */
 export type ToolSet = import('ai').ToolSet;

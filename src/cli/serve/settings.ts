@@ -1,5 +1,5 @@
 import { isLoopback } from '../../server/http/loopback.js';
-import { endpointOf, type CompletionsSettings } from '../../server/proxy/completions.js';
+import { endpointOf, type CompletionsSettings } from '../../server/upstream.js';
 import { UsageError } from '../command.js';
 
 export interface ModelSettings extends CompletionsSettings {

@@ -7,7 +7,7 @@ import { DEFAULT_TIMEOUT, type ChatFinish, type ChatHandlerOptions } from './opt
 
 type Ending = Pick<ChatFinish, 'outcome' | 'finishReason' | 'usage' | 'text'>;
 
-export interface Generation {
+interface Generation {
   call: ModelCall;
   /** Aborting it is Stop. */
   controller: AbortController;

@@ -9,7 +9,7 @@ import { eventStreamResponse, framesOf, type Send } from '../http/event-stream.j
 import { checkLimits, denialOf, guarded, type Handler, type HandlerOptions, type Report } from '../http/handler.js';
 import { requireMethod } from '../http/refusal.js';
 import type { LanguageModel } from '../optional-types.js';
-import type { CompletionsSettings } from '../proxy/completions.js';
+import type { CompletionsSettings } from '../upstream.js';
 import { localBlocks } from './local-blocks.js';
 import { sendModelBlocks } from './model-blocks.js';
 import { jobOf, type EnhanceJob } from './request.js';

@@ -2,8 +2,8 @@ import { OutkitError } from '../../core/errors.js';
 import { UniversalDecoder } from '../../protocols/decoder.js';
 import { chunksOf } from '../../transport/exchange.js';
 import type { LanguageModel } from '../optional-types.js';
-import { endpointOf, type CompletionsSettings } from '../proxy/completions.js';
 import { loadSdk } from '../sdk.js';
+import { endpointOf, type CompletionsSettings } from '../upstream.js';
 
 /** Any model, as a function from a prompt to the pieces of its answer. It throws where the model fails. */
 export type TextModel = (call: { system: string; prompt: string; signal: AbortSignal }) => AsyncIterable<string>;

@@ -4,26 +4,12 @@ import { asRecord, asText } from '../../protocols/fields.js';
 import { conversationOf } from '../chat/conversation.js';
 import { guarded, type Handler, type HandlerOptions } from '../http/handler.js';
 import { Refusal } from '../http/refusal.js';
-import { createProxyHandler, upstreamUrl } from './handler.js';
-
-/** An OpenAI-compatible server, and the model to ask there. */
-export interface CompletionsSettings {
-  /** Such as `http://127.0.0.1:11434/v1`. */
-  baseUrl: string;
-  model: string;
-  apiKey?: string;
-}
+import { endpointOf, type CompletionsSettings } from '../upstream.js';
+import { createProxyHandler } from './handler.js';
 
 export interface CompletionsHandlerOptions extends HandlerOptions, Partial<CompletionsSettings> {
   /** Goes before the catalogue in the system prompt. */
   system?: string;
-}
-
-/** Where to post, and with which headers. A base URL that already names the endpoint is taken as it is. */
-export function endpointOf({ baseUrl, apiKey }: CompletionsSettings): { url: URL; headers: Record<string, string> } {
-  const url = upstreamUrl(baseUrl);
-  url.pathname = url.pathname.replace(/(\/chat\/completions)?\/*$/, '/chat/completions');
-  return { url, headers: apiKey?.trim() ? { authorization: `Bearer ${apiKey.trim()}` } : {} };
 }
 
 /** A file must come inline: given a URL, the upstream would fetch whatever the caller names. */

@@ -3,6 +3,7 @@ import { CHAT_BODY_BYTES, readBody, readJsonObject } from '../http/body.js';
 import { UNBUFFERED } from '../http/event-stream.js';
 import { checkLimits, denialOf, guarded, type Handler, type HandlerOptions } from '../http/handler.js';
 import { Refusal, requireMethod } from '../http/refusal.js';
+import { upstreamUrl } from '../upstream.js';
 import { createRedactor, secretsOf } from './secrets.js';
 
 /** A header whose value is `undefined` is left out. */
@@ -23,15 +24,6 @@ const MIN_SECRET_LENGTH = { answer: 8, error: 4 };
 
 function pick(headers: Headers, names: readonly string[]): Record<string, string> {
   return Object.fromEntries([...headers].filter(([name]) => names.includes(name)));
-}
-
-export function upstreamUrl(url: string | URL): URL {
-  const parsed = URL.canParse(url) ? new URL(url) : undefined;
-  if (!parsed || !/^https?:$/.test(parsed.protocol)) {
-    throw new TypeError('The upstream URL must be whole, and start with http:// or https://.');
-  }
-  if (parsed.username || parsed.password) throw new TypeError('The upstream URL must not hold a user or a password.');
-  return parsed;
 }
 
 async function secretHeadersOf({ headers = {} }: ProxyHandlerOptions, request: Request): Promise<Headers> {
