@@ -1,4 +1,5 @@
 import { toMarkdown } from '../../catalog/index.js';
+import type { ContentBlock } from '../../core/types.js';
 import { createBlock } from '../../core/wire.js';
 import { plainText } from '../../markdown/inline-parser.js';
 import { escapeHtml, pageOf, type Theme } from '../page.js';
@@ -10,6 +11,12 @@ const SHOW_ANSWER =
 /** Either sequence would derail the HTML parser inside a script. They occur only in its strings and patterns. */
 const inlineScript = (code: string): string => code.replace(/<(?=\/script|!--)/gi, '\\x3C');
 
+/** A file has no server to send an approval to, so the call shows as requested, without the buttons. */
+function withoutApproval(block: ContentBlock): ContentBlock {
+  const asks = block.type === 'component' && block.component === 'tool' && block.props.state === 'approval-requested';
+  return asks ? { ...block, props: { ...block.props, state: 'input-available' } } : block;
+}
+
 function titleOf({ blocks }: SavedAnswer): string {
   const prose = toMarkdown(blocks.filter(({ component }) => component === 'text'));
   return plainText(/^#{1,6} +(.+)/m.exec(prose)?.[1] ?? '') || 'Answer';
@@ -19,7 +26,8 @@ function titleOf({ blocks }: SavedAnswer): string {
 export function documentOf(answer: SavedAnswer, kit: string, theme: Theme, title = titleOf(answer)): string {
   const { design, fault } = answer;
   const notice = fault ? [createBlock('alert', { variant: 'error', title: 'Incomplete answer', message: fault })] : [];
-  const data = JSON.stringify({ blocks: [...answer.blocks, ...notice], design }).replaceAll('<', '\\u003c');
+  const blocks = [...answer.blocks.map(withoutApproval), ...notice];
+  const data = JSON.stringify({ blocks, design }).replaceAll('<', '\\u003c');
   const body = [
     `<main><outkit-renderer theme="${theme}"></outkit-renderer></main>`,
     `<noscript><pre>${escapeHtml(toMarkdown(answer.blocks))}</pre></noscript>`,

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { documentOf } from '../../../src/cli/render/document.ts';
 import { enhance } from '../../../src/stream/index.ts';
+import { sse } from '../../support/streams.ts';
 import { folderWith, outkit } from './support/command.ts';
 
 const MARKDOWN = '# Größen 京都\n\n| Item | € |\n| --- | --- |\n| 🍵 | 3 |\n\n```sh\nls\npwd\n```\n';
@@ -93,6 +94,18 @@ describe('outkit render', () => {
       assert.deepEqual([code, blocks], [1, undefined]);
       assert.match(err, cause);
     }
+  });
+
+  it('offers no approval in the page, and keeps the request in the JSON', async (t) => {
+    const capture = sse(
+      { type: 'tool-input-available', toolCallId: 'c', toolName: 'pay', input: { amount: 5 } },
+      { type: 'tool-approval-request', toolCallId: 'c', approvalId: 'p' },
+      { type: 'finish' },
+    );
+    const { blocks } = await render(t, 'a.sse', capture);
+    const [shown] = JSON.parse(/id="answer">(.*?)<\/script>/.exec(documentOf({ blocks }, '', 'auto'))[1]).blocks;
+    assert.equal(blocks[0].props.state, 'approval-requested');
+    assert.deepEqual(shown.props, { ...blocks[0].props, state: 'input-available' });
   });
 
   it('keeps the answer and the title out of the markup', () => {
