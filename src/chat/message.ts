@@ -23,7 +23,8 @@ export interface ChatMessage {
   metadata?: unknown;
   /** Set on an answer that is not complete. */
   status?: 'streaming' | 'stopped' | 'failed';
-  error?: { kind: string; message: string };
+  /** Why it failed. `status` is that of an HTTP error. */
+  error?: { kind: string; message: string; status?: number };
   finishReason?: FinishReason;
   /** How many parts an unfinished answer had before its last request. */
   continuesAt?: number;
@@ -60,6 +61,12 @@ export const ownMetadataOf = (part: MessagePart): Props => asRecord(asRecord(par
 export const filesOf = ({ parts }: ChatMessage): ChatFile[] =>
   parts.filter(({ type }) => type === 'file') as unknown as ChatFile[];
 
+/** A chat stored in format version 1 may name an HTTP error's status only in its message. */
+function withStatus(error: NonNullable<ChatMessage['error']>): ChatMessage['error'] {
+  const named = error.kind === 'http' && /^HTTP (\d+)/.exec(error.message);
+  return named ? { status: Number(named[1]), ...error } : error;
+}
+
 function readMessage(value: unknown, index: number): ChatMessage {
   const { content, ...message } = isRecord(value) ? value : ({} as Props);
   const parts = message.parts ?? (typeof content === 'string' ? [{ type: 'text', text: content }] : undefined);
@@ -70,6 +77,7 @@ function readMessage(value: unknown, index: number): ChatMessage {
     );
   }
   const read = { ...message, id: String(message.id ?? createId()), parts } as ChatMessage;
+  if (read.error) read.error = withStatus(read.error);
   if (!read.versions) return read;
   const { index: place, others } = read.versions;
   if (!Array.isArray(others) || !(place >= 0 && place <= others.length) || others.some((other) => !other?.length)) {

@@ -13,13 +13,11 @@ export interface ChatRequest {
   messageId?: string;
 }
 
-const wasTooLarge = (answer?: ChatMessage): boolean => !!answer?.error?.message.startsWith('HTTP 413');
-
 /** Without our own fields, answers that failed before they said anything, and files that the server refused as too large. */
 export function historyOf(messages: readonly ChatMessage[]): ChatRequest['messages'] {
   return messages
     .map((message, index) =>
-      wasTooLarge(messages[index + 1])
+      messages[index + 1]?.error?.status === 413
         ? { ...message, parts: message.parts.filter(({ type }) => type !== 'file') }
         : message,
     )

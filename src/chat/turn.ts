@@ -143,7 +143,7 @@ export class Turn {
     this.answer = {
       ...this.answer,
       status: 'failed',
-      error: { kind: failure.kind, message: failure.message },
+      error: { kind: failure.kind, message: failure.message, status: failure.status },
       continuesAt,
     };
   }

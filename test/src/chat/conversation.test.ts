@@ -263,7 +263,24 @@ test('files that the server refused as too large are not sent again', async () =
   const chat = new Conversation({ request });
   await chat.send('Look', [{ url: 'data:image/png;base64,YQ==', mediaType: 'image/png' }]);
   await chat.send('Never mind');
-  assert.deepEqual(textsOf(chat), ['Look', '', 'Never mind', 'Fine']);
+  assert.deepEqual([textsOf(chat), chat.messages[1].error.status], [['Look', '', 'Never mind', 'Fine'], 413]);
+});
+
+test('a stored error’s status decides whether files were refused as too large', async () => {
+  const parts = [{ type: 'file', url: 'data:image/png;base64,YQ==', mediaType: 'image/png' }];
+  for (const [error, isSent] of [
+    [{ kind: 'http', message: 'Zu groß', status: 413 }, false],
+    [{ kind: 'http', message: 'HTTP 413: stored without its status' }, false],
+    [{ kind: 'provider', message: 'HTTP 413 from a tool' }, true],
+  ]) {
+    const chat = new Conversation({ request: ({ messages }) => new Response(`Got ${messages[0].parts[0].type}`) });
+    chat.messages = [
+      { role: 'user', parts },
+      { role: 'assistant', parts: [], status: 'failed', error },
+    ];
+    await chat.send('Again');
+    assert.equal(textsOf(chat)[3], isSent ? 'Got file' : 'Got text', error.message);
+  }
 });
 
 for (const [messageId, text] of [
