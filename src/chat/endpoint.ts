@@ -66,8 +66,10 @@ export async function reconnect(stream: AnswerStream, id: string, options: Endpo
   await stream.request(streamUrl(options, id), initOf(options));
 }
 
-/** By chat id: stops that are on their way, and would end the next answer if it overtook them. */
-export const pendingStops = new Map<string, Promise<unknown>>();
+const pendingStops = new Map<string, Promise<void>>();
+
+/** The chat's stops that are on their way, and would end the next answer if it overtook them. */
+export const pendingStopsOf = (id: string): Promise<void> | undefined => pendingStops.get(id);
 
 /** A resumable answer outlives its connection, so it has to be told to stop. A server without this route is no fault. */
 export function stopOnServer(id: string, options: EndpointOptions): void {
@@ -79,6 +81,8 @@ export function stopOnServer(id: string, options: EndpointOptions): void {
     keepalive: true,
     signal: AbortSignal.timeout(STOP_TIMEOUT_MS),
   };
-  const forget = (): boolean => pendingStops.delete(id);
-  pendingStops.set(id, fetch(streamUrl(options, id), init).then(forget, forget));
+  const stops = Promise.allSettled([pendingStops.get(id), fetch(streamUrl(options, id), init)]).then(() => {
+    if (pendingStops.get(id) === stops) pendingStops.delete(id);
+  });
+  pendingStops.set(id, stops);
 }

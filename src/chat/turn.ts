@@ -1,7 +1,7 @@
 import { OutkitError } from '../core/errors.js';
 import type { ContentBlock } from '../core/types.js';
 import type { AnswerStreamCallbacks, AnswerStreamOptions } from '../stream/answer-stream.js';
-import { ask, pendingStops, reconnect, stopOnServer, type EndpointOptions } from './endpoint.js';
+import { ask, pendingStopsOf, reconnect, stopOnServer, type EndpointOptions } from './endpoint.js';
 import { MessageStream } from './message-stream.js';
 import type { ChatMessage, MessagePart } from './message.js';
 import { hasTool, isDue, runTool, type PageTools } from './page-tools.js';
@@ -114,7 +114,8 @@ export class Turn {
     this.answer = { ...shown, status: 'streaming', continuesAt: basis.parts.length, error: undefined };
     this.hasResultsToSend = false;
     this.callbacks.onStep();
-    if (pendingStops.has(id)) await pendingStops.get(id);
+    const stops = pendingStopsOf(id);
+    if (stops) await stops;
     if (this.stopper.signal.aborted) return;
     try {
       if (isReconnect) await reconnect(stream, id, options);

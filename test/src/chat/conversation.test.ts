@@ -303,3 +303,25 @@ for (const [messageId, text] of [
     assert.deepEqual([textsOf(chat)[2], chat.status], [text, text ? 'ready' : 'error']);
   });
 }
+
+test('a question waits for every stop that is on its way', async (t) => {
+  const settle = () => new Promise(setImmediate);
+  const [stops, asked] = [[], []];
+  t.mock.method(globalThis, 'fetch', () => new Promise((resolve) => stops.push(resolve)));
+  const request = ({ messages }) => new Promise(() => asked.push(textOfMessage(messages.at(-1))));
+  const chat = new Conversation({ resume: true, request });
+  for (const text of ['a', 'b']) {
+    void chat.send(text);
+    await settle();
+    chat.stop();
+  }
+  stops[0]();
+  await settle();
+  void chat.send('c');
+  await settle();
+  assert.deepEqual(asked, ['a']);
+  stops[1]();
+  await settle();
+  assert.deepEqual(asked, ['a', 'c']);
+  chat.detach();
+});
