@@ -1,10 +1,10 @@
 import type { OutkitError } from '../core/errors.js';
 import type { ContentBlock } from '../core/types.js';
 import type { DataPart } from '../protocols/parts.js';
-import { createId, filesOf, readMessages, userMessage, type ChatFile, type ChatMessage } from './message.js';
+import { createId, filesOf, plainCopy, readMessages, userMessage, type ChatFile, type ChatMessage } from './message.js';
 import { blocksOfMessage } from './replay.js';
-import { abandoned, throughLastApproval, withDecision } from './tool-parts.js';
-import { canGoOn, isCutOff, Turn, type Opening, type TurnOptions } from './turn.js';
+import { abandoned, canGoOn, throughLastApproval, withDecision } from './tool-parts.js';
+import { INTERRUPTED, isCutOff, Turn, type Opening, type TurnOptions } from './turn.js';
 import { addVersion, showVersion } from './versions.js';
 
 /** `submitted` until the answer's first part, as in the AI SDK. */
@@ -26,7 +26,6 @@ export interface ConversationListener {
 
 const SUBMIT = { trigger: 'submit-message' } as const;
 const emptyAnswer = (): ChatMessage => ({ id: createId(), role: 'assistant', parts: [], status: 'streaming' });
-const plain = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value)) as Value;
 
 /** A conversation with a model, without any DOM. Each method that starts a turn resolves when the turn ends, however it does. */
 export class Conversation {
@@ -46,10 +45,10 @@ export class Conversation {
 
   /** A copy, as plain JSON. Setting it ends the turn in progress. */
   get messages(): ChatMessage[] {
-    return plain(this.turn ? this.shown.with(-1, this.turn.message) : [...this.shown]);
+    return plainCopy(this.turn ? this.shown.with(-1, this.turn.message) : [...this.shown]);
   }
   set messages(messages: readonly unknown[]) {
-    const read = readMessages(plain(messages));
+    const read = readMessages(plainCopy(messages));
     this.detach();
     this.commit(read);
   }
@@ -134,7 +133,7 @@ export class Conversation {
     if (this.options.resume && last.role === 'user') await this.start([...this.shown, emptyAnswer()], 'reconnect');
     else if (this.options.resume && mayRun) await this.start(this.shown, 'reconnect');
     else if (last.status === 'streaming') {
-      const error = { kind: 'truncated', message: 'The answer was interrupted. Try again.' };
+      const error = { kind: 'truncated', message: INTERRUPTED };
       this.commit(this.shown.with(-1, { ...last, status: 'failed', error, continuesAt: undefined }));
     }
   }
@@ -178,7 +177,7 @@ export class Conversation {
 
   private ask(messages: ChatMessage[]): Promise<void> {
     const turn = this.start([...messages, emptyAnswer()], SUBMIT);
-    this.listener.onSend?.(plain(messages.at(-1)!));
+    this.listener.onSend?.(plainCopy(messages.at(-1)!));
     return turn;
   }
 
@@ -205,7 +204,7 @@ export class Conversation {
     this.turn = undefined;
     this.commit(this.shown.with(-1, { ...ended, parts: [...ended.parts] }));
     if (turn.error) listener.onError?.(turn.error);
-    else listener.onComplete?.(plain(ended));
+    else listener.onComplete?.(plainCopy(ended));
   }
 
   private commit(messages: readonly ChatMessage[]): void {

@@ -38,6 +38,9 @@ export interface ChatMessage {
 export const createId = (): string =>
   Array.from(crypto.getRandomValues(new Uint8Array(12)), (byte) => byte.toString(16).padStart(2, '0')).join('');
 
+/** A copy as JSON data, which shares nothing with `value` and may be taken of a framework's proxy. */
+export const plainCopy = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value)) as Value;
+
 export function userMessage(text: string, files: readonly ChatFile[] = []): ChatMessage {
   const parts: MessagePart[] = files.map(({ url, mediaType, filename }) => ({
     type: 'file',

@@ -3,7 +3,7 @@ import type { Props } from '../core/types.js';
 import { citedSources } from '../protocols/ai-sdk.js';
 import { asRecord, asText } from '../protocols/fields.js';
 import type { Part, SourcePart } from '../protocols/parts.js';
-import { ownMetadataOf, type ChatMessage, type MessagePart } from './message.js';
+import { ownMetadataOf, plainCopy, type ChatMessage, type MessagePart } from './message.js';
 import { abandoned, isToolPart, withOutcome } from './tool-parts.js';
 
 /** Which fields of an AI SDK tool event go to which of its part, so that they return to the server as they came. */
@@ -72,7 +72,7 @@ export class Recorder {
   read(calls: readonly ToolProps[]): ChatMessage {
     let next = 0;
     const parts = this.parts.map((part) => (isToolPart(part) ? withState(part, calls[next++]) : part));
-    return JSON.parse(JSON.stringify({ ...this.message, parts })) as ChatMessage;
+    return plainCopy({ ...this.message, parts });
   }
 
   private add(part: MessagePart): MessagePart {

@@ -68,3 +68,12 @@ export function lastCalls({ parts }: ChatMessage): MessagePart[] {
   const step = parts.slice(parts.findLastIndex(({ type }) => type === 'step-start') + 1);
   return step.filter((part) => isToolPart(part) && (!part.providerExecuted || !!part.approval));
 }
+
+/** Whether every call that the model waits on has a result or a decision, so that it can go on. */
+export function canGoOn(message: ChatMessage): boolean {
+  const calls = lastCalls(message);
+  return (
+    calls.length > 0 &&
+    calls.every((call) => (hasResult(call) && !call.providerExecuted) || call.state === 'approval-responded')
+  );
+}

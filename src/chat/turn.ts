@@ -6,7 +6,7 @@ import { MessageStream } from './message-stream.js';
 import type { ChatMessage, MessagePart } from './message.js';
 import { hasTool, isDue, runTool, type PageTools } from './page-tools.js';
 import { historyOf, type ChatRequest } from './request.js';
-import { abandoned, hasResult, lastCalls, withDecision } from './tool-parts.js';
+import { abandoned, canGoOn, lastCalls, withDecision } from './tool-parts.js';
 
 export interface TurnOptions extends EndpointOptions {
   /** Tools that run in the page. */
@@ -21,14 +21,8 @@ export interface TurnOptions extends EndpointOptions {
 
 export type Opening = Pick<ChatRequest, 'trigger' | 'messageId'> | 'continue' | 'reconnect';
 
-/** Whether every call that the model waits on has a result or a decision, so that it can go on. */
-export function canGoOn(message: ChatMessage): boolean {
-  const calls = lastCalls(message);
-  return (
-    calls.length > 0 &&
-    calls.every((call) => (hasResult(call) && !call.providerExecuted) || call.state === 'approval-responded')
-  );
-}
+/** For an answer that was cut off and cannot be picked up again. */
+export const INTERRUPTED = 'The answer was interrupted. Try again.';
 
 export const isCutOff = (error?: { kind: string }): boolean => /network|truncated|timeout/.test(error?.kind ?? '');
 
@@ -132,8 +126,7 @@ export class Turn {
     const replayedId = isReconnect && stream.message.id;
     if (this.before.messages.some((message) => message.id === replayedId)) recorder.hasNews = false;
     // An answer that is no longer running gives an empty body, which is no end to what had come.
-    const failure =
-      isReconnect && !recorder.hasNews ? new OutkitError('truncated', 'The answer was interrupted. Try again.') : error;
+    const failure = isReconnect && !recorder.hasNews ? new OutkitError('truncated', INTERRUPTED) : error;
     this.answer = { ...this.message, finishReason, ...(Object.keys(design).length > 0 && { design }) };
     this.stream = undefined;
     if (isCutOff(error) && recorder.hasNews && options.resume && !isReconnect) return this.request('reconnect');
