@@ -1,7 +1,16 @@
 import type { OutkitError } from '../core/errors.js';
 import type { ContentBlock } from '../core/types.js';
 import type { DataPart } from '../protocols/parts.js';
-import { createId, filesOf, plainCopy, readMessages, userMessage, type ChatFile, type ChatMessage } from './message.js';
+import {
+  createId,
+  filesOf,
+  isFinal,
+  plainCopy,
+  readMessages,
+  userMessage,
+  type ChatFile,
+  type ChatMessage,
+} from './message.js';
 import { blocksOfMessage } from './replay.js';
 import { abandoned, canGoOn, throughLastApproval, withDecision } from './tool-parts.js';
 import { INTERRUPTED, isCutOff, Turn, type Opening, type TurnOptions } from './turn.js';
@@ -60,7 +69,7 @@ export class Conversation {
   /** A step limit was reached, and the model can go on from the results it has. */
   get canContinue(): boolean {
     const last = this.shown.at(-1);
-    return !this.turn && !!last && !last.status && canGoOn(last);
+    return !this.turn && !!last && !last.status && !isFinal(last) && canGoOn(last);
   }
 
   blocksAt(index: number): ContentBlock[] {

@@ -61,6 +61,9 @@ export function textOfMessage({ parts }: ChatMessage): string {
 /** What we note on a source's part, in the one field that the AI SDK leaves open. */
 export const ownMetadataOf = (part: MessagePart): Props => asRecord(asRecord(part.providerMetadata).outkit);
 
+/** The server ended this answer on purpose, even if a tool's result is the last thing in it. */
+export const isFinal = ({ metadata }: ChatMessage): boolean => asRecord(asRecord(metadata).outkit).final === true;
+
 export const filesOf = ({ parts }: ChatMessage): ChatFile[] =>
   parts.filter(({ type }) => type === 'file') as unknown as ChatFile[];
 

@@ -15,10 +15,18 @@ interface Generation {
   report: Report;
 }
 
+/** What the `finish` chunk adds to the message. */
+interface Metadata {
+  usage: Ending['usage'];
+  /** The answer ends here on purpose, so a chat does not offer to continue it. */
+  outkit?: { final: true };
+}
+
 const MASKED = 'Something went wrong on the server. Try again.';
 
-async function chunksOf(generation: Generation, usage: Ending['usage']): Promise<ReadableStream<UIMessageChunk>> {
-  const result = await generation.call(generation.controller.signal);
+async function chunksOf(generation: Generation, metadata: Metadata): Promise<ReadableStream<UIMessageChunk>> {
+  const { usage } = metadata;
+  const result = await generation.call(generation.controller.signal, () => (metadata.outkit = { final: true }));
   return result.toUIMessageStream({
     sendStart: false,
     sendSources: true,
@@ -28,7 +36,7 @@ async function chunksOf(generation: Generation, usage: Ending['usage']): Promise
       return MASKED;
     },
     messageMetadata({ part }) {
-      if (part.type === 'finish') return { usage };
+      if (part.type === 'finish') return metadata;
       if (part.type !== 'finish-step') return;
       for (const key of ['inputTokens', 'outputTokens', 'totalTokens'] as const) usage[key] += part.usage[key] ?? 0;
     },
@@ -41,16 +49,17 @@ export async function sendAnswer(generation: Generation, options: ChatHandlerOpt
   const { signal } = controller;
   const { timeout = DEFAULT_TIMEOUT } = options;
   const ending: Ending = { outcome: 'completed', text: '', usage: { inputTokens: 0, outputTokens: 0, totalTokens: 0 } };
+  const metadata: Metadata = { usage: ending.usage };
   const clearTimer = abortAfter(controller, timeout, 'The answer');
   let reader: ReadableStreamDefaultReader<UIMessageChunk> | undefined;
 
   send({ type: 'start', messageId });
   try {
     signal.throwIfAborted();
-    reader = (await unlessAborted(chunksOf(generation, ending.usage), signal)).getReader();
+    reader = (await unlessAborted(chunksOf(generation, metadata), signal)).getReader();
     for (let chunk: UIMessageChunk | undefined; (chunk = (await unlessAborted(reader.read(), signal)).value);) {
       if (chunk.type === 'abort' && chunk.reason?.endsWith(STEP_LIMIT)) {
-        chunk = { type: 'finish', finishReason: 'tool-calls', messageMetadata: { usage: ending.usage } };
+        chunk = { type: 'finish', finishReason: 'tool-calls', messageMetadata: metadata };
       }
       // The SDK aborts by itself only at a timeout in its own settings.
       if (chunk.type === 'abort') throw new Error(chunk.reason ?? 'The AI SDK aborted the answer.');

@@ -1,5 +1,5 @@
 // Turns the handler's options into one call of `streamText` or of an agent, the same under `ai` 6 and 7.
-import type { streamText, ToolSet, UIMessage } from 'ai';
+import type { StopCondition, streamText, ToolSet, UIMessage } from 'ai';
 import { controllerUnder } from '../http/abort.js';
 import type { Report } from '../http/handler.js';
 import type { Sdk, StreamTextSettings } from '../optional-types.js';
@@ -13,11 +13,20 @@ type Result = ReturnType<typeof streamText>;
 /** The reason in the `abort` chunk of an agent that was ended at `maxSteps`. */
 export const STEP_LIMIT = 'The step limit was reached.';
 
-export type ModelCall = (abortSignal: AbortSignal) => Promise<Result>;
+/** `onStopWhen` is called if a condition of the developer's ends the answer, as opposed to `maxSteps`. */
+export type ModelCall = (abortSignal: AbortSignal, onStopWhen: () => void) => Promise<Result>;
 
 /** An option that is not given must not undo the same one in `settings` or in the agent. */
 function given(settings: Settings): Settings {
   return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
+}
+
+function watched(condition: StopCondition<ToolSet>, onMet: () => void): StopCondition<ToolSet> {
+  return async (progress) => {
+    const isMet = await condition(progress);
+    if (isMet) onMet();
+    return isMet;
+  };
 }
 
 /** Holds any agent to the limit, by the two means that the `Agent` interface promises. */
@@ -74,15 +83,16 @@ export async function prepareCall(
     onError: () => {},
     ...own,
     messages,
-    stopWhen: [sdk.stepCountIs(maxSteps), all.stopWhen ?? [], options.stopWhen ?? []].flat(),
   };
   if (fallbackModels.length) {
     call.model = withFallbacks(sdk, [all.model!, ...fallbackModels], options.fallbackAfter, report);
   }
-  if (!agent) return async (abortSignal) => sdk.streamText({ ...call, abortSignal } as never);
+  const conditions = [all.stopWhen ?? [], options.stopWhen ?? []].flat();
   const mayIgnoreStopWhen = !agentSettings || !!agentSettings.prepareCall;
-  return async (abortSignal) => {
+  return async (abortSignal, onStopWhen) => {
+    const stopWhen = [sdk.stepCountIs(maxSteps), ...conditions.map((condition) => watched(condition, onStopWhen))];
+    if (!agent) return sdk.streamText({ ...call, stopWhen, abortSignal } as never);
     const limit = mayIgnoreStopWhen ? abortAtStep(maxSteps, abortSignal, own.onStepFinish) : { abortSignal };
-    return (await agent.stream({ ...call, ...limit } as never)) as Result;
+    return (await agent.stream({ ...call, stopWhen, ...limit } as never)) as Result;
   };
 }

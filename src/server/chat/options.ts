@@ -42,6 +42,7 @@ export interface ChatHandlerOptions<Tools extends ToolSet = ToolSet> extends Han
   fallbackAfter?: number;
   /** The most model calls in one answer, whatever `stopWhen` says; 5 by default. */
   maxSteps?: number;
+  /** Ends the answer for good: the chat offers Continue only at `maxSteps`. */
   stopWhen?: StopCondition<NoInfer<Tools>> | StopCondition<NoInfer<Tools>>[];
   prepareStep?: PrepareStep<NoInfer<Tools>>;
   /** The approval policy of `ai` 7. Under 6, which would ignore it, every request fails instead. */

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { Conversation } from '../../../../src/chat/index.ts';
 import { ask, eventsOf, post, read, until, userSays } from '../support/http.ts';
 import { ai, chatServer, major, modelAt } from '../support/sdk.ts';
 import { FOREVER, standIn } from '../support/stand-in.ts';
@@ -55,6 +56,23 @@ describe(`steps, ai ${major}`, () => {
       );
     });
   }
+
+  it('lets a chat continue after maxSteps, but not after stopWhen', async (t) => {
+    const base = { model: modelAt(await standIn(t, PAY)), tools: payTool().tools };
+    const [paid, never] = [ai.hasToolCall('pay'), async () => false];
+    const offers = [];
+    for (const options of [
+      { ...base, stopWhen: never, maxSteps: 1 },
+      { ...base, stopWhen: paid },
+      { ...base, stopWhen: paid, maxSteps: 1 },
+      agentOf({ ...base, stopWhen: paid }),
+    ]) {
+      const chat = new Conversation({ api: (await chatServer(t, options)).api });
+      await chat.send('Pay');
+      offers.push(`${chat.status} ${chat.canContinue}`);
+    }
+    assert.deepEqual(offers, ['ready true', 'ready false', 'ready false', 'ready false']);
+  });
 
   it('passes prepareStep through', async (t) => {
     const upstream = await standIn(t, PAY, ['Paid']);
