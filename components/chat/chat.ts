@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { Conversation, type ChatStatus, type ConversationOptions } from '../../src/chat/conversation.js';
 import type { ChatFile, ChatMessage } from '../../src/chat/message.js';
@@ -15,7 +15,7 @@ import { chatStyles } from './chat.styles.js';
 import type { OutkitComposer } from './composer.js';
 import { iconButton, ICONS } from './controls.js';
 import { FollowController } from './follow-controller.js';
-import { HistoryBinding } from './history-binding.js';
+import { HistoryController } from './history-controller.js';
 import { messageList } from './message-list.js';
 import type { OutkitMessage } from './message.js';
 import { ProgressController } from './progress-controller.js';
@@ -120,7 +120,7 @@ export class OutkitChat extends OutkitElement {
     onData: (part) => emit(this, 'outkit-data', part),
   });
   private readonly storage = new StorageController(this, this.conversation);
-  private readonly history = new HistoryBinding(this.conversation);
+  private readonly history = new HistoryController(this, this.conversation, this.storage);
   private readonly following = new FollowController(this);
   private readonly progress = new ProgressController(this, this.conversation, () => this.context.strings);
   private readonly composerActions = {
@@ -130,14 +130,10 @@ export class OutkitChat extends OutkitElement {
   private reportedStatus: ChatStatus = 'ready';
   /** The conversation that the New chat button has just put away. */
   private undoable?: StoredChat;
-  private needsRecovery = true;
 
   /** The conversation as plain JSON. Assigning what was last assigned, or what it holds, changes nothing. */
   set messages(messages: readonly (ChatMessage | { role: ChatMessage['role']; content: string })[] | undefined) {
-    this.requestUpdate();
-    if (!this.history.assign(messages ?? [])) return;
-    this.needsRecovery = true;
-    if (!messages?.length) this.storage.clear();
+    this.history.assign(messages ?? []);
   }
   get messages(): ChatMessage[] {
     return this.conversation.messages;
@@ -154,7 +150,7 @@ export class OutkitChat extends OutkitElement {
 
   /** Sends a user's turn, and resolves when its answer has ended. */
   send(text: string, files?: readonly ChatFile[]): Promise<void> {
-    this.applySettings();
+    this.history.apply();
     return this.conversation.send(text, files);
   }
 
@@ -165,12 +161,13 @@ export class OutkitChat extends OutkitElement {
 
   /** Asks again, and replaces the last answer. */
   retry(): Promise<void> {
+    this.history.apply();
     return this.conversation.retry();
   }
 
   /** Starts a new conversation, and removes the stored one. */
   clear(): void {
-    this.applySettings();
+    this.history.apply();
     this.conversation.clear();
     this.storage.clear();
   }
@@ -197,32 +194,11 @@ export class OutkitChat extends OutkitElement {
       Reflect.deleteProperty(this, 'messages');
       this.messages = messages;
     }
-    if (this.needsRecovery) this.requestUpdate();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    // An element that is only being moved is connected again by then.
-    queueMicrotask(() => {
-      if (this.isConnected || !this.conversation.isBusy) return;
-      // With `resume` the answer runs on, for whichever element comes next to pick up.
-      if (this.resume) this.conversation.detach();
-      else this.stop();
-      this.needsRecovery = true;
-    });
   }
 
   protected override createContext(): BlockContext {
     const context = super.createContext();
     return { ...context, strings: { ...RARE_STRINGS, ...CHAT_STRINGS, ...context.strings } };
-  }
-
-  protected override willUpdate(changed: PropertyValues): void {
-    super.willUpdate(changed);
-    this.applySettings();
-    if (!this.isConnected || !(this.needsRecovery || changed.has('storageKey'))) return;
-    this.needsRecovery = false;
-    this.storage.recover();
   }
 
   protected override render(): TemplateResult {
@@ -301,11 +277,6 @@ export class OutkitChat extends OutkitElement {
     >
       ${open ? ICONS.close : ICONS.bubble}
     </button>`;
-  }
-
-  /** A method may be called before the first update, and must see the same conversation that the update would. */
-  private applySettings(): void {
-    if (this.history.useId(this.chatId, this.storage.use(this.storageKey))) this.needsRecovery = true;
   }
 
   private onChange(): void {

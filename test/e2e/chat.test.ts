@@ -207,6 +207,31 @@ test('another chat-id starts another conversation', async (t) => {
   );
 });
 
+test('equal messages cause no update, and do not carry over to a later chat-id', async (t) => {
+  const { chat } = await openChat(t, 'chat-id="a"');
+  const seen = await chat.evaluate(async (element) => {
+    const messages = [{ role: 'user', content: 'Hi' }];
+    await Object.assign(element, { messages }).flush();
+    const { isUpdatePending } = Object.assign(element, { messages });
+    await element.flush();
+    await Object.assign(element, { chatId: 'b' }).flush();
+    const alone = element.messages.length;
+    await Object.assign(element, { messages, chatId: 'c' }).flush();
+    return [isUpdatePending, alone, element.messages.length];
+  });
+  assert.deepEqual(seen, [false, 0, 1]);
+});
+
+test('retry() asks under a chat-id that has only just been assigned', async (t) => {
+  const { route, chat } = await openChat(t, 'chat-id="a"');
+  const messages = [{ role: 'user', content: 'say Hi' }];
+  await chat.evaluate((element, messages) => Object.assign(element, { chatId: 'b', messages }).retry(), messages);
+  assert.deepEqual(
+    [route.requests.map(({ id }) => id), await chat.evaluate(({ messages }) => messages.at(-1).parts.at(-1).text)],
+    [['b'], 'Hi'],
+  );
+});
+
 test('an empty answer says so, and New chat can be undone', async (t) => {
   const { page, chat, say, button } = await openChat(t, 'mode="popup" open storage-key="k"');
   await chat.evaluate('document.querySelector("outkit-chat").request = async function* () {}');
