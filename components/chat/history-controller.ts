@@ -26,8 +26,7 @@ export class HistoryController implements ReactiveController {
   assign(messages: readonly unknown[]): void {
     const json = JSON.stringify(messages);
     if (json !== this.assigned && json !== JSON.stringify(this.conversation.messages)) {
-      this.conversation.messages = messages;
-      if (!messages.length) this.storage.clear();
+      this.storage.replace(messages);
       this.needsRecovery = true;
     }
     this.assigned = this.newlyAssigned = json;

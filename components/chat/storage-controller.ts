@@ -8,7 +8,9 @@ import { emit } from '../shared/events.js';
 export class StorageController implements ReactiveController {
   error?: StorageError;
   private storage?: ChatStorage;
-  private isLoading = false;
+  private isSaving = true;
+  /** The messages come from `replace`, and are under no key yet. */
+  private isReplaced = false;
 
   constructor(
     private readonly host: ReactiveControllerHost & HTMLElement,
@@ -17,23 +19,36 @@ export class StorageController implements ReactiveController {
     host.addController(this);
   }
 
+  /** Only the next `use` saves `messages`, because they may belong to a key that the page has yet to assign. */
+  replace(messages: readonly unknown[]): void {
+    this.saveProgress();
+    this.withoutSaving(() => (this.conversation.messages = messages));
+    this.isReplaced = true;
+  }
+
   /**
-   * What is stored under `key` takes the place of the conversation. Changing to an unused key starts a new one.
-   * Returns whether the key has changed.
+   * What is stored under `key` takes the place of the conversation. Changing to an unused key starts a new one, with
+   * any messages that came along with it. Returns whether the key has changed.
    */
   use(key: string | undefined): boolean {
-    if ((key || undefined) === this.storage?.key) return false;
-    const hadKey = !!this.storage;
-    this.save();
+    const { isReplaced, conversation } = this;
+    this.isReplaced = false;
+    if ((key || undefined) === this.storage?.key) {
+      if (isReplaced && conversation.shown.length) this.save();
+      else if (isReplaced) this.clear();
+      return false;
+    }
+    this.saveProgress();
+    if (this.storage && key) this.startAfresh(isReplaced ? conversation.shown : []);
     this.storage = key ? new ChatStorage(key) : undefined;
-    this.load(hadKey && !!key);
+    this.load();
     return true;
   }
 
-  readonly save = (): void => {
+  save(): void {
     const { conversation } = this;
-    if (!this.isLoading && conversation.shown.length) this.attempt((storage) => storage.save(conversation));
-  };
+    if (this.isSaving && conversation.shown.length) this.attempt((storage) => storage.save(conversation));
+  }
 
   clear(): void {
     this.attempt((storage) => storage.clear());
@@ -41,9 +56,7 @@ export class StorageController implements ReactiveController {
 
   /** Deals with a cut-off answer, and saves nothing yet: another tab may still be receiving it. */
   recover(): void {
-    this.isLoading = true;
-    void this.conversation.recover();
-    this.isLoading = false;
+    this.withoutSaving(() => void this.conversation.recover());
   }
 
   hostConnected(): void {
@@ -61,15 +74,26 @@ export class StorageController implements ReactiveController {
   };
 
   private readonly onStorage = ({ key }: StorageEvent): void => {
-    if (key === this.storage?.key && !this.conversation.isBusy && !this.error) this.load(true);
+    if (key !== this.storage?.key || this.conversation.isBusy || this.error) return;
+    this.startAfresh([]);
+    this.load();
   };
 
-  private load(startsAfresh: boolean): void {
-    const { conversation } = this;
-    this.isLoading = true;
-    if (startsAfresh) Object.assign(conversation, { messages: [], id: createId() });
-    this.attempt((storage) => Object.assign(conversation, storage.load()));
-    this.isLoading = false;
+  private startAfresh(messages: readonly unknown[]): void {
+    this.withoutSaving(() => Object.assign(this.conversation, { messages, id: createId() }));
+  }
+
+  private load(): void {
+    this.withoutSaving(() => this.attempt((storage) => Object.assign(this.conversation, storage.load())));
+  }
+
+  private withoutSaving(change: () => void): void {
+    this.isSaving = false;
+    try {
+      change();
+    } finally {
+      this.isSaving = true;
+    }
   }
 
   private attempt(action: (storage: ChatStorage) => void): void {

@@ -232,6 +232,27 @@ test('retry() asks under a chat-id that has only just been assigned', async (t) 
   );
 });
 
+test('messages that come along with another storage-key leave the old key’s conversation alone', async (t) => {
+  const { chat } = await openChat(t, 'storage-key="a"');
+  const seen = await chat.evaluate(async (element) => {
+    const seen = [];
+    for (const change of [
+      { messages: [{ role: 'user', content: 'A' }] },
+      { messages: [{ role: 'user', content: 'B' }], storageKey: 'b' },
+      { storageKey: 'a' },
+      { storageKey: 'c', messages: [] },
+      { storageKey: 'a', messages: [{ role: 'user', content: 'D' }] },
+      { messages: [] },
+    ]) {
+      await Object.assign(element, change).flush();
+      const lists = [element.messages, JSON.parse(localStorage.a ?? '{}').messages];
+      seen.push(lists.map((list) => list?.[0]?.parts[0].text ?? '-').join(''));
+    }
+    return seen;
+  });
+  assert.deepEqual(seen, ['AA', 'BA', 'AA', '-A', 'AA', '--']);
+});
+
 test('an empty answer says so, and New chat can be undone', async (t) => {
   const { page, chat, say, button } = await openChat(t, 'mode="popup" open storage-key="k"');
   await chat.evaluate('document.querySelector("outkit-chat").request = async function* () {}');
