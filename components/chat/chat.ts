@@ -2,7 +2,6 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { Conversation, type ChatStatus, type ConversationOptions } from '../../src/chat/conversation.js';
 import type { ChatFile, ChatMessage } from '../../src/chat/message.js';
-import type { StoredChat } from '../../src/chat/storage.js';
 import type { BlockContext } from '../shared/context.js';
 import { emit, type OutkitEventMap } from '../shared/events.js';
 import { ARROW_DOWN } from '../shared/arrow-icons.js';
@@ -13,11 +12,13 @@ import { differsAsJson, OutkitElement } from '../shared/outkit-element.js';
 import { RARE_STRINGS } from '../shared/rare-strings.js';
 import { chatStyles } from './chat.styles.js';
 import type { OutkitComposer } from './composer.js';
-import { iconButton, ICONS } from './controls.js';
+import { iconButton } from './controls.js';
 import { FollowController } from './follow-controller.js';
 import { HistoryController } from './history-controller.js';
 import { messageList } from './message-list.js';
 import type { OutkitMessage } from './message.js';
+import { Popup } from './popup.js';
+import { popupStyles } from './popup.styles.js';
 import { ProgressController } from './progress-controller.js';
 import { reply } from './replies.js';
 import { StorageController } from './storage-controller.js';
@@ -46,7 +47,7 @@ import { CHAT_STRINGS } from './strings.js';
  * @fires outkit-interaction - The reader did something in an answer. Cancelling it keeps a form, a choice or an approval from being sent.
  */
 export class OutkitChat extends OutkitElement {
-  static override styles = [OutkitElement.styles, noticeStyles, chatStyles];
+  static override styles = [OutkitElement.styles, noticeStyles, chatStyles, popupStyles];
 
   /** The endpoint. */
   @property() api = '/api/chat';
@@ -123,13 +124,12 @@ export class OutkitChat extends OutkitElement {
   private readonly history = new HistoryController(this, this.conversation, this.storage);
   private readonly following = new FollowController(this);
   private readonly progress = new ProgressController(this, this.conversation, () => this.context.strings);
+  private readonly popup = new Popup(this, this.conversation, (name) => this.say(name));
   private readonly composerActions = {
     send: (text: string, files: ChatFile[]) => void this.send(text, files),
     stop: () => this.stop(),
   };
   private reportedStatus: ChatStatus = 'ready';
-  /** The conversation that the New chat button has just put away. */
-  private undoable?: StoredChat;
 
   /** The conversation as plain JSON. Assigning what was last assigned, or what it holds, changes nothing. */
   set messages(messages: readonly (ChatMessage | { role: ChatMessage['role']; content: string })[] | undefined) {
@@ -213,13 +213,13 @@ export class OutkitChat extends OutkitElement {
         role=${isPopup ? 'dialog' : nothing}
         aria-label=${isPopup ? this.say('chat') : nothing}
         ?hidden=${isPopup && !this.open}
-        @keydown=${this.onKey}
+        @keydown=${this.popup.onKey}
         @dragover=${this.onDrag}
         @drop=${this.onDrag}
       >
         <div class="top">
           <slot name="header">${isPopup ? html`<strong>${this.say('chat')}</strong>` : nothing}</slot
-          >${isPopup ? this.renderPopupButtons() : nothing}
+          >${isPopup ? this.popup.renderButtons() : nothing}
         </div>
         <div
           class="scroller"
@@ -247,7 +247,7 @@ export class OutkitChat extends OutkitElement {
         </div>
         <div class="unseen announcer" aria-live="polite"></div>
       </div>
-      ${isPopup ? this.renderLauncher() : nothing}`;
+      ${isPopup ? this.popup.renderLauncher() : nothing}`;
   }
 
   private renderEmpty(): TemplateResult {
@@ -257,31 +257,14 @@ export class OutkitChat extends OutkitElement {
     };
     return html`<slot name="empty"><p class="greeting">${this.say('greeting')}</p></slot>
       <div class="suggestions">
-        ${this.undoable ? html`<button class="button" part="button" @click=${this.undo}>${icon('retry')}${this.say('restoreChat')}</button>` : nothing}
+        ${this.popup.renderUndo()}
         ${this.suggestions?.map((text) => html`<button class="button" part="button" dir="auto" @click=${() => suggest(text)}>${text}</button>`)}
       </div>`;
   }
 
-  private renderPopupButtons(): TemplateResult {
-    return html`${iconButton(ICONS.newChat, this.say('newChat'), () => this.startOver())}${iconButton(ICONS.close, this.say('closeChat'), () => this.toggle())}`;
-  }
-
-  private renderLauncher(): TemplateResult {
-    const { open } = this;
-    return html`<button
-      class="launcher"
-      part="launcher"
-      aria-label=${this.say(open ? 'closeChat' : 'openChat')}
-      aria-expanded=${open}
-      @click=${this.toggle}
-    >
-      ${open ? ICONS.close : ICONS.bubble}
-    </button>`;
-  }
-
   private onChange(): void {
     const { status } = this;
-    this.undoable = undefined;
+    this.popup.dropUndo();
     this.requestUpdate();
     this.storage.save();
     if (status === this.reportedStatus) return;
@@ -300,32 +283,8 @@ export class OutkitChat extends OutkitElement {
     if (event.type === 'drop') this.composer!.attach(event.dataTransfer.files);
   }
 
-  private onKey(event: KeyboardEvent): void {
-    if (event.key === 'Escape' && this.mode === 'popup' && !event.defaultPrevented && !event.isComposing)
-      void this.toggle();
-  }
-
-  private startOver(): void {
-    this.stop();
-    const { id, shown: messages } = this.conversation;
-    if (!messages.length) return;
-    this.clear();
-    this.undoable = { id, messages };
-  }
-
-  private undo(): void {
-    Object.assign(this.conversation, this.undoable);
-    this.focus();
-  }
-
   private jump(): void {
     this.following.follow();
     this.renderRoot.querySelector<HTMLElement>('.scroller')!.focus();
-  }
-
-  private async toggle(): Promise<void> {
-    this.open = !this.open;
-    await this.updateComplete;
-    (this.open ? this.composer : this.renderRoot.querySelector<HTMLElement>('.launcher'))?.focus();
   }
 }

@@ -7,8 +7,9 @@ import { NestedElement } from '../shared/nested-element.js';
 import { differsAsJson } from '../shared/outkit-element.js';
 import { limitValues, readAttachment, type FileLimits } from './attachments.js';
 import { composerStyles } from './composer.styles.js';
-import { fitToText, iconButton, ICONS, isSendKey } from './controls.js';
+import { iconButton, ICONS } from './controls.js';
 import { fileChips, fileChipStyles } from './file-chips.js';
+import { fitToText, isSendKey } from './text-box.js';
 
 /** The part of `<outkit-chat>` that holds the draft. @internal */
 export class OutkitComposer extends NestedElement {

@@ -12,9 +12,10 @@ import { icon } from '../shared/icons.js';
 import { NestedElement } from '../shared/nested-element.js';
 import { endingNotice, errorNotice, infoNotice } from '../shared/notice.js';
 import { noticeStyles } from '../shared/notice.styles.js';
-import { fitToText, iconButton, ICONS, isSendKey } from './controls.js';
+import { iconButton, ICONS } from './controls.js';
 import { fileChips, fileChipStyles } from './file-chips.js';
 import { messageStyles } from './message.styles.js';
+import { fitToText, isSendKey } from './text-box.js';
 
 /** The part of `<outkit-chat>` that shows one message and its buttons. @internal */
 export class OutkitMessage extends NestedElement {
