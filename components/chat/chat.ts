@@ -5,7 +5,6 @@ import type { ChatFile, ChatMessage } from '../../src/chat/message.js';
 import type { BlockContext } from '../shared/context.js';
 import { emit, type OutkitEventMap } from '../shared/events.js';
 import { ARROW_DOWN } from '../shared/arrow-icons.js';
-import { icon } from '../shared/icons.js';
 import { errorNotice } from '../shared/notice.js';
 import { noticeStyles } from '../shared/notice.styles.js';
 import { differsAsJson, OutkitElement } from '../shared/outkit-element.js';
