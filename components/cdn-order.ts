@@ -2,7 +2,7 @@
 import './shared/tokens.js';
 import './shared/base.styles.js';
 import './shared/markdown/markdown.styles.js';
-import './shared/block-list.styles.js';
+import './shared/blocks/block-list.styles.js';
 import './shared/notice.styles.js';
 import './alert/alert.styles.js';
 import './checkbox/checkbox.styles.js';

@@ -2,7 +2,7 @@
 import './cdn-order.js';
 import type * as Catalog from '../src/catalog/index.js';
 import { awaitedBlocks } from '../src/catalog/registry.js';
-import { BLOCK_LOADERS } from './shared/block-loaders.js';
+import { BLOCK_LOADERS } from './shared/blocks/block-loaders.js';
 
 export { OutkitAlert } from './alert/define.js';
 export { OutkitCheckbox } from './checkbox/define.js';

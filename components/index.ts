@@ -24,7 +24,7 @@ export { OutkitTool } from './tool/define.js';
 export type { ToolViews } from './shared/context.js';
 export type { OutkitEventMap } from './shared/events.js';
 export type { Theme } from './shared/outkit-element.js';
-export type { SkeletonType } from './shared/skeleton.js';
+export type { SkeletonType } from './shared/blocks/skeleton.js';
 export type { Strings } from './shared/strings.js';
 
 export * from '../src/catalog/index.js';

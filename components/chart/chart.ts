@@ -2,11 +2,11 @@ import { css, html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { chartBlock, type ChartProps, type ChartType } from '../../src/catalog/blocks/chart.js';
 import { BlockElement } from '../shared/block-element.js';
+import { skeletonView } from '../shared/blocks/skeleton.js';
+import { skeletonStyles } from '../shared/blocks/skeleton.styles.js';
+import { views } from '../shared/dom/views-directive.js';
 import { markdown } from '../shared/markdown/directive.js';
 import { markdownStyles } from '../shared/markdown/markdown.styles.js';
-import { skeletonView } from '../shared/skeleton.js';
-import { skeletonStyles } from '../shared/skeleton.styles.js';
-import { views } from '../shared/views-directive.js';
 
 let isPlotLoaded = false;
 

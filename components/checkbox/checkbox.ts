@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { checkboxBlock, type CheckboxItem, type CheckboxProps } from '../../src/catalog/blocks/checkbox.js';
-import { cssVariables } from '../shared/css-variables.js';
+import { cssVariables } from '../shared/dom/css-variables.js';
 import { ListElement, type Fill } from '../shared/list-element.js';
 import { markdownStyles } from '../shared/markdown/markdown.styles.js';
 import { checkboxStyles } from './checkbox.styles.js';

@@ -5,10 +5,10 @@ import { live } from 'lit/directives/live.js';
 import { reasoningBlock, type ReasoningProps } from '../../src/catalog/blocks/reasoning.js';
 import { BlockElement } from '../shared/block-element.js';
 import { chevron, disclosureStyles } from '../shared/disclosure.js';
+import { holdsSelection } from '../shared/dom/selection.js';
 import { markdown } from '../shared/markdown/directive.js';
 import { markdownStyles } from '../shared/markdown/markdown.styles.js';
 import { RARE_STRINGS } from '../shared/rare-strings.js';
-import { holdsSelection } from '../shared/selection.js';
 import { reasoningStyles } from './reasoning.styles.js';
 
 /**

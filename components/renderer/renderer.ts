@@ -20,15 +20,15 @@ import type {
   StreamSource,
   Usage,
 } from '../../src/stream/index.js';
-import { blockList, MAX_BLOCKS } from '../shared/block-list.js';
-import { blockListStyles } from '../shared/block-list.styles.js';
+import { blockList, MAX_BLOCKS } from '../shared/blocks/block-list.js';
+import { blockListStyles } from '../shared/blocks/block-list.styles.js';
+import { skeletonView, type SkeletonType } from '../shared/blocks/skeleton.js';
 import type { BlockContext } from '../shared/context.js';
+import { views } from '../shared/dom/views-directive.js';
 import { emit } from '../shared/events.js';
 import { endingNotice, errorNotice, limitNotice } from '../shared/notice.js';
 import { noticeStyles } from '../shared/notice.styles.js';
 import { OutkitElement } from '../shared/outkit-element.js';
-import { skeletonView, type SkeletonType } from '../shared/skeleton.js';
-import { views } from '../shared/views-directive.js';
 import { DesignSheet } from './design-sheet.js';
 import { MarkdownSource } from './markdown-source.js';
 import { rendererStyles } from './renderer.styles.js';

@@ -1,6 +1,6 @@
 import type { ToolProps } from '../../src/catalog/blocks/tool.js';
 import type { WireBlock } from '../../src/core/types.js';
-import type { ReferenceScope } from './reference-scope.js';
+import type { ReferenceScope } from './markdown/reference-scope.js';
 import type { Strings } from './strings.js';
 
 /** Updates and downloads that `flush()` waits for. */

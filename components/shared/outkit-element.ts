@@ -2,8 +2,8 @@ import { LitElement, type CSSResultGroup, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { baseStyles } from './base.styles.js';
 import { PendingWork, type BlockContext, type ToolViews } from './context.js';
-import { ReferenceScope } from './reference-scope.js';
-import { noticeSelection } from './selection.js';
+import { noticeSelection } from './dom/selection.js';
+import { ReferenceScope } from './markdown/reference-scope.js';
 import { DEFAULT_STRINGS, fill, type Strings } from './strings.js';
 import { tokenStyles } from './tokens.js';
 

@@ -1,8 +1,8 @@
 import { css, html, type TemplateResult } from 'lit';
 import type { Panel } from '../../src/catalog/blocks/panels.js';
 import type { Ending } from '../../src/markdown/nodes.js';
-import { blockList } from './block-list.js';
-import { blockListStyles } from './block-list.styles.js';
+import { blockList } from './blocks/block-list.js';
+import { blockListStyles } from './blocks/block-list.styles.js';
 import type { BlockContext } from './context.js';
 import type { Fill } from './list-element.js';
 import { markdownStyles } from './markdown/markdown.styles.js';

@@ -13,17 +13,17 @@ import { SAMPLE_ROWS, TableModel, type TableSort } from '../../src/data/table-mo
 import { plainText } from '../../src/markdown/inline-parser.js';
 import { BlockElement } from '../shared/block-element.js';
 import { CopyController } from '../shared/copy-controller.js';
-import { cssVariables } from '../shared/css-variables.js';
-import { download } from '../shared/download.js';
+import { cssVariables } from '../shared/dom/css-variables.js';
+import { view } from '../shared/dom/patch.js';
+import { views } from '../shared/dom/views-directive.js';
 import { drawIcon, icon } from '../shared/icons.js';
 import type { MarkdownEnvironment } from '../shared/markdown/controller.js';
 import { inlineViews } from '../shared/markdown/inline-views.js';
 import { inlineStyles } from '../shared/markdown/markdown.styles.js';
 import { differsAsJson } from '../shared/outkit-element.js';
-import { view } from '../shared/patch.js';
-import { views } from '../shared/views-directive.js';
 import type { createChartView } from './chart-view.js';
 import { layoutOf, trackVariables, type ColumnLayout } from './column-layout.js';
+import { download } from './download.js';
 import { TableBody, type BodyContent } from './table-body.js';
 import { tableStyles } from './table.styles.js';
 

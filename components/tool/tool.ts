@@ -4,13 +4,13 @@ import { state } from 'lit/decorators/state.js';
 import { toolBlock, type ToolProps, type ToolState } from '../../src/catalog/blocks/tool.js';
 import { isBlockName } from '../../src/catalog/registry.js';
 import { BlockElement } from '../shared/block-element.js';
-import { blockList } from '../shared/block-list.js';
-import { blockListStyles } from '../shared/block-list.styles.js';
+import { blockList } from '../shared/blocks/block-list.js';
+import { blockListStyles } from '../shared/blocks/block-list.styles.js';
 import { chevron, disclosureStyles } from '../shared/disclosure.js';
+import { views } from '../shared/dom/views-directive.js';
 import { drawIcon, icon } from '../shared/icons.js';
 import { RARE_STRINGS } from '../shared/rare-strings.js';
 import type { Strings } from '../shared/strings.js';
-import { views } from '../shared/views-directive.js';
 import { toolStyles } from './tool.styles.js';
 import { isBlank, previewOf, valueView } from './value-view.js';
 

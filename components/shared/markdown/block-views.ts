@@ -1,7 +1,7 @@
 import { parseFenceInfo } from '../../../src/markdown/fence-info.js';
 import { createInlineStream } from '../../../src/markdown/inline-stream.js';
 import type { BlockNode, Ending, InlineNode, Item, Table } from '../../../src/markdown/nodes.js';
-import { view, type View, type ViewElement } from '../patch.js';
+import { view, type View, type ViewElement } from '../dom/patch.js';
 import type { MarkdownEnvironment } from './controller.js';
 import { inlineView, inlineViews, nestedView } from './inline-views.js';
 

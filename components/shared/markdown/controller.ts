@@ -1,8 +1,8 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { References } from '../../../src/markdown/nodes.js';
 import type { BlockContext } from '../context.js';
-import type { Definitions, Reference, ReferenceScope } from '../reference-scope.js';
 import { decodeEntity } from './entities.js';
+import type { Definitions, Reference, ReferenceScope } from './reference-scope.js';
 
 /** Everything besides its text that rendered markdown depends on. A change makes a new object. */
 export interface MarkdownEnvironment extends References {

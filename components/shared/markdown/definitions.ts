@@ -1,6 +1,6 @@
 import { plainText } from '../../../src/markdown/inline-parser.js';
 import type { BlockNode } from '../../../src/markdown/nodes.js';
-import type { Reference } from '../reference-scope.js';
+import type { Reference } from './reference-scope.js';
 
 function reveal(root: Element, label: string): void {
   const note = [...root.querySelectorAll<HTMLElement>('.footnote')].find(({ dataset }) => dataset.label === label);

@@ -1,6 +1,6 @@
 import { parseInline } from '../../../src/markdown/inline-parser.js';
 import type { InlineNode } from '../../../src/markdown/nodes.js';
-import { view, type View } from '../patch.js';
+import { view, type View } from '../dom/patch.js';
 import { fill } from '../strings.js';
 import { linkTo } from '../url-policy.js';
 import type { MarkdownEnvironment } from './controller.js';

@@ -1,4 +1,4 @@
-import { view, type View } from './patch.js';
+import { view, type View } from '../dom/patch.js';
 
 export type SkeletonType = 'table' | 'card' | 'chart' | 'text' | 'generic';
 

@@ -1,13 +1,13 @@
-import { tryNormalize } from '../../src/catalog/definition.js';
-import { awaitedBlocks, definitionOf } from '../../src/catalog/registry.js';
-import { readable } from '../../src/catalog/markdown-form.js';
-import { fallbackOf } from '../../src/catalog/to-markdown.js';
-import type { ComponentBlock, ContentBlock } from '../../src/core/types.js';
-import { componentOf, expandWireBlock } from '../../src/core/wire.js';
-import type { Ending } from '../../src/markdown/nodes.js';
+import { tryNormalize } from '../../../src/catalog/definition.js';
+import { awaitedBlocks, definitionOf } from '../../../src/catalog/registry.js';
+import { readable } from '../../../src/catalog/markdown-form.js';
+import { fallbackOf } from '../../../src/catalog/to-markdown.js';
+import type { ComponentBlock, ContentBlock } from '../../../src/core/types.js';
+import { componentOf, expandWireBlock } from '../../../src/core/wire.js';
+import type { Ending } from '../../../src/markdown/nodes.js';
 import { BLOCK_LOADERS } from './block-loaders.js';
-import type { BlockContext } from './context.js';
-import { patch, view, type Mounted, type View } from './patch.js';
+import type { BlockContext } from '../context.js';
+import { patch, view, type Mounted, type View } from '../dom/patch.js';
 import { settableOn } from './settable.js';
 import { skeletonView } from './skeleton.js';
 

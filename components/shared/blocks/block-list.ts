@@ -1,9 +1,9 @@
 import { directive } from 'lit/directive.js';
-import { componentOf } from '../../src/core/wire.js';
-import type { Ending } from '../../src/markdown/nodes.js';
+import { componentOf } from '../../../src/core/wire.js';
+import type { Ending } from '../../../src/markdown/nodes.js';
+import type { BlockContext } from '../context.js';
+import { ElementDirective } from '../dom/element-directive.js';
 import { BlockSlot } from './block-slot.js';
-import type { BlockContext } from './context.js';
-import { ElementDirective } from './element-directive.js';
 
 const GROUP_SIZE = 8;
 /** Blocks that follow one another faster than they could fade in just appear. */

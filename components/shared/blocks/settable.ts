@@ -1,4 +1,4 @@
-import type { Props } from '../../src/core/types.js';
+import type { Props } from '../../../src/core/types.js';
 
 const RESERVED = /^(_|render(Root|Options)$|isUpdatePending$|hasUpdated$|imageHosts$|toolViews$|strings$)/;
 

@@ -1,4 +1,4 @@
-import type { LinkTarget } from '../../src/markdown/nodes.js';
+import type { LinkTarget } from '../../../src/markdown/nodes.js';
 
 /** A link's target; or a footnote, whose `href` is empty and whose `title` is its text. */
 export interface Reference extends LinkTarget {

@@ -1,6 +1,6 @@
 // Keeps DOM in step with a tree of plain descriptions. Lit's text bindings replace a text node's data,
 // which drops a selection inside it; this appends instead, and skips descriptions that kept their identity.
-import { continues } from '../../src/core/values.js';
+import { continues } from '../../../src/core/values.js';
 import { holdSelection, holdsSelection } from './selection.js';
 
 export interface ViewElement {
