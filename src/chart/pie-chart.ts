@@ -53,16 +53,9 @@ function gridOf(count: number, { width, fontSize }: Space): { size: number; heig
   return { size, height: rows * (size + caption), centres };
 }
 
-/** A donut's total, in large type where its hole has the room. */
-function totalLabel({ centre, inner }: Ring, total: number, unit: string, { measure }: Space): Label {
+function formatTotal(total: number, unit: string): string {
   const compact = total >= 10_000;
-  const figure = formatValue(Number(total.toPrecision(compact ? 3 : 6)), isSymbol(unit) ? unit : '', compact);
-  return {
-    ...centre,
-    text: shorten(figure, inner * 1.8, measure),
-    anchor: 'middle',
-    large: measure(figure) <= inner * 0.95,
-  };
+  return formatValue(Number(total.toPrecision(compact ? 3 : 6)), isSymbol(unit) ? unit : '', compact);
 }
 
 export function layOutPies(
@@ -81,9 +74,17 @@ export function layOutPies(
     const wedges = sharesOf(values, hidden).flatMap((share, colour) =>
       share ? { ring, title, colour, value: values[colour]!, share, from: turned, to: (turned += share) } : [],
     );
-    return { ring, title, wedges };
+    return { ring, title, wedges, total: formatTotal(sumOf(wedges.map(({ value }) => value)), unit) };
   });
   const allWedges = drawn.flatMap(({ wedges }) => wedges);
+  // One size for every total, so that none seems to matter more.
+  const large = drawn.every(({ total }) => space.measure(total) <= inner * 0.95);
+  const totalOf = ({ centre }: Ring, total: string): Label => ({
+    ...centre,
+    text: shorten(total, inner * 1.8, space.measure),
+    anchor: 'middle',
+    large,
+  });
   const captionOf = ({ centre: { x, y } }: Ring, title: string): Label => ({
     x,
     y: y + size / 2 + space.fontSize * 0.8,
@@ -94,8 +95,8 @@ export function layOutPies(
   return {
     height,
     rules: [],
-    labels: drawn.flatMap(({ ring, title, wedges }) => [
-      ...(inner ? [totalLabel(ring, sumOf(wedges.map(({ value }) => value)), unit, space)] : []),
+    labels: drawn.flatMap(({ ring, title, total }) => [
+      ...(inner ? [totalOf(ring, total)] : []),
       ...(title ? [captionOf(ring, title)] : []),
     ]),
     // With nothing to share out, an empty ring keeps the pie's place.

@@ -77,6 +77,12 @@ test('several series make a pie each, under one legend', () => {
   );
 });
 
+test('the totals of several donuts are all large, or none is', () => {
+  const donuts = { type: 'donut', series: [{ data: [1, 2] }, { data: [1234.5, 2] }] };
+  const largeTotals = (width) => layOut(donuts, width).labels.filter(({ large }) => large).length;
+  assert.deepEqual([largeTotals(600), largeTotals(260)], [2, 0]);
+});
+
 test('the pointer reads the pie that it is over, also where pies wrap, and nothing over an empty one', () => {
   for (const width of [200, 600]) {
     const { nearest, readingAt, labels } = layOut({ ...YEARS, type: 'pie', series: [...YEARS.series, {}] }, width);
