@@ -102,6 +102,20 @@ describe('markdown', () => {
     const answer = await renderer({ markdown: 'Hello\n\n- שלום' });
     expect(all(answer, '.group > [dir]').map((block) => getComputedStyle(block).direction)).to.eql(['ltr', 'rtl']);
   });
+
+  for (const [markdown, side] of [
+    ['- Hello\n- שלום', 'left'],
+    ['- שלום\n- Hello', 'right'],
+  ]) {
+    it(`keeps items of either direction beside markers on the ${side}`, async () => {
+      const gaps = all(await renderer({ markdown }), 'li').map((item) => {
+        const text = new Range();
+        text.selectNodeContents(item.firstChild);
+        return Math.abs(Math.round(text.getBoundingClientRect()[side] - item.getBoundingClientRect()[side]));
+      });
+      expect(gaps).to.eql([0, 0]);
+    });
+  }
 });
 
 describe('math and diagrams', () => {

@@ -98,6 +98,10 @@ export const markdownStyles = css`
   .prose .loose > li:not(:first-child) {
     margin-top: 0.7em;
   }
+  /* Text of either direction stays beside its marker, and a copy has no empty line between items. */
+  .tight > li > p:first-child {
+    display: inline;
+  }
   .prose li::marker {
     color: var(--_muted);
   }
