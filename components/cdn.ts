@@ -1,8 +1,7 @@
 // The entry of `dist/cdn/outkit.js`. It holds what most answers need, and loads the rest on first use.
-import './cdn-order.js';
-import type * as Catalog from '../src/catalog/index.js';
-import { awaitedBlocks } from '../src/catalog/registry.js';
-import { BLOCK_LOADERS } from './shared/blocks/block-loaders.js';
+import type * as Catalog from '../src/blocks/index.js';
+import { awaitedBlocks } from '../src/blocks/registry.js';
+import { BLOCK_LOADERS } from './block-list/block-loaders.js';
 
 export { OutkitAlert } from './alert/define.js';
 export { OutkitCheckbox } from './checkbox/define.js';
@@ -10,12 +9,12 @@ export { OutkitRenderer } from './renderer/define.js';
 export { OutkitTable } from './table/define.js';
 export { OutkitText } from './text/define.js';
 
-export { toMarkdown } from '../src/catalog/to-markdown.js';
+export { toMarkdown } from '../src/blocks/to-markdown.js';
 export * from '../src/core/index.js';
 export * from '../src/stream/index.js';
 
 /** Resolves to the exports of `outkit-elements/catalog`. From then on `toMarkdown` knows every block. */
-export const loadCatalog = (): Promise<typeof Catalog> => import('../src/catalog/index.js');
+export const loadCatalog = (): Promise<typeof Catalog> => import('../src/blocks/index.js');
 
 /** Nothing has to wait for it: until it resolves, a block of that name shows as a skeleton. */
 export function defineBlock(options: Catalog.BlockOptions): Promise<void> {

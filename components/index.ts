@@ -21,12 +21,12 @@ export { OutkitText } from './text/define.js';
 export { OutkitTimeline } from './timeline/define.js';
 export { OutkitTool } from './tool/define.js';
 
-export type { ToolViews } from './shared/context.js';
-export type { OutkitEventMap } from './shared/events.js';
-export type { Theme } from './shared/outkit-element.js';
-export type { SkeletonType } from './shared/blocks/skeleton.js';
-export type { Strings } from './shared/strings.js';
+export type { ToolViews } from './base/context.js';
+export type { OutkitEventMap } from './base/events.js';
+export type { Theme } from './base/outkit-element.js';
+export type { SkeletonType } from './base/skeleton.js';
+export type { Strings } from './base/strings.js';
 
-export * from '../src/catalog/index.js';
+export * from '../src/blocks/index.js';
 export * from '../src/core/index.js';
 export * from '../src/stream/index.js';

@@ -1,10 +1,10 @@
 import { css, html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { accordionBlock, type PanelsProps } from '../../src/catalog/blocks/panels.js';
+import { accordionBlock, type PanelsProps } from '../../src/blocks/definitions/panels.js';
 import type { WireBlock } from '../../src/core/types.js';
-import { chevron, disclosureStyles } from '../shared/disclosure.js';
-import { ListElement } from '../shared/list-element.js';
-import { panelStyles, renderPanel } from '../shared/panel.js';
+import { chevron, disclosureStyles } from '../base/disclosure.js';
+import { ListElement } from '../prose/list-element.js';
+import { panelStyles, renderPanel } from '../block-list/panel.js';
 
 /**
  * Sections that fold. Any number can be open, and find-in-page opens the one it needs.

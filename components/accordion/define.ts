@@ -1,5 +1,5 @@
 import '../text/define.js';
-import { register } from '../shared/register.js';
+import { register } from '../base/register.js';
 import { OutkitAccordion } from './accordion.js';
 
 register('outkit-accordion', OutkitAccordion);

@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { actionsBlock, type ActionsProps, type Choice } from '../../src/catalog/blocks/actions.js';
-import { BlockElement } from '../shared/block-element.js';
+import { actionsBlock, type ActionsProps, type Choice } from '../../src/blocks/definitions/actions.js';
+import { BlockElement } from '../base/block-element.js';
 
 /**
  * Buttons and suggested replies. One that is still arriving cannot be pressed.

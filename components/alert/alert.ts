@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { alertBlock, type AlertProps, type AlertVariant } from '../../src/catalog/blocks/alert.js';
-import { BlockElement } from '../shared/block-element.js';
-import { icon } from '../shared/icons.js';
-import { markdown } from '../shared/markdown/directive.js';
-import { markdownStyles } from '../shared/markdown/markdown.styles.js';
+import { alertBlock, type AlertProps, type AlertVariant } from '../../src/blocks/definitions/alert.js';
+import { BlockElement } from '../base/block-element.js';
+import { icon } from '../base/icons.js';
+import { markdown } from '../prose/directive.js';
+import { markdownStyles } from '../prose/markdown.styles.js';
 import { alertStyles } from './alert.styles.js';
 
 /**

@@ -1,5 +1,5 @@
 import '../image/define.js';
-import { register } from '../shared/register.js';
+import { register } from '../base/register.js';
 import { OutkitCard } from './card.js';
 
 register('outkit-card', OutkitCard);

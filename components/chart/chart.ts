@@ -1,12 +1,12 @@
 import { css, html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { chartBlock, type ChartProps, type ChartType } from '../../src/catalog/blocks/chart.js';
-import { BlockElement } from '../shared/block-element.js';
-import { skeletonView } from '../shared/blocks/skeleton.js';
-import { skeletonStyles } from '../shared/blocks/skeleton.styles.js';
-import { views } from '../shared/dom/views-directive.js';
-import { markdown } from '../shared/markdown/directive.js';
-import { markdownStyles } from '../shared/markdown/markdown.styles.js';
+import { chartBlock, type ChartProps, type ChartType } from '../../src/blocks/definitions/chart.js';
+import { BlockElement } from '../base/block-element.js';
+import { skeletonView } from '../base/skeleton.js';
+import { skeletonStyles } from '../base/skeleton.styles.js';
+import { views } from '../base/dom/views-directive.js';
+import { markdown } from '../prose/directive.js';
+import { markdownStyles } from '../prose/markdown.styles.js';
 
 let isPlotLoaded = false;
 

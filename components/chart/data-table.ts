@@ -1,7 +1,7 @@
 // A chart's values as a table, for those who cannot see the drawing or want the exact figures.
-import { chartRows, type ChartProps } from '../../src/catalog/blocks/chart.js';
-import { formatValue } from '../../src/chart/format.js';
-import { view, type View } from '../shared/dom/patch.js';
+import { chartRows, type ChartProps } from '../../src/blocks/definitions/chart.js';
+import { formatValue } from '../../src/data/chart/format.js';
+import { view, type View } from '../base/dom/patch.js';
 
 const textOf = (value: unknown): string => (typeof value === 'number' ? formatValue(value) : String(value ?? '–'));
 

@@ -1,4 +1,4 @@
-import { register } from '../shared/register.js';
+import { register } from '../base/register.js';
 import { OutkitChart } from './chart.js';
 
 register('outkit-chart', OutkitChart);

@@ -1,6 +1,6 @@
 // A chart's geometry as SVG.
 import { nothing, svg, type SVGTemplateResult } from 'lit';
-import type { Box, Drawing, Label, Mark, Point, Reading } from '../../src/chart/drawing.js';
+import type { Box, Drawing, Label, Mark, Point, Reading } from '../../src/data/chart/drawing.js';
 
 const PALETTE_SIZE = 8;
 /** More marks than this are drawn as one path, which keeps the DOM small. */

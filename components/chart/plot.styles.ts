@@ -1,5 +1,5 @@
 import { css, unsafeCSS } from 'lit';
-import { declareTokens } from '../shared/tokens.js';
+import { declareTokens } from '../base/tokens.js';
 
 /** Okabe and Ito's palette, which stays distinct under each kind of colour blindness. */
 const palette = declareTokens(

@@ -1,5 +1,5 @@
 import type { ChatFile } from '../../src/chat/message.js';
-import { fill, type Strings } from '../shared/strings.js';
+import { fill, type Strings } from '../base/strings.js';
 
 export interface FileLimits {
   /** As for a file input. Empty for no attachments at all. */

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { drawIcon } from '../shared/icons.js';
+import { drawIcon } from '../base/icons.js';
 
 const THUMB =
   'M4 11h3.5v9H4zM7.5 11l3.5-7c1.7 0 2.5 1.2 2.2 2.8L12.7 9.5H18a2 2 0 0 1 2 2.4l-1.3 6.5a2 2 0 0 1-2 1.6H7.5';

@@ -1,5 +1,5 @@
 import '../renderer/define.js';
-import { register } from '../shared/register.js';
+import { register } from '../base/register.js';
 import { OutkitChat } from './chat.js';
 import { OutkitComposer } from './composer.js';
 import { OutkitMessage } from './message.js';

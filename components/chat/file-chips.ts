@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { ChatFile } from '../../src/chat/message.js';
-import type { BlockContext } from '../shared/context.js';
-import { imageAccess } from '../shared/image-policy.js';
+import type { BlockContext } from '../base/context.js';
+import { imageAccess } from '../base/image-policy.js';
 
 /** The files of a message or a draft. `after` adds a control to each. */
 export function fileChips(

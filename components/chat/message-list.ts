@@ -2,8 +2,8 @@ import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Conversation } from '../../src/chat/conversation.js';
-import type { BlockContext } from '../shared/context.js';
-import type { Theme } from '../shared/outkit-element.js';
+import type { BlockContext } from '../base/context.js';
+import type { Theme } from '../base/outkit-element.js';
 
 const GROUP_SIZE = 20;
 

@@ -1,7 +1,7 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import type { Conversation } from '../../src/chat/conversation.js';
 import type { StoredChat } from '../../src/chat/storage.js';
-import { icon } from '../shared/icons.js';
+import { icon } from '../base/icons.js';
 import { iconButton, ICONS } from './controls.js';
 import type { ChatStrings } from './strings.js';
 

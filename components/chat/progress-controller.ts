@@ -1,7 +1,7 @@
 import type { LitElement, ReactiveController } from 'lit';
 import type { Conversation } from '../../src/chat/conversation.js';
 import { createSentenceReader } from '../../src/chat/sentences.js';
-import type { Strings } from '../shared/strings.js';
+import type { Strings } from '../base/strings.js';
 import type { OutkitMessage } from './message.js';
 
 /** The live region keeps this many announcements, so that a slow screen reader still finds them. */

@@ -1,9 +1,9 @@
 // What the reader does in an answer, as the conversation's next move.
-import { flatText } from '../../src/catalog/coerce.js';
+import { flatText } from '../../src/blocks/coerce.js';
 import type { Conversation } from '../../src/chat/conversation.js';
 import type { OutkitInteractionEvent } from '../../src/core/types.js';
 import { asRecords, asText } from '../../src/protocols/fields.js';
-import type { Strings } from '../shared/strings.js';
+import type { Strings } from '../base/strings.js';
 
 export function reply(
   conversation: Conversation,

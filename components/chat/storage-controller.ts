@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Conversation } from '../../src/chat/conversation.js';
 import { createId } from '../../src/chat/message.js';
 import { ChatStorage, StorageError } from '../../src/chat/storage.js';
-import { emit } from '../shared/events.js';
+import { emit } from '../base/events.js';
 
 /** Keeps a conversation under a storage key, in step with other tabs, and reports each new fault once. */
 export class StorageController implements ReactiveController {

@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { checkboxBlock, type CheckboxItem, type CheckboxProps } from '../../src/catalog/blocks/checkbox.js';
-import { cssVariables } from '../shared/dom/css-variables.js';
-import { ListElement, type Fill } from '../shared/list-element.js';
-import { markdownStyles } from '../shared/markdown/markdown.styles.js';
+import { checkboxBlock, type CheckboxItem, type CheckboxProps } from '../../src/blocks/definitions/checkbox.js';
+import { cssVariables } from '../base/dom/css-variables.js';
+import { ListElement, type Fill } from '../prose/list-element.js';
+import { markdownStyles } from '../prose/markdown.styles.js';
 import { checkboxStyles } from './checkbox.styles.js';
 
 /** The reader's choice, and the item as it was then. */

@@ -1,4 +1,4 @@
-import { register } from '../shared/register.js';
+import { register } from '../base/register.js';
 import { OutkitCheckbox } from './checkbox.js';
 
 register('outkit-checkbox', OutkitCheckbox);

@@ -1,5 +1,5 @@
 import { continues } from '../../src/core/values.js';
-import { group, type View } from '../shared/dom/patch.js';
+import { group, type View } from '../base/dom/patch.js';
 import type { LineHighlighter } from './highlighter.js';
 
 const LINES_PER_GROUP = 12;

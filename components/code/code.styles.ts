@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { declareTokens } from '../shared/tokens.js';
+import { declareTokens } from '../base/tokens.js';
 
 const colours = declareTokens({
   'code-keyword': ['#7c3aed', '#c4a7ff'],

@@ -1,10 +1,10 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { codeBlock, type CodeProps } from '../../src/catalog/blocks/code.js';
-import { BlockElement } from '../shared/block-element.js';
-import { CopyController } from '../shared/copy-controller.js';
-import { views } from '../shared/dom/views-directive.js';
-import { RARE_STRINGS } from '../shared/rare-strings.js';
+import { codeBlock, type CodeProps } from '../../src/blocks/definitions/code.js';
+import { BlockElement } from '../base/block-element.js';
+import { CopyController } from '../base/copy-controller.js';
+import { views } from '../base/dom/views-directive.js';
+import { RARE_STRINGS } from '../base/rare-strings.js';
 import { CodeLines } from './code-lines.js';
 import { codeStyles } from './code.styles.js';
 import { DiagramController } from './diagram-controller.js';

@@ -1,5 +1,5 @@
 import { StringStream } from '@codemirror/streamparser';
-import { view, type View } from '../shared/dom/patch.js';
+import { view, type View } from '../base/dom/patch.js';
 import { loadGrammar, type Grammar } from './languages.js';
 
 /** Colours one line after another. An unfinished line leaves no trace, so it can be given again. */

@@ -1,4 +1,4 @@
-import { register } from '../shared/register.js';
+import { register } from '../base/register.js';
 import { OutkitFile } from './file.js';
 
 register('outkit-file', OutkitFile);

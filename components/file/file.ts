@@ -1,9 +1,9 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { fileBlock, type FileProps } from '../../src/catalog/blocks/file.js';
-import { BlockElement } from '../shared/block-element.js';
-import { drawIcon, icon } from '../shared/icons.js';
-import { linkTo, parseUrl } from '../shared/url-policy.js';
+import { fileBlock, type FileProps } from '../../src/blocks/definitions/file.js';
+import { BlockElement } from '../base/block-element.js';
+import { drawIcon, icon } from '../base/icons.js';
+import { linkTo, parseUrl } from '../base/url-policy.js';
 import { filenameOf } from './filename.js';
 
 const PAGE = drawIcon('M6 3h8l4.5 4.5V21H6zM13.5 3v5h5');

@@ -1,5 +1,5 @@
-import type { FileProps } from '../../src/catalog/blocks/file.js';
-import { parseUrl } from '../shared/url-policy.js';
+import type { FileProps } from '../../src/blocks/definitions/file.js';
+import { parseUrl } from '../base/url-policy.js';
 
 /** The subtypes that are not their own extension. */
 const EXTENSIONS = new Map([

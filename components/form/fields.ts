@@ -1,8 +1,8 @@
 // Each kind of field, as native controls. Only their defaults are bound, so what the reader typed stays.
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Choice } from '../../src/catalog/blocks/actions.js';
-import type { FormField } from '../../src/catalog/blocks/form.js';
-import { flagAt, flatText } from '../../src/catalog/coerce.js';
+import type { Choice } from '../../src/blocks/definitions/actions.js';
+import type { FormField } from '../../src/blocks/definitions/form.js';
+import { flagAt, flatText } from '../../src/blocks/coerce.js';
 
 const isGroup = ({ type, options }: FormField): boolean =>
   type === 'radio' || (type === 'checkbox' && options.length > 0);

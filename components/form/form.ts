@@ -3,11 +3,11 @@ import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { guard } from 'lit/directives/guard.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { formBlock, type FormField, type FormProps } from '../../src/catalog/blocks/form.js';
-import { flatText } from '../../src/catalog/coerce.js';
-import { BlockElement } from '../shared/block-element.js';
-import { icon } from '../shared/icons.js';
-import { RARE_STRINGS } from '../shared/rare-strings.js';
+import { formBlock, type FormField, type FormProps } from '../../src/blocks/definitions/form.js';
+import { flatText } from '../../src/blocks/coerce.js';
+import { BlockElement } from '../base/block-element.js';
+import { icon } from '../base/icons.js';
+import { RARE_STRINGS } from '../base/rare-strings.js';
 import { renderField, valueOf } from './fields.js';
 import { formStyles } from './form.styles.js';
 

@@ -1,4 +1,4 @@
-import { register } from '../shared/register.js';
+import { register } from '../base/register.js';
 import { OutkitImage } from './image.js';
 
 register('outkit-image', OutkitImage);

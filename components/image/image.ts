@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
-import { imageBlock, type ImageProps } from '../../src/catalog/blocks/image.js';
-import { BlockElement } from '../shared/block-element.js';
-import { drawIcon } from '../shared/icons.js';
-import { markdown } from '../shared/markdown/directive.js';
-import { inlineStyles } from '../shared/markdown/markdown.styles.js';
-import { RARE_STRINGS } from '../shared/rare-strings.js';
-import { imageAccess } from '../shared/image-policy.js';
+import { imageBlock, type ImageProps } from '../../src/blocks/definitions/image.js';
+import { BlockElement } from '../base/block-element.js';
+import { drawIcon } from '../base/icons.js';
+import { markdown } from '../prose/directive.js';
+import { inlineStyles } from '../prose/markdown.styles.js';
+import { RARE_STRINGS } from '../base/rare-strings.js';
+import { imageAccess } from '../base/image-policy.js';
 import { imageStyles } from './image.styles.js';
 
 const PICTURE = drawIcon('M4 5h16v14H4zM4 16l5-5 4 4 2.5-2.5 4.5 4.5M15.5 9v.1');

@@ -1,4 +1,4 @@
-import { register } from '../shared/register.js';
+import { register } from '../base/register.js';
 import { OutkitKeyValue } from './keyvalue.js';
 
 register('outkit-keyvalue', OutkitKeyValue);

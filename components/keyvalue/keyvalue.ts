@@ -1,8 +1,8 @@
 import { css, html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { keyValueBlock, type KeyValueProps } from '../../src/catalog/blocks/keyvalue.js';
-import { ListElement } from '../shared/list-element.js';
-import { markdownStyles } from '../shared/markdown/markdown.styles.js';
+import { keyValueBlock, type KeyValueProps } from '../../src/blocks/definitions/keyvalue.js';
+import { ListElement } from '../prose/list-element.js';
+import { markdownStyles } from '../prose/markdown.styles.js';
 
 /**
  * The attributes of one thing.

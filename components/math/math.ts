@@ -1,6 +1,6 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { NestedElement } from '../shared/nested-element.js';
+import { NestedElement } from '../base/nested-element.js';
 import { mathStyles } from './math.styles.js';
 
 let typesetter: typeof import('./typeset.js') | undefined;

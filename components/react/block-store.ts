@@ -1,4 +1,4 @@
-import { isCutShort } from '../../src/answer/answer.js';
+import { isCutShort } from '../../src/message/answer.js';
 import type { OutkitStreamResult } from '../../src/core/index.js';
 import {
   createStream,

@@ -2,13 +2,13 @@ import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { live } from 'lit/directives/live.js';
-import { reasoningBlock, type ReasoningProps } from '../../src/catalog/blocks/reasoning.js';
-import { BlockElement } from '../shared/block-element.js';
-import { chevron, disclosureStyles } from '../shared/disclosure.js';
-import { holdsSelection } from '../shared/dom/selection.js';
-import { markdown } from '../shared/markdown/directive.js';
-import { markdownStyles } from '../shared/markdown/markdown.styles.js';
-import { RARE_STRINGS } from '../shared/rare-strings.js';
+import { reasoningBlock, type ReasoningProps } from '../../src/blocks/definitions/reasoning.js';
+import { BlockElement } from '../base/block-element.js';
+import { chevron, disclosureStyles } from '../base/disclosure.js';
+import { holdsSelection } from '../base/dom/selection.js';
+import { markdown } from '../prose/directive.js';
+import { markdownStyles } from '../prose/markdown.styles.js';
+import { RARE_STRINGS } from '../base/rare-strings.js';
 import { reasoningStyles } from './reasoning.styles.js';
 
 /**

@@ -1,6 +1,6 @@
 import type { DesignTokens } from '../../src/core/types.js';
 import { safeTokens } from '../../src/core/wire.js';
-import { differsAsJson } from '../shared/outkit-element.js';
+import { differsAsJson } from '../base/outkit-element.js';
 
 /**
  * Sets tokens on a shadow root's host. An important `:host` rule wins over the page's CSS, and

@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { catalogListeners } from '../../src/catalog/registry.js';
-import { toMarkdown } from '../../src/catalog/to-markdown.js';
+import { catalogListeners } from '../../src/blocks/registry.js';
+import { toMarkdown } from '../../src/blocks/to-markdown.js';
 import type {
   DesignTokens,
   OutkitError,
@@ -20,15 +20,15 @@ import type {
   StreamSource,
   Usage,
 } from '../../src/stream/index.js';
-import { blockList, MAX_BLOCKS } from '../shared/blocks/block-list.js';
-import { blockListStyles } from '../shared/blocks/block-list.styles.js';
-import { skeletonView, type SkeletonType } from '../shared/blocks/skeleton.js';
-import type { BlockContext } from '../shared/context.js';
-import { views } from '../shared/dom/views-directive.js';
-import { emit } from '../shared/events.js';
-import { endingNotice, errorNotice, limitNotice } from '../shared/notice.js';
-import { noticeStyles } from '../shared/notice.styles.js';
-import { OutkitElement } from '../shared/outkit-element.js';
+import { blockList, MAX_BLOCKS } from '../block-list/block-list.js';
+import { blockListStyles } from '../block-list/block-list.styles.js';
+import { skeletonView, type SkeletonType } from '../base/skeleton.js';
+import type { BlockContext } from '../base/context.js';
+import { views } from '../base/dom/views-directive.js';
+import { emit } from '../base/events.js';
+import { endingNotice, errorNotice, limitNotice } from '../base/notice.js';
+import { noticeStyles } from '../base/notice.styles.js';
+import { OutkitElement } from '../base/outkit-element.js';
 import { DesignSheet } from './design-sheet.js';
 import { MarkdownSource } from './markdown-source.js';
 import { rendererStyles } from './renderer.styles.js';

@@ -1,8 +1,8 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { isCutShort } from '../../src/answer/answer.js';
+import { isCutShort } from '../../src/message/answer.js';
 import type { OutkitStreamState } from '../../src/core/index.js';
 import { createStream, type AnswerStream, type AnswerStreamOptions } from '../../src/stream/index.js';
-import { emit } from '../shared/events.js';
+import { emit } from '../base/events.js';
 
 interface StreamListener {
   onState(state: OutkitStreamState): void;

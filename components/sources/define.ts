@@ -1,4 +1,4 @@
-import { register } from '../shared/register.js';
+import { register } from '../base/register.js';
 import { OutkitSources } from './sources.js';
 
 register('outkit-sources', OutkitSources);

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
-import { sourcesBlock, type Source, type SourcesProps } from '../../src/catalog/blocks/sources.js';
-import { BlockElement } from '../shared/block-element.js';
-import { RARE_STRINGS } from '../shared/rare-strings.js';
-import { linkTo, parseUrl } from '../shared/url-policy.js';
+import { sourcesBlock, type Source, type SourcesProps } from '../../src/blocks/definitions/sources.js';
+import { BlockElement } from '../base/block-element.js';
+import { RARE_STRINGS } from '../base/rare-strings.js';
+import { linkTo, parseUrl } from '../base/url-policy.js';
 import { sourcesStyles } from './sources.styles.js';
 
 const SHOWN_AT_FIRST = 6;

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { statsBlock, type Stat, type StatsProps } from '../../src/catalog/blocks/stats.js';
-import { ARROW_DOWN, ARROW_UP } from '../shared/arrow-icons.js';
-import { ListElement, type Fill } from '../shared/list-element.js';
-import { inlineStyles } from '../shared/markdown/markdown.styles.js';
+import { statsBlock, type Stat, type StatsProps } from '../../src/blocks/definitions/stats.js';
+import { ARROW_DOWN, ARROW_UP } from '../base/arrow-icons.js';
+import { ListElement, type Fill } from '../prose/list-element.js';
+import { inlineStyles } from '../prose/markdown.styles.js';
 import { statsStyles } from './stats.styles.js';
 
 /** Long runs of digits are grouped. Four digits are left alone, since they may be a year. */

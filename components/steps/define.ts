@@ -1,4 +1,4 @@
-import { register } from '../shared/register.js';
+import { register } from '../base/register.js';
 import { OutkitSteps } from './steps.js';
 
 register('outkit-steps', OutkitSteps);

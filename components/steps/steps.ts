@@ -1,11 +1,11 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { stepsBlock, type Step, type StepsProps } from '../../src/catalog/blocks/steps.js';
-import { drawIcon, icon } from '../shared/icons.js';
-import { ListElement, type Fill } from '../shared/list-element.js';
-import { markdownStyles } from '../shared/markdown/markdown.styles.js';
-import { railStyles } from '../shared/rail.styles.js';
-import { RARE_STRINGS } from '../shared/rare-strings.js';
+import { stepsBlock, type Step, type StepsProps } from '../../src/blocks/definitions/steps.js';
+import { drawIcon, icon } from '../base/icons.js';
+import { ListElement, type Fill } from '../prose/list-element.js';
+import { markdownStyles } from '../prose/markdown.styles.js';
+import { railStyles } from '../base/rail.styles.js';
+import { RARE_STRINGS } from '../base/rare-strings.js';
 
 const CROSS = drawIcon('M7 7l10 10M17 7L7 17');
 

@@ -1,4 +1,4 @@
-import type { TableColumn } from '../../src/catalog/blocks/table.js';
+import type { TableColumn } from '../../src/blocks/definitions/table.js';
 import type { ColumnProfile } from '../../src/data/table-model.js';
 import type { Alignment } from '../../src/markdown/nodes.js';
 

@@ -1,5 +1,5 @@
-import type { TableRow } from '../../src/catalog/blocks/table.js';
-import { mount, update, type Mounted, type ViewElement } from '../shared/dom/patch.js';
+import type { TableRow } from '../../src/blocks/definitions/table.js';
+import { mount, update, type Mounted, type ViewElement } from '../base/dom/patch.js';
 
 const ROWS_PER_GROUP = 25;
 /** Rows built or moved in one task, which keeps the page responsive while thousands arrive or are sorted. */

@@ -7,20 +7,20 @@ import {
   type TableColumn,
   type TableProps,
   type TableRow,
-} from '../../src/catalog/blocks/table.js';
+} from '../../src/blocks/definitions/table.js';
 import { toDelimited } from '../../src/data/delimited.js';
 import { SAMPLE_ROWS, TableModel, type TableSort } from '../../src/data/table-model.js';
 import { plainText } from '../../src/markdown/inline-parser.js';
-import { BlockElement } from '../shared/block-element.js';
-import { CopyController } from '../shared/copy-controller.js';
-import { cssVariables } from '../shared/dom/css-variables.js';
-import { view } from '../shared/dom/patch.js';
-import { views } from '../shared/dom/views-directive.js';
-import { drawIcon, icon } from '../shared/icons.js';
-import type { MarkdownEnvironment } from '../shared/markdown/controller.js';
-import { inlineViews } from '../shared/markdown/inline-views.js';
-import { inlineStyles } from '../shared/markdown/markdown.styles.js';
-import { differsAsJson } from '../shared/outkit-element.js';
+import { BlockElement } from '../base/block-element.js';
+import { CopyController } from '../base/copy-controller.js';
+import { cssVariables } from '../base/dom/css-variables.js';
+import { view } from '../base/dom/patch.js';
+import { views } from '../base/dom/views-directive.js';
+import { drawIcon, icon } from '../base/icons.js';
+import type { MarkdownEnvironment } from '../base/markdown-controller.js';
+import { inlineViews } from '../prose/inline-views.js';
+import { inlineStyles } from '../prose/markdown.styles.js';
+import { differsAsJson } from '../base/outkit-element.js';
 import type { createChartView } from './chart-view.js';
 import { layoutOf, trackVariables, type ColumnLayout } from './column-layout.js';
 import { download } from './download.js';

@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
-import { tabsBlock, type PanelsProps } from '../../src/catalog/blocks/panels.js';
+import { tabsBlock, type PanelsProps } from '../../src/blocks/definitions/panels.js';
 import type { WireBlock } from '../../src/core/types.js';
-import { ListElement } from '../shared/list-element.js';
-import { panelStyles, renderPanel } from '../shared/panel.js';
+import { ListElement } from '../prose/list-element.js';
+import { panelStyles, renderPanel } from '../block-list/panel.js';
 import { tabsStyles } from './tabs.styles.js';
 
 /**

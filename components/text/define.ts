@@ -1,4 +1,4 @@
-import { register } from '../shared/register.js';
+import { register } from '../base/register.js';
 import { OutkitText } from './text.js';
 
 register('outkit-text', OutkitText);

@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { textBlock, type TextProps } from '../../src/catalog/blocks/text.js';
-import { BlockElement } from '../shared/block-element.js';
-import { markdown } from '../shared/markdown/directive.js';
-import { markdownStyles } from '../shared/markdown/markdown.styles.js';
+import { textBlock, type TextProps } from '../../src/blocks/definitions/text.js';
+import { BlockElement } from '../base/block-element.js';
+import { markdown } from '../prose/directive.js';
+import { markdownStyles } from '../prose/markdown.styles.js';
 import { textStyles } from './text.styles.js';
 
 /**

@@ -1,9 +1,9 @@
 import { css, html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { timelineBlock, type TimelineItem, type TimelineProps } from '../../src/catalog/blocks/timeline.js';
-import { ListElement } from '../shared/list-element.js';
-import { markdownStyles } from '../shared/markdown/markdown.styles.js';
-import { railStyles } from '../shared/rail.styles.js';
+import { timelineBlock, type TimelineItem, type TimelineProps } from '../../src/blocks/definitions/timeline.js';
+import { ListElement } from '../prose/list-element.js';
+import { markdownStyles } from '../prose/markdown.styles.js';
+import { railStyles } from '../base/rail.styles.js';
 
 /**
  * Dated events.

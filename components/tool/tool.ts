@@ -1,16 +1,16 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
-import { toolBlock, type ToolProps, type ToolState } from '../../src/catalog/blocks/tool.js';
-import { isBlockName } from '../../src/catalog/registry.js';
-import { BlockElement } from '../shared/block-element.js';
-import { blockList } from '../shared/blocks/block-list.js';
-import { blockListStyles } from '../shared/blocks/block-list.styles.js';
-import { chevron, disclosureStyles } from '../shared/disclosure.js';
-import { views } from '../shared/dom/views-directive.js';
-import { drawIcon, icon } from '../shared/icons.js';
-import { RARE_STRINGS } from '../shared/rare-strings.js';
-import type { Strings } from '../shared/strings.js';
+import { toolBlock, type ToolProps, type ToolState } from '../../src/blocks/definitions/tool.js';
+import { isBlockName } from '../../src/blocks/registry.js';
+import { BlockElement } from '../base/block-element.js';
+import { blockList } from '../block-list/block-list.js';
+import { blockListStyles } from '../block-list/block-list.styles.js';
+import { chevron, disclosureStyles } from '../base/disclosure.js';
+import { views } from '../base/dom/views-directive.js';
+import { drawIcon, icon } from '../base/icons.js';
+import { RARE_STRINGS } from '../base/rare-strings.js';
+import type { Strings } from '../base/strings.js';
 import { toolStyles } from './tool.styles.js';
 import { isBlank, previewOf, valueView } from './value-view.js';
 

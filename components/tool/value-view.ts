@@ -1,5 +1,5 @@
 import { isRecord } from '../../src/core/values.js';
-import { view, type View } from '../shared/dom/patch.js';
+import { view, type View } from '../base/dom/patch.js';
 
 const textOf = (value: unknown): string => {
   if (typeof value === 'string') return value;

@@ -3,7 +3,7 @@ import { elementsOf, propertiesOf } from './manifest.js';
 
 const fromTypes = (module) => `import('${module.replace(/^dist/, '..')}')`;
 const classOf = ({ path, name }) => `${fromTypes(path)}.${name}`;
-const eventOf = ({ name }) => `${fromTypes('dist/components/shared/events.js')}.OutkitEventMap['${name}']`;
+const eventOf = ({ name }) => `${fromTypes('dist/components/base/events.js')}.OutkitEventMap['${name}']`;
 const pascalCase = (name) => name.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase());
 
 const entry = (name, type, description) =>

@@ -1,4 +1,4 @@
-import type { ToolProps } from '../catalog/blocks/tool.js';
+import type { ToolProps } from '../blocks/definitions/tool.js';
 import type { Emit } from '../core/pipeline.js';
 import { aiSdkProtocol } from '../protocols/ai-sdk.js';
 import type { Protocol } from '../protocols/protocol.js';

@@ -1,4 +1,4 @@
-import type { ToolProps } from '../catalog/blocks/tool.js';
+import type { ToolProps } from '../blocks/definitions/tool.js';
 import type { Props } from '../core/types.js';
 import { citedSources } from '../protocols/ai-sdk.js';
 import { asRecord, asText } from '../protocols/fields.js';

@@ -1,5 +1,5 @@
 // From a stored message back to blocks.
-import { Answer, type AnswerPart } from '../answer/answer.js';
+import { Answer, type AnswerPart } from '../message/answer.js';
 import type { ContentBlock } from '../core/types.js';
 import type { EnhanceOptions } from '../enhance/enhancer.js';
 import { asText } from '../protocols/fields.js';

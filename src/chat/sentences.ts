@@ -1,4 +1,4 @@
-import { toMarkdown } from '../catalog/index.js';
+import { toMarkdown } from '../blocks/index.js';
 import type { ContentBlock } from '../core/types.js';
 import { plainText } from '../markdown/inline-parser.js';
 

@@ -1,5 +1,5 @@
 // The life of tool calls within a message.
-import type { ToolProps, ToolState } from '../catalog/blocks/tool.js';
+import type { ToolProps, ToolState } from '../blocks/definitions/tool.js';
 import { asRecord, asText } from '../protocols/fields.js';
 import type { ChatMessage, MessagePart } from './message.js';
 

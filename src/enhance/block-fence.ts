@@ -1,4 +1,4 @@
-import { createModelJson, type JsonSegment } from '../answer/model-json.js';
+import { createModelJson, type JsonSegment } from './model-json.js';
 import { continues } from '../core/values.js';
 import type { Rule } from './rule.js';
 

@@ -1,4 +1,4 @@
-import type { CheckboxItem } from '../catalog/blocks/checkbox.js';
+import type { CheckboxItem } from '../blocks/definitions/checkbox.js';
 import type { BlockNode, Item, List } from '../markdown/nodes.js';
 import { joinSources, promote, type Rule } from './rule.js';
 

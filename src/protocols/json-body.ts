@@ -1,4 +1,4 @@
-import { createBlockJsonProbe } from '../answer/block-json-probe.js';
+import { createBlockJsonProbe } from '../blocks/block-json-probe.js';
 import { OutkitError } from '../core/errors.js';
 import { createJsonReader } from '../core/json-reader.js';
 import { excerpt, isRecord } from '../core/values.js';

@@ -1,5 +1,5 @@
 // The one vocabulary between protocols and block builders.
-import type { ToolProps } from '../catalog/blocks/tool.js';
+import type { ToolProps } from '../blocks/definitions/tool.js';
 import type { CorePart } from '../core/pipeline.js';
 
 export type FinishReason = 'stop' | 'tool-calls' | 'length' | 'content-filter' | 'refusal' | 'aborted' | 'other';

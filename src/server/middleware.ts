@@ -1,5 +1,5 @@
-import type { CatalogOptions } from '../catalog/offer.js';
-import { catalogPrompt } from '../catalog/index.js';
+import type { CatalogOptions } from '../blocks/offer.js';
+import { catalogPrompt } from '../blocks/index.js';
 import type { LanguageModelMiddleware } from './optional-types.js';
 
 /** Middleware for `wrapLanguageModel` that adds the catalogue to the system prompt. */

@@ -1,4 +1,4 @@
-import { Answer } from '../answer/answer.js';
+import { Answer } from '../message/answer.js';
 import type { Emit } from '../core/pipeline.js';
 import { OutkitStream, type Run } from '../core/stream.js';
 import type { OutkitStreamCallbacks, OutkitStreamOptions, OutkitStreamResult } from '../core/types.js';

@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import 'axe-core/axe.min.js';
 import { EXAMPLES } from '../../demo/gallery-examples.js';
-import { allDefinitions } from '../../src/catalog/registry.js';
+import { allDefinitions } from '../../src/blocks/registry.js';
 import { completePartialJson } from '../../src/core/index.js';
 import { all, domOf, element, one, renderer, shown } from '../support/dom.js';
 

@@ -50,7 +50,7 @@ for (const bundler of ['vite', 'esbuild', 'webpack']) {
 
       assert.deepEqual(elementsIn(eager), ['table']);
       assert.deepEqual(
-        eager.filter((path) => /temml|codemirror|src\/chart\//.test(path)),
+        eager.filter((path) => /temml|codemirror|src\/data\/chart\//.test(path)),
         [],
       );
       // On first use it loads its chart view, and the elements that markdown may hold.

@@ -1,6 +1,6 @@
 // The handler lists, checks and writes every block, so it needs the whole catalogue at once.
-import '../../catalog/rare-blocks.js';
-import { offeredBlocks } from '../../catalog/offer.js';
+import '../../blocks/rare-blocks.js';
+import { offeredBlocks } from '../../blocks/offer.js';
 import type { CompactBlock, DesignTokens } from '../../core/types.js';
 import { safeTokens } from '../../core/wire.js';
 import { abortAfter, controllerUnder } from '../http/abort.js';

@@ -1,6 +1,6 @@
-import { tableBlock } from '../../catalog/blocks/table.js';
-import { tryNormalize } from '../../catalog/definition.js';
-import { chartsOfTable } from '../../chart/from-table.js';
+import { tableBlock } from '../../blocks/definitions/table.js';
+import { tryNormalize } from '../../blocks/definition.js';
+import { chartsOfTable } from '../../data/chart/from-table.js';
 import type { ComponentBlock } from '../../core/types.js';
 import { createBlock } from '../../core/wire.js';
 import { TableModel } from '../../data/table-model.js';

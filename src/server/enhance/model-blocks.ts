@@ -1,6 +1,6 @@
-import { createThinkSplitter } from '../../answer/think-tags.js';
-import { tryNormalize } from '../../catalog/definition.js';
-import { definitionOf } from '../../catalog/registry.js';
+import { createThinkSplitter } from '../../enhance/think-tags.js';
+import { tryNormalize } from '../../blocks/definition.js';
+import { definitionOf } from '../../blocks/registry.js';
 import { createJsonBlocks } from '../../core/json-blocks.js';
 import type { ComponentBlock, ContentBlock } from '../../core/types.js';
 import { createBlock } from '../../core/wire.js';

@@ -1,4 +1,4 @@
-import { catalogPrompt } from '../../catalog/index.js';
+import { catalogPrompt } from '../../blocks/index.js';
 import type { EnhanceJob } from './request.js';
 
 const DENSITY = {

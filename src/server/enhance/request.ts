@@ -1,4 +1,4 @@
-import { offeredBlocks } from '../../catalog/offer.js';
+import { offeredBlocks } from '../../blocks/offer.js';
 import type { Props } from '../../core/types.js';
 import { isRecord } from '../../core/values.js';
 import { Refusal } from '../http/refusal.js';

@@ -1,4 +1,4 @@
-import { fallbackOf, toMarkdown } from '../../catalog/to-markdown.js';
+import { fallbackOf, toMarkdown } from '../../blocks/to-markdown.js';
 import type { CompactBlock, ComponentBlock } from '../../core/types.js';
 import { createBlock } from '../../core/wire.js';
 import type { EnhancePreferences } from './request.js';

@@ -1,4 +1,4 @@
-import { catalogPrompt } from '../../catalog/index.js';
+import { catalogPrompt } from '../../blocks/index.js';
 import type { Props } from '../../core/types.js';
 import { asRecord, asText } from '../../protocols/fields.js';
 import { conversationOf } from '../chat/conversation.js';

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { SAMPLES } from '../../../demo/samples.js';
-import { toMarkdown } from '../../../src/catalog/index.js';
+import { toMarkdown } from '../../../src/blocks/index.js';
 import { createStream, enhance } from '../../../src/stream/index.js';
 import { check, markdownSoup } from '../../support/property.js';
 import { kindsOf } from '../../support/streams.js';

@@ -4,7 +4,7 @@ import { describe, it } from 'node:test';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { catalogPrompt } from '../../../src/catalog/index.ts';
+import { catalogPrompt } from '../../../src/blocks/index.ts';
 import { createCompletionsHandler, createProxyHandler } from '../../../src/server/index.ts';
 import { createRedactor } from '../../../src/server/proxy/secrets.ts';
 import { ask, componentsOf, freePort, listen, post, read, readUntil, serve, until } from './support/http.ts';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { catalogPrompt } from '../../../../src/catalog/index.ts';
+import { catalogPrompt } from '../../../../src/blocks/index.ts';
 import { examplesIn } from '../support/doc-examples.ts';
 import { ask, componentsOf, read, serve } from '../support/http.ts';
 import { loadRecipe, RECIPES } from '../support/recipe-cases.ts';

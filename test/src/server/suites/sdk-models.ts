@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { catalogPrompt } from '../../../../src/catalog/index.ts';
+import { catalogPrompt } from '../../../../src/blocks/index.ts';
 import { createEnhanceHandler, outkitMiddleware } from '../../../../src/server/index.ts';
 import { componentsOf, post, read, serve } from '../support/http.ts';
 import { ai, major, modelAt } from '../support/sdk.ts';

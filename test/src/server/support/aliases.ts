@@ -19,5 +19,5 @@ export const AI_7 = { ai: 'ai7', '@ai-sdk/openai-compatible': 'openai-compatible
 
 export const FROM_SOURCE = {
   'outkit-elements/server': '../../../../src/server/index.ts',
-  'outkit-elements/catalog': '../../../../src/catalog/index.ts',
+  'outkit-elements/catalog': '../../../../src/blocks/index.ts',
 };

@@ -1,0 +1,33 @@
+import type { ToolProps } from '../../src/blocks/definitions/tool.js';
+import type { WireBlock } from '../../src/core/types.js';
+import type { ReferenceScope } from './reference-scope.js';
+import type { Strings } from './strings.js';
+
+/** Updates and downloads that `flush()` waits for. */
+export class PendingWork {
+  private readonly promises = new Set<Promise<unknown>>();
+
+  /** A failure is for the work's owner to handle; here it only counts as finished. */
+  track(work: Promise<unknown>): void {
+    const forget = (): boolean => this.promises.delete(settled);
+    const settled: Promise<unknown> = work.then(forget, forget);
+    this.promises.add(settled);
+  }
+
+  async whenIdle(): Promise<void> {
+    while (this.promises.size) await Promise.all(this.promises);
+  }
+}
+
+/** By tool name: a block that takes the output as its props, a custom element's tag, or a function that makes blocks. */
+export type ToolViews = Record<string, string | ((call: ToolProps) => WireBlock | WireBlock[] | undefined)>;
+
+/** What an outermost element hands down to the ones inside it. A change makes a new object. */
+export interface BlockContext {
+  imageHosts: readonly string[];
+  strings: Strings;
+  confidenceThreshold: number;
+  toolViews: ToolViews;
+  references: ReferenceScope;
+  pending: PendingWork;
+}

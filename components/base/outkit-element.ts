@@ -1,0 +1,98 @@
+import { LitElement, type CSSResultGroup, type PropertyValues } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { baseStyles } from './base.styles.js';
+import { PendingWork, type BlockContext, type ToolViews } from './context.js';
+import { noticeSelection } from './dom/selection.js';
+import { ReferenceScope } from './reference-scope.js';
+import { DEFAULT_STRINGS, fill, type Strings } from './strings.js';
+import { tokenStyles } from './tokens.js';
+
+export type Theme = 'light' | 'dark' | 'auto';
+
+/** Hosts that re-render assign equal objects again and again. */
+export const differsAsJson = (value: unknown, old: unknown): boolean => JSON.stringify(value) !== JSON.stringify(old);
+
+function differsInEntries(value: unknown, old: unknown): boolean {
+  const [entries, before] = [value, old].map((record) => Object.entries(record ?? {}).flat()) as [unknown[], unknown[]];
+  return entries.length !== before.length || entries.some((entry, index) => entry !== before[index]);
+}
+
+/**
+ * What every element has: a theme, an image policy and replaceable words.
+ *
+ * @cssproperty --outkit-primary - The accent colour.
+ * @cssproperty --outkit-text - The colour of text.
+ * @cssproperty --outkit-text-muted - The colour of lesser text.
+ * @cssproperty --outkit-bg - The background.
+ * @cssproperty --outkit-border - The colour of lines.
+ * @cssproperty --outkit-radius - The rounding of corners.
+ * @cssproperty --outkit-font - The font family. The theming page lists every token.
+ */
+export class OutkitElement extends LitElement {
+  static override styles: CSSResultGroup = [tokenStyles, baseStyles];
+
+  /** `auto` follows `prefers-color-scheme`. */
+  @property({ reflect: true, useDefault: true }) theme: Theme = 'auto';
+
+  /** Hosts whose images load unasked, as a list or parted by spaces or commas. */
+  @property({ attribute: 'image-hosts', hasChanged: differsAsJson }) imageHosts: string | readonly string[] = [];
+
+  /** Replacements for the words that the element shows. */
+  @property({ type: Object, hasChanged: differsAsJson }) strings?: Partial<Strings>;
+
+  /** Shows the output of the tools it names as a block, or as an element of your own. */
+  @property({ type: Object, attribute: 'tool-views', hasChanged: differsInEntries }) toolViews?: ToolViews;
+
+  /** Set by the element around this one, whose settings then apply. @internal */
+  @property({ attribute: false }) outerContext?: BlockContext;
+
+  /** Defaults for the words that load with this element. */
+  protected readonly ownStrings?: Partial<Strings>;
+  private ownContext?: BlockContext;
+
+  protected get context(): BlockContext {
+    return this.outerContext ?? (this.ownContext ??= this.createContext());
+  }
+
+  /** Resolves when this element and all inside it, lazily loaded parts too, have rendered. */
+  async flush(): Promise<void> {
+    if (!this.isConnected) return;
+    noticeSelection();
+    do {
+      await this.updateComplete;
+      await this.context.pending.whenIdle();
+    } while (this.isUpdatePending);
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const settings = ['imageHosts', 'strings', 'toolViews', 'confidenceThreshold'];
+    if (this.ownContext && settings.some((name) => changed.has(name))) this.ownContext = this.createContext();
+  }
+
+  /** Makes everything inside this element render again. */
+  protected renewContext(): void {
+    this.ownContext = this.createContext();
+    this.requestUpdate();
+  }
+
+  /** Makes everything inside this element anew, without what the reader did there. */
+  protected dropContext(): void {
+    this.ownContext = undefined;
+  }
+
+  protected createContext(): BlockContext {
+    const hosts = this.imageHosts ?? [];
+    return {
+      imageHosts: typeof hosts === 'string' ? hosts.split(/[\s,]+/) : hosts,
+      strings: { ...DEFAULT_STRINGS, ...this.strings },
+      confidenceThreshold: 0.7,
+      toolViews: this.toolViews ?? {},
+      references: this.ownContext?.references ?? new ReferenceScope(),
+      pending: this.ownContext?.pending ?? new PendingWork(),
+    };
+  }
+
+  protected say(name: keyof Strings, values?: Record<string, string | number>): string {
+    return fill(this.context.strings[name] ?? this.ownStrings?.[name] ?? '', values);
+  }
+}

@@ -1,0 +1,23 @@
+import { css } from 'lit';
+import { skeletonStyles } from '../base/skeleton.styles.js';
+
+export const blockListStyles = css`
+  ${skeletonStyles}
+  /* A layer of its own lets the browser reuse a finished block's paint. */
+  .block {
+    isolation: isolate;
+    margin-top: var(--_gap);
+  }
+  .group:first-child > .block:first-child {
+    margin-top: 0;
+  }
+  .caption {
+    margin-bottom: 0.5em;
+    font-weight: 620;
+  }
+  .description {
+    color: var(--_muted);
+    font-size: 0.875em;
+    font-weight: 400;
+  }
+`;

@@ -1,0 +1,27 @@
+import './rare-blocks.js';
+
+export type { ActionsProps, Choice } from './definitions/actions.js';
+export type { AlertProps, AlertVariant } from './definitions/alert.js';
+export type { Card, CardProps } from './definitions/card.js';
+export type { ChartProps, ChartSeries, ChartType } from './definitions/chart.js';
+export type { CheckboxItem, CheckboxProps } from './definitions/checkbox.js';
+export type { CodeProps } from './definitions/code.js';
+export type { FileProps } from './definitions/file.js';
+export type { FieldType, FormField, FormProps } from './definitions/form.js';
+export type { ImageProps } from './definitions/image.js';
+export type { KeyValueItem, KeyValueProps } from './definitions/keyvalue.js';
+export type { Panel, PanelsProps } from './definitions/panels.js';
+export type { ReasoningProps } from './definitions/reasoning.js';
+export type { Source, SourcesProps } from './definitions/sources.js';
+export type { Stat, StatsProps } from './definitions/stats.js';
+export type { Step, StepsProps, StepStatus } from './definitions/steps.js';
+export type { TableColumn, TableProps, TableRow } from './definitions/table.js';
+export type { TextProps } from './definitions/text.js';
+export type { TimelineItem, TimelineProps } from './definitions/timeline.js';
+export type { ToolProps, ToolState } from './definitions/tool.js';
+export { catalogSchema, type CatalogSchema, type CatalogSchemaOptions } from './catalog-schema.js';
+export { defineBlock, type BlockOptions } from './define-block.js';
+export type { CatalogOptions } from './offer.js';
+export { catalogPrompt } from './prompt.js';
+export type { JsonSchema } from './schema.js';
+export { toMarkdown } from './to-markdown.js';
