@@ -1,13 +1,8 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
-import {
-  cellsOf,
-  tableBlock,
-  type TableColumn,
-  type TableProps,
-  type TableRow,
-} from '../../src/blocks/definitions/table.js';
+import { tableBlock, type TableColumn, type TableProps, type TableRow } from '../../src/blocks/definitions/table.js';
+import { cellsOf } from '../../src/data/cells.js';
 import { toDelimited } from '../../src/data/delimited.js';
 import { SAMPLE_ROWS, TableModel, type TableSort } from '../../src/data/table-model.js';
 import { plainText } from '../../src/markdown/inline-parser.js';

@@ -1,4 +1,4 @@
-import { cellsOf, type TableColumn, type TableRow } from '../blocks/definitions/table.js';
+import { cellsOf, type TableColumn, type TableRow } from './cells.js';
 import { plainText } from '../markdown/inline-parser.js';
 import type { References } from '../markdown/nodes.js';
 import { compareKeys, meaningOf, type ColumnMeaning, type SortDirection, type SortKey } from './column.js';

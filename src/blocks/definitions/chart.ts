@@ -1,32 +1,13 @@
 import type { Props } from '../../core/types.js';
 import { isRecord } from '../../core/values.js';
+import { CHART_TYPES, type ChartProps, type ChartSeries } from '../../data/chart/types.js';
 import { parseQuantity } from '../../data/quantity.js';
 import { choiceOf, flagAt, flatText, listAt, pick, textAt } from '../coerce.js';
 import type { BlockDefinition } from '../definition.js';
 import { pipeTable } from '../markdown-form.js';
 import { arrayOf, BOOLEAN, enumOf, NUMBER, objectOf, STRING } from '../schema.js';
 
-const TYPES = ['bar', 'line', 'area', 'pie', 'donut', 'scatter'] as const;
-export type ChartType = (typeof TYPES)[number];
-
-export interface ChartSeries {
-  name: string;
-  /** `null` is a gap. */
-  data: (number | null)[];
-  /** Each point's place on the other axis of a scatter chart. */
-  x?: (number | null)[];
-}
-
-export interface ChartProps {
-  type: ChartType;
-  labels: string[];
-  series: ChartSeries[];
-  stacked: boolean;
-  horizontal: boolean;
-  unit: string;
-  /** Points past `MAX_CHART_POINTS` were left out. */
-  overLimit?: boolean;
-}
+export type { ChartProps, ChartSeries, ChartType } from '../../data/chart/types.js';
 
 export const MAX_CHART_POINTS = 100_000;
 
@@ -67,7 +48,11 @@ export const chartBlock: BlockDefinition<ChartProps> = {
   tag: 'outkit-chart',
   description: 'numbers to compare; one value for each label, null for a gap, [x,y] for scatter',
   schema: objectOf(
-    { type: enumOf(TYPES), labels: arrayOf(STRING), series: arrayOf(objectOf({ name: STRING, data: arrayOf(POINT) })) },
+    {
+      type: enumOf(CHART_TYPES),
+      labels: arrayOf(STRING),
+      series: arrayOf(objectOf({ name: STRING, data: arrayOf(POINT) })),
+    },
     { stacked: BOOLEAN, horizontal: BOOLEAN, unit: STRING },
   ),
   normalize(props) {
@@ -82,7 +67,7 @@ export const chartBlock: BlockDefinition<ChartProps> = {
     const room = Math.ceil(MAX_CHART_POINTS / lists.length);
     const points = whole.map((list) => list.slice(0, room));
     const overLimit = props.overLimit === true || whole.some(({ length }) => length > room);
-    const type = choiceOf(pick(props, 'type', 'chartType', 'kind'), TYPES, { doughnut: 'donut' });
+    const type = choiceOf(pick(props, 'type', 'chartType', 'kind'), CHART_TYPES, { doughnut: 'donut' });
     const series = lists.map((list, index): ChartSeries => {
       const x = type === 'scatter' && (Array.isArray(list.x) ? list.x : points[index]!.map(xOf)).map(numberOf);
       const data = points[index]!.map((point) => numberOf(yOf(point)));

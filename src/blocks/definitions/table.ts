@@ -1,20 +1,12 @@
-import type { Props } from '../../core/types.js';
 import { isRecord } from '../../core/values.js';
+import { cellsOf, toRow, type TableColumn, type TableRow } from '../../data/cells.js';
 import type { Alignment } from '../../markdown/nodes.js';
-import { flagAt, flatText, listAt, textAt } from '../coerce.js';
+import { flagAt, listAt, textAt } from '../coerce.js';
 import type { BlockDefinition } from '../definition.js';
 import { pipeTable } from '../markdown-form.js';
 import { arrayOf, objectOf, STRING } from '../schema.js';
 
-export interface TableColumn {
-  key: string;
-  /** Inline markdown. */
-  label: string;
-  align?: Alignment;
-}
-
-/** Cells by column key, or in column order. A cell is a number or inline markdown. */
-export type TableRow = Props | readonly unknown[];
+export type { TableColumn, TableRow } from '../../data/cells.js';
 
 export interface TableProps {
   columns: TableColumn[];
@@ -26,33 +18,12 @@ export interface TableProps {
 const SAMPLE_ROWS = 50;
 const DELIMITERS = { left: ':--', center: ':-:', right: '--:' };
 
-const loose = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '');
-
 function normalizeColumn(column: unknown): TableColumn {
   const source = isRecord(column) ? column : { label: column };
   const key = textAt(source, 'key', 'field', 'accessor', 'id', 'name');
   const label = textAt(source, 'label', 'title', 'header', 'name', 'key', 'field');
   const align = source.align as Alignment;
   return { key: key || label, label, ...(Object.hasOwn(DELIMITERS, align) && { align }) };
-}
-
-function unwrap(row: unknown): TableRow {
-  if (isRecord(row)) return Array.isArray(row.cells) ? row.cells : row;
-  return Array.isArray(row) ? row : [row];
-}
-
-/** A row's cells in column order. A key that matches no column belongs to the column at its place. */
-export function cellsOf(source: unknown, columns: readonly TableColumn[]): string[] {
-  const row = unwrap(source);
-  if (!isRecord(row)) return columns.map((_, index) => flatText(row[index]));
-  const keys = Object.keys(row);
-  const found = columns.map(({ key, label }) =>
-    Object.hasOwn(row, key) ? key : keys.find((own) => [loose(key), loose(label)].includes(loose(own))),
-  );
-  return found.map((key, index) => {
-    const own = key ?? (found.includes(keys[index]) ? undefined : keys[index]);
-    return own === undefined ? '' : flatText(row[own]);
-  });
 }
 
 export const tableBlock: BlockDefinition<TableProps> = {
@@ -63,7 +34,7 @@ export const tableBlock: BlockDefinition<TableProps> = {
   normalize(props) {
     // Rows stay as they came: normalising them all for each snapshot would make streaming quadratic.
     const rows = listAt(props, 'rows', 'data', 'items', 'content') as TableRow[];
-    const sample = rows.slice(0, SAMPLE_ROWS).map(unwrap);
+    const sample = rows.slice(0, SAMPLE_ROWS).map(toRow);
     const named = listAt(props, 'columns', 'headers', 'header', 'cols');
     const keys = named.length ? named : [...new Set(sample.filter(isRecord).flatMap(Object.keys))];
     const columns = keys.map(normalizeColumn);

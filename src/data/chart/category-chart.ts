@@ -1,5 +1,5 @@
 // Bar, line and area charts.
-import type { ChartProps } from '../../blocks/definitions/chart.js';
+import type { ChartProps } from './types.js';
 import { sidewaysFrame, uprightFrame } from './category-frame.js';
 import { pathOf, type Box, type Drawing, type Mark, type Point, type Space } from './drawing.js';
 import { formatValue } from './format.js';

@@ -1,5 +1,5 @@
 // The charts that a table's numeric columns make.
-import type { ChartProps, ChartSeries } from '../../blocks/definitions/chart.js';
+import type { ChartProps, ChartSeries } from './types.js';
 import { parseQuantity } from '../quantity.js';
 import type { TableModel } from '../table-model.js';
 import { plainText } from '../../markdown/inline-parser.js';

@@ -1,4 +1,4 @@
-import type { ChartProps } from '../../blocks/definitions/chart.js';
+import type { ChartProps } from './types.js';
 import { layOutCategories } from './category-chart.js';
 import type { Drawing, Space } from './drawing.js';
 import { formatShare, formatValue } from './format.js';

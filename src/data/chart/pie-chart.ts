@@ -1,5 +1,5 @@
 // Pies and donuts. Several stand in a grid, each over the name of its series.
-import type { ChartProps } from '../../blocks/definitions/chart.js';
+import type { ChartProps } from './types.js';
 import type { Drawing, Label, Point, Space } from './drawing.js';
 import { formatShare, formatValue, isSymbol, shorten } from './format.js';
 import { sharesOf, sumOf, type PieSet } from './pie-slices.js';

@@ -1,5 +1,5 @@
 // How a chart's values are shared out among pies and slices.
-import type { ChartProps } from '../../blocks/definitions/chart.js';
+import type { ChartProps } from './types.js';
 
 interface Pie {
   name: string;

@@ -1,4 +1,4 @@
-import type { ChartProps } from '../../blocks/definitions/chart.js';
+import type { ChartProps } from './types.js';
 import { parseQuantity } from '../quantity.js';
 import { GAP, valueAxis } from './axes.js';
 import { heightFor, type Drawing, type Space } from './drawing.js';

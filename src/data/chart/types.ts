@@ -1,0 +1,22 @@
+// The data that a chart is drawn from.
+export const CHART_TYPES = ['bar', 'line', 'area', 'pie', 'donut', 'scatter'] as const;
+export type ChartType = (typeof CHART_TYPES)[number];
+
+export interface ChartSeries {
+  name: string;
+  /** `null` is a gap. */
+  data: (number | null)[];
+  /** Each point's place on the other axis of a scatter chart. */
+  x?: (number | null)[];
+}
+
+export interface ChartProps {
+  type: ChartType;
+  labels: string[];
+  series: ChartSeries[];
+  stacked: boolean;
+  horizontal: boolean;
+  unit: string;
+  /** Points past `MAX_CHART_POINTS` were left out. */
+  overLimit?: boolean;
+}
