@@ -1,3 +1,3 @@
 // The entry of `dist/cdn/outkit.global.js`, which holds everything because a page on `file://` can load no module.
-export * from './chat/index.js';
+export * from './chat.js';
 export * from './index.js';

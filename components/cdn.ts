@@ -1,52 +1,46 @@
-// The entry of `dist/cdn/outkit.js`. It holds what most answers need, and loads the rest on first use.
-import type * as Catalog from '../src/blocks/index.js';
-import { awaitedBlocks } from '../src/blocks/registry.js';
-import { BLOCK_LOADERS } from './block-list/block-loaders.js';
+// The entry of `dist/cdn/outkit.js`. It holds the elements that most answers need, and loads the rest on first use.
+import * as catalog from '../src/blocks/index.js';
+import { canLoadElement, loadableTags, loadElement, provideElements } from './base/load-element.js';
 
-export { OutkitAlert } from './alert/define.js';
-export { OutkitCheckbox } from './checkbox/define.js';
-export { OutkitRenderer } from './renderer/define.js';
-export { OutkitTable } from './table/define.js';
-export { OutkitText } from './text/define.js';
+export { OutkitAlert } from './define/alert.js';
+export { OutkitCheckbox } from './define/checkbox.js';
+export { OutkitRenderer } from './define/renderer.js';
+export { OutkitTable } from './define/table.js';
+export { OutkitText } from './define/text.js';
 
-export { toMarkdown } from '../src/blocks/to-markdown.js';
+export { toMarkdown } from '../src/blocks/index.js';
 export * from '../src/core/index.js';
 export * from '../src/stream/index.js';
 
-/** Resolves to the exports of `outkit-elements/catalog`. From then on `toMarkdown` knows every block. */
-export const loadCatalog = (): Promise<typeof Catalog> => import('../src/blocks/index.js');
+provideElements({ 'outkit-chat': async () => (await import('./define/chat.js')).OutkitChat });
 
-/** Nothing has to wait for it: until it resolves, a block of that name shows as a skeleton. */
-export function defineBlock(options: Catalog.BlockOptions): Promise<void> {
-  const defined = loadCatalog()
-    .then((catalog) => catalog.defineBlock(options))
-    .finally(() => awaitedBlocks.delete(options.name));
-  awaitedBlocks.set(options.name, () => defined);
-  return defined;
+/** Resolves to the exports of `outkit-elements/catalog`. */
+export async function loadCatalog(): Promise<typeof catalog> {
+  return catalog;
 }
 
-const LOADERS: typeof BLOCK_LOADERS = { ...BLOCK_LOADERS, 'outkit-chat': () => import('./chat/define.js') };
+/** The block is defined when this returns, so nothing has to wait for the promise. Bad options reject it. */
+export async function defineBlock(options: catalog.BlockOptions): Promise<void> {
+  catalog.defineBlock(options);
+}
 
-/** Registers elements by tag. Only those that stand alone inside a shadow root need it. */
+/** Registers elements by tag. Only those that stand alone inside a shadow root need it. Other tags are ignored. */
 export async function load(...tags: string[]): Promise<void> {
-  await Promise.all(tags.map((tag) => LOADERS[tag]?.()));
+  await Promise.all(tags.filter(canLoadElement).map(loadElement));
 }
 
-const WAITING = `:is(${Object.keys(LOADERS).join()}):not(:defined)`;
+const NOT_YET_LOADED = `:is(${loadableTags().join()}):not(:defined)`;
 
-function loadWithin(node: Node): void {
+function loadElementsIn(node: Node): void {
   if (!(node instanceof Element)) return;
-  for (const element of [node, ...node.querySelectorAll(WAITING)])
-    if (element.matches(WAITING)) void load(element.localName);
+  if (node.matches(NOT_YET_LOADED)) void loadElement(node.localName);
+  for (const element of node.querySelectorAll(NOT_YET_LOADED)) void loadElement(element.localName);
 }
 
 if (globalThis.document) {
-  loadWithin(document.documentElement);
-  new MutationObserver((changes) => changes.forEach(({ addedNodes }) => addedNodes.forEach(loadWithin))).observe(
-    document,
-    {
-      childList: true,
-      subtree: true,
-    },
-  );
+  loadElementsIn(document.documentElement);
+  const observer = new MutationObserver((changes) => {
+    for (const { addedNodes } of changes) addedNodes.forEach(loadElementsIn);
+  });
+  observer.observe(document, { childList: true, subtree: true });
 }

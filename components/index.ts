@@ -1,25 +1,6 @@
-export { OutkitAccordion } from './accordion/define.js';
-export { OutkitActions } from './actions/define.js';
-export { OutkitAlert } from './alert/define.js';
-export { OutkitCard } from './card/define.js';
-export { OutkitChart } from './chart/define.js';
-export { OutkitCheckbox } from './checkbox/define.js';
-export { OutkitCode } from './code/define.js';
-export { OutkitFile } from './file/define.js';
-export { OutkitForm } from './form/define.js';
-export { OutkitImage } from './image/define.js';
-export { OutkitKeyValue } from './keyvalue/define.js';
-export { OutkitMath } from './math/define.js';
-export { OutkitReasoning } from './reasoning/define.js';
-export { OutkitRenderer } from './renderer/define.js';
-export { OutkitSources } from './sources/define.js';
-export { OutkitStats } from './stats/define.js';
-export { OutkitSteps } from './steps/define.js';
-export { OutkitTable } from './table/define.js';
-export { OutkitTabs } from './tabs/define.js';
-export { OutkitText } from './text/define.js';
-export { OutkitTimeline } from './timeline/define.js';
-export { OutkitTool } from './tool/define.js';
+// The entry `outkit-elements`, which registers the renderer and every block's element at once.
+export * from './all-elements.js';
+export { OutkitRenderer } from './define/renderer.js';
 
 export type { ToolViews } from './base/context.js';
 export type { OutkitEventMap } from './base/events.js';

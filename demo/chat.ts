@@ -1,6 +1,6 @@
 import { html, render } from 'lit';
-import '../components/chat/index.ts';
-import type { OutkitChat } from '../components/chat/index.ts';
+import '../components/chat.ts';
+import type { OutkitChat } from '../components/chat.ts';
 import { currentTheme, header } from './shell.ts';
 
 const SUGGESTIONS = [

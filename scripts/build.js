@@ -14,10 +14,7 @@ await bundle('components/cdn.ts', 'es', {
   chunkFileNames: 'parts/[name].js',
   // Few files compress better than many.
   codeSplitting: {
-    groups: [
-      { name: 'main', tags: ['$initial'] },
-      { name: 'rare-blocks', test: /catalog[\\/]blocks|(rare-\w+|-rare)\.ts$/ },
-    ],
+    groups: [{ name: 'main', tags: ['$initial'] }],
   },
 });
 await bundle('components/cdn.global.ts', 'iife', { entryFileNames: 'outkit.global.js' });

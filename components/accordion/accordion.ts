@@ -15,6 +15,7 @@ import { panelStyles, renderPanel } from '../block-list/panel.js';
  * @fires outkit-interaction - `toggle`, with `{ index, label, open }`.
  */
 export class OutkitAccordion extends ListElement<PanelsProps> {
+  static override uses = ['outkit-text'];
   static override styles = [
     ListElement.styles,
     panelStyles,
@@ -57,5 +58,11 @@ export class OutkitAccordion extends ListElement<PanelsProps> {
       </details>`;
     });
     return html`<div class="frame" part="frame">${sections}</div>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-accordion': OutkitAccordion;
   }
 }

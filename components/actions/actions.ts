@@ -46,3 +46,9 @@ export class OutkitActions extends BlockElement<ActionsProps> {
     return html`<div>${buttons}</div>`;
   }
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-actions': OutkitActions;
+  }
+}

@@ -39,3 +39,9 @@ export class OutkitAlert extends BlockElement<AlertProps> {
     </div>`;
   }
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-alert': OutkitAlert;
+  }
+}

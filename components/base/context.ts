@@ -1,7 +1,7 @@
 import type { ToolProps } from '../../src/blocks/definitions/tool.js';
 import type { WireBlock } from '../../src/core/types.js';
 import type { ReferenceScope } from './reference-scope.js';
-import type { Strings } from './strings.js';
+import type { ResolvedStrings } from './strings.js';
 
 /** Updates and downloads that `flush()` waits for. */
 export class PendingWork {
@@ -25,7 +25,7 @@ export type ToolViews = Record<string, string | ((call: ToolProps) => WireBlock 
 /** What an outermost element hands down to the ones inside it. A change makes a new object. */
 export interface BlockContext {
   imageHosts: readonly string[];
-  strings: Strings;
+  strings: ResolvedStrings;
   confidenceThreshold: number;
   toolViews: ToolViews;
   references: ReferenceScope;

@@ -17,9 +17,12 @@ const PATHS = {
 
 export type IconName = keyof typeof PATHS;
 
-/** Also for the icons that only rarer elements use, and that so load with them. */
+/** Draws any path on that grid. An icon that only one element uses is kept in that element's folder. */
 export function drawIcon(path: string, className = ''): TemplateResult {
   return html`<svg class="icon ${className}" viewBox="0 0 24 24" aria-hidden="true"><path d=${path} /></svg>`;
 }
 
 export const icon = (name: IconName): TemplateResult => drawIcon(PATHS[name]);
+
+export const ARROW_UP = drawIcon('M12 19V5.5M7 10.5l5-5 5 5');
+export const ARROW_DOWN = drawIcon('M12 5v13.5M7 13.5l5 5 5-5');

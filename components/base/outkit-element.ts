@@ -4,7 +4,7 @@ import { baseStyles } from './base.styles.js';
 import { PendingWork, type BlockContext, type ToolViews } from './context.js';
 import { noticeSelection } from './dom/selection.js';
 import { ReferenceScope } from './reference-scope.js';
-import { DEFAULT_STRINGS, fill, type Strings } from './strings.js';
+import { fill, resolveStrings, type StringName, type Strings } from './strings.js';
 import { tokenStyles } from './tokens.js';
 
 export type Theme = 'light' | 'dark' | 'auto';
@@ -29,6 +29,9 @@ function differsInEntries(value: unknown, old: unknown): boolean {
  * @cssproperty --outkit-font - The font family. The theming page lists every token.
  */
 export class OutkitElement extends LitElement {
+  /** The tags of the elements that this one renders itself. They are loaded and registered with it. */
+  static uses: readonly string[] = [];
+
   static override styles: CSSResultGroup = [tokenStyles, baseStyles];
 
   /** `auto` follows `prefers-color-scheme`. */
@@ -46,8 +49,6 @@ export class OutkitElement extends LitElement {
   /** Set by the element around this one, whose settings then apply. @internal */
   @property({ attribute: false }) outerContext?: BlockContext;
 
-  /** Defaults for the words that load with this element. */
-  protected readonly ownStrings?: Partial<Strings>;
   private ownContext?: BlockContext;
 
   protected get context(): BlockContext {
@@ -84,7 +85,7 @@ export class OutkitElement extends LitElement {
     const hosts = this.imageHosts ?? [];
     return {
       imageHosts: typeof hosts === 'string' ? hosts.split(/[\s,]+/) : hosts,
-      strings: { ...DEFAULT_STRINGS, ...this.strings },
+      strings: resolveStrings(this.strings),
       confidenceThreshold: 0.7,
       toolViews: this.toolViews ?? {},
       references: this.ownContext?.references ?? new ReferenceScope(),
@@ -92,7 +93,7 @@ export class OutkitElement extends LitElement {
     };
   }
 
-  protected say(name: keyof Strings, values?: Record<string, string | number>): string {
-    return fill(this.context.strings[name] ?? this.ownStrings?.[name] ?? '', values);
+  protected say(name: StringName, values?: Record<string, string | number>): string {
+    return fill(this.context.strings[name], values);
   }
 }

@@ -1,8 +1,7 @@
-import type { ChatStrings } from '../chat/strings.js';
-import type { RareStrings } from './rare-strings.js';
+// Every word that an element shows or speaks. `{name}` stands for a value.
 
-/** The words that the renderer and the common blocks show or speak. `{name}` stands for a value. */
-export const DEFAULT_STRINGS = {
+/** The words of the renderer, prose, tables, alerts and checklists. */
+const ANSWER_STRINGS = {
   loading: 'Loading',
   retry: 'Retry',
   copy: 'Copy',
@@ -30,18 +29,116 @@ export const DEFAULT_STRINGS = {
   showChart: 'Show as a chart',
 };
 
+/** The words of the other blocks. */
+const BLOCK_STRINGS = {
+  code: 'Code',
+  image: 'Image',
+  loadImage: 'Load from {host}',
+  imageFailed: 'The image could not be loaded',
+  thinking: 'Thinking',
+  thoughtFor: 'Thought for {seconds} s',
+  reasoning: 'Reasoning',
+  sources: 'Sources',
+  showAll: 'Show all {count}',
+  showFewer: 'Show fewer',
+  tool: 'Tool',
+  toolInput: 'Input',
+  toolOutput: 'Output',
+  toolPreparing: 'Preparing',
+  toolRunning: 'Running',
+  toolCalled: 'Requested',
+  toolNeedsApproval: 'Needs approval',
+  toolApproved: 'Approved',
+  toolDone: 'Done',
+  toolFailed: 'Failed',
+  toolDenied: 'Denied',
+  toolCancelled: 'Cancelled',
+  approve: 'Approve',
+  deny: 'Deny',
+  diagram: 'Diagram',
+  showSource: 'Show the source',
+  chartOf: 'Chart: {names}. The arrow keys read its values.',
+  chartData: 'Data',
+  other: 'Other',
+  done: 'Done',
+  submit: 'Submit',
+  submitted: 'Sent',
+  chooseOne: 'Choose at least one.',
+};
+
+const CHAT_STRINGS = {
+  chat: 'Assistant',
+  conversation: 'Conversation',
+  greeting: 'How can I help?',
+  placeholder: 'Ask anything',
+  message: 'Message',
+  send: 'Send',
+  stop: 'Stop',
+  stopped: 'Stopped',
+  attach: 'Attach files',
+  attachLimits: '{types}, up to {size} MB each',
+  remove: 'Remove {name}',
+  fileTooLarge: '{name} is larger than {size} MB.',
+  fileWrongType: '{name} is not one of these types: {types}.',
+  fileUnreadable: '{name} could not be read.',
+  tooManyFiles: 'A message can have {count} files at most.',
+  you: 'You',
+  edit: 'Edit',
+  cancel: 'Cancel',
+  regenerate: 'Regenerate',
+  goodAnswer: 'Good answer',
+  badAnswer: 'Bad answer',
+  previousVersion: 'Previous version',
+  nextVersion: 'Next version',
+  stepLimit: 'The assistant has paused.',
+  emptyAnswer: 'The answer was empty.',
+  continue: 'Continue',
+  jumpToLatest: 'Jump to the latest',
+  newChat: 'New chat',
+  restoreChat: 'Back to the last chat',
+  openChat: 'Open the chat',
+  closeChat: 'Close the chat',
+  yes: 'Yes',
+  no: 'No',
+};
+
+export const DEFAULT_STRINGS = { ...ANSWER_STRINGS, ...BLOCK_STRINGS, ...CHAT_STRINGS };
+
+export type StringName = keyof typeof DEFAULT_STRINGS;
+
 /** A key such as `networkError` replaces the message of that kind of error, which it may include as `{message}`. */
-export type Strings = typeof DEFAULT_STRINGS &
-  Partial<RareStrings & ChatStrings> & { [kind: `${string}Error`]: string | undefined };
+type ErrorStrings = { [kind: `${string}Error`]: string | undefined };
 
-let intlLoading: unknown;
+/** A page's translation. It may leave out the words of the blocks and of the chat, which not every page shows. */
+export type Strings = typeof ANSWER_STRINGS & Partial<typeof DEFAULT_STRINGS> & ErrorStrings;
 
-/** A page's first use of `Intl` takes longer than a frame. It gets a task of its own, and small counts do without. */
-function localized(value: string | number): string {
-  intlLoading ??= setTimeout(() => Math.PI.toLocaleString());
-  return Number.isInteger(value) && +value < 1000 ? String(value) : value.toLocaleString();
+/** The words in use, of which none is missing. */
+export type ResolvedStrings = typeof DEFAULT_STRINGS & ErrorStrings;
+
+/** The default words, with a page's replacements. A replacement that is `null` or `undefined` replaces nothing. */
+export function resolveStrings(replacements?: Partial<Strings>): ResolvedStrings {
+  const given = Object.entries(replacements ?? {}).filter(([, words]) => words != null);
+  return { ...DEFAULT_STRINGS, ...Object.fromEntries(given) };
 }
 
+/** Below this, a whole number has no separators. */
+const SMALLEST_GROUPED_NUMBER = 1000;
+let isIntlRequested = false;
+
+/**
+ * A page's first use of `Intl` loads its locale data, which takes longer than a frame. So that use is made in a task of
+ * its own, and small counts are written without it.
+ */
+function localized(value: string | number): string {
+  if (!isIntlRequested) {
+    isIntlRequested = true;
+    setTimeout(() => SMALLEST_GROUPED_NUMBER.toLocaleString());
+  }
+  if (typeof value === 'string') return value;
+  return Number.isInteger(value) && value < SMALLEST_GROUPED_NUMBER ? String(value) : value.toLocaleString();
+}
+
+/** Puts each of `values` in the place of its `{name}`. */
 export function fill(template: string, values: Record<string, string | number> = {}): string {
-  return template.replace(/\{(\w+)\}/g, (whole, name: string) => localized(values[name] ?? whole));
+  return template.replace(/\{(\w+)\}/g, (placeholder, name: string) => localized(values[name] ?? placeholder));
 }

@@ -1,11 +1,11 @@
 import { tryNormalize } from '../../src/blocks/definition.js';
-import { awaitedBlocks, definitionOf } from '../../src/blocks/registry.js';
+import { definitionOf } from '../../src/blocks/registry.js';
 import { readable } from '../../src/blocks/markdown-form.js';
 import { fallbackOf } from '../../src/blocks/to-markdown.js';
 import type { ComponentBlock, ContentBlock } from '../../src/core/types.js';
 import { componentOf, expandWireBlock } from '../../src/core/wire.js';
 import type { Ending } from '../../src/markdown/nodes.js';
-import { BLOCK_LOADERS } from './block-loaders.js';
+import { canLoadElement, loadElement } from '../base/load-element.js';
 import type { BlockContext } from '../base/context.js';
 import { patch, view, type Mounted, type View } from '../base/dom/patch.js';
 import { settableOn } from './settable.js';
@@ -93,13 +93,7 @@ export class BlockSlot {
     const skeleton = (): View => skeletonView(block.component, this.context.strings.loading);
     if (block.type === 'skeleton') return skeleton();
     const definition = definitionOf(block.component);
-    const loadDefinition = awaitedBlocks.get(block.component);
     const isUnsure = Number(block.meta?.confidence ?? 1) < this.context.confidenceThreshold;
-    const ownTag = `outkit-${block.component}`;
-    if (loadDefinition && !isUnsure && ownTag !== this.brokenTag) {
-      this.renderAfter(ownTag, () => Promise.all([loadDefinition(), BLOCK_LOADERS[ownTag]?.()]));
-      return skeleton();
-    }
     if (definition && !isUnsure && definition.tag !== this.brokenTag) {
       // Half an item can make a block invalid for a moment, and what it showed must not vanish.
       const earlier =
@@ -107,8 +101,8 @@ export class BlockSlot {
       const props = tryNormalize(definition, block.props) ?? earlier;
       this.lastValid = this.ending === 'whole' ? undefined : { tag: definition.tag, props };
       if (props && customElements.get(definition.tag)) return this.elementView(definition.tag, props);
-      if (props) this.renderAfter(definition.tag, BLOCK_LOADERS[definition.tag]);
-      if (props && BLOCK_LOADERS[definition.tag]) return skeleton();
+      if (props) this.renderAfter(definition.tag);
+      if (props && canLoadElement(definition.tag)) return skeleton();
     }
     // The fallback comes last on the wire. Showing the raw props until then would show what later disappears.
     if (this.ending === 'open' && !block.fallback && !isUnsure) return skeleton();
@@ -133,15 +127,15 @@ export class BlockSlot {
   }
 
   /** Renders again when `tag` has loaded or, with no way to load it, when the page defines it. */
-  private renderAfter(tag: string, load?: () => Promise<unknown>): void {
+  private renderAfter(tag: string): void {
     if (this.awaitedTag === tag) return;
     this.awaitedTag = tag;
-    const arrival = (load?.() ?? customElements.whenDefined(tag))
+    const arrival = (canLoadElement(tag) ? loadElement(tag) : customElements.whenDefined(tag))
       .finally(() => (this.awaitedTag = undefined))
       .then(
         () => this.render(),
         (error) => this.fail(tag, error),
       );
-    if (load) this.context.pending.track(arrival);
+    if (canLoadElement(tag)) this.context.pending.track(arrival);
   }
 }

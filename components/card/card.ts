@@ -16,6 +16,7 @@ import { cardStyles } from './card.styles.js';
  * @fires outkit-interaction - `select`, with `{ index, title, url }`. Cancelling it keeps the link from opening.
  */
 export class OutkitCard extends ListElement<CardProps> {
+  static override uses = ['outkit-image'];
   static override styles = [ListElement.styles, markdownStyles, cardStyles];
 
   /** The card's heading. */
@@ -81,5 +82,11 @@ export class OutkitCard extends ListElement<CardProps> {
     >
       <span class="unseen">${plainText(title)}</span> ${place} <span aria-hidden="true">→</span>
     </a>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-card': OutkitCard;
   }
 }

@@ -91,3 +91,9 @@ export class OutkitChart extends BlockElement<ChartProps> {
     return html`<div class="surface prose" ${markdown(table, this.environment)}></div>`;
   }
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-chart': OutkitChart;
+  }
+}

@@ -15,8 +15,7 @@ import { emit } from '../base/events.js';
 import { NestedElement } from '../base/nested-element.js';
 import { limitNotice } from '../base/notice.js';
 import { noticeStyles } from '../base/notice.styles.js';
-import { RARE_STRINGS } from '../base/rare-strings.js';
-import { register } from '../base/register.js';
+import { register } from '../base/load-element.js';
 import { dataTableViews } from './data-table.js';
 import { colourClass, renderDrawing, renderHighlight } from './marks.js';
 import { plotStyles } from './plot.styles.js';
@@ -32,7 +31,6 @@ let ruler: CanvasRenderingContext2D | undefined;
 class OutkitPlot extends NestedElement {
   static override styles = [NestedElement.styles, disclosureStyles, noticeStyles, plotStyles];
 
-  protected override readonly ownStrings = RARE_STRINGS;
   @property({ attribute: false }) chart!: ChartProps;
   @property({ type: Boolean }) bare = false;
 

@@ -2,13 +2,11 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { Conversation, type ChatStatus, type ConversationOptions } from '../../src/chat/conversation.js';
 import type { ChatFile, ChatMessage } from '../../src/chat/message.js';
-import type { BlockContext } from '../base/context.js';
 import { emit, type OutkitEventMap } from '../base/events.js';
-import { ARROW_DOWN } from '../base/arrow-icons.js';
+import { ARROW_DOWN } from '../base/icons.js';
 import { errorNotice } from '../base/notice.js';
 import { noticeStyles } from '../base/notice.styles.js';
 import { differsAsJson, OutkitElement } from '../base/outkit-element.js';
-import { RARE_STRINGS } from '../base/rare-strings.js';
 import { chatStyles } from './chat.styles.js';
 import type { OutkitComposer } from './composer.js';
 import { iconButton } from './controls.js';
@@ -21,7 +19,6 @@ import { popupStyles } from './popup.styles.js';
 import { ProgressController } from './progress-controller.js';
 import { reply } from './replies.js';
 import { StorageController } from './storage-controller.js';
-import { CHAT_STRINGS } from './strings.js';
 
 /**
  * A whole assistant: messages, a composer, tools and history.
@@ -195,11 +192,6 @@ export class OutkitChat extends OutkitElement {
     }
   }
 
-  protected override createContext(): BlockContext {
-    const context = super.createContext();
-    return { ...context, strings: { ...RARE_STRINGS, ...CHAT_STRINGS, ...context.strings } };
-  }
-
   protected override render(): TemplateResult {
     const { conversation, context } = this;
     const isPopup = this.mode === 'popup';
@@ -285,5 +277,11 @@ export class OutkitChat extends OutkitElement {
   private jump(): void {
     this.following.follow();
     this.renderRoot.querySelector<HTMLElement>('.scroller')!.focus();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-chat': OutkitChat;
   }
 }

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import type { ChatFile } from '../../src/chat/message.js';
-import { ARROW_UP } from '../base/arrow-icons.js';
+import { ARROW_UP } from '../base/icons.js';
 import { NestedElement } from '../base/nested-element.js';
 import { differsAsJson } from '../base/outkit-element.js';
 import { limitValues, readAttachment, type FileLimits } from './attachments.js';

@@ -3,7 +3,7 @@ import type { Conversation } from '../../src/chat/conversation.js';
 import type { StoredChat } from '../../src/chat/storage.js';
 import { icon } from '../base/icons.js';
 import { iconButton, ICONS } from './controls.js';
-import type { ChatStrings } from './strings.js';
+import type { StringName } from '../base/strings.js';
 
 type Host = LitElement & { mode: string; open: boolean; clear(): void };
 
@@ -15,7 +15,7 @@ export class Popup {
   constructor(
     private readonly host: Host,
     private readonly conversation: Conversation,
-    private readonly say: (name: keyof ChatStrings) => string,
+    private readonly say: (name: StringName) => string,
   ) {}
 
   /** Any change to the conversation ends the offer to go back. */

@@ -76,3 +76,9 @@ export class OutkitCheckbox extends ListElement<CheckboxProps> {
     this.interact('toggle', { index, label: item.label, checked, items });
   }
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-checkbox': OutkitCheckbox;
+  }
+}

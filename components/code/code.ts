@@ -4,7 +4,6 @@ import { codeBlock, type CodeProps } from '../../src/blocks/definitions/code.js'
 import { BlockElement } from '../base/block-element.js';
 import { CopyController } from '../base/copy-controller.js';
 import { views } from '../base/dom/views-directive.js';
-import { RARE_STRINGS } from '../base/rare-strings.js';
 import { CodeLines } from './code-lines.js';
 import { codeStyles } from './code.styles.js';
 import { DiagramController } from './diagram-controller.js';
@@ -35,7 +34,6 @@ export class OutkitCode extends BlockElement<CodeProps> {
   @property() filename = '';
 
   protected readonly definition = codeBlock;
-  protected override readonly ownStrings = RARE_STRINGS;
   private lines?: CodeLines;
   private maker?: HighlighterMaker;
   private requested = '';
@@ -91,5 +89,11 @@ export class OutkitCode extends BlockElement<CodeProps> {
         aria-label=${name}
       ><code ${lines}></code></pre>
     </div>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-code': OutkitCode;
   }
 }

@@ -1,7 +1,7 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import type { PendingWork } from '../base/context.js';
 import { drawIcon } from '../base/icons.js';
-import type { Strings } from '../base/strings.js';
+import type { StringName } from '../base/strings.js';
 import type { Diagram } from './diagram.js';
 
 const BRACKETS = drawIcon('M8.5 7l-5 5 5 5M15.5 7l5 5-5 5');
@@ -15,7 +15,7 @@ export class DiagramController {
   constructor(
     private readonly host: ReactiveControllerHost & Element,
     private readonly pending: () => PendingWork,
-    private readonly say: (name: keyof Strings) => string,
+    private readonly say: (name: StringName) => string,
   ) {}
 
   get isShown(): boolean {

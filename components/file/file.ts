@@ -80,3 +80,9 @@ export class OutkitFile extends BlockElement<FileProps> {
     </a>`;
   }
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-file': OutkitFile;
+  }
+}

@@ -7,7 +7,6 @@ import { formBlock, type FormField, type FormProps } from '../../src/blocks/defi
 import { flatText } from '../../src/blocks/coerce.js';
 import { BlockElement } from '../base/block-element.js';
 import { icon } from '../base/icons.js';
-import { RARE_STRINGS } from '../base/rare-strings.js';
 import { renderField, valueOf } from './fields.js';
 import { formStyles } from './form.styles.js';
 
@@ -45,7 +44,6 @@ export class OutkitForm extends BlockElement<FormProps> {
   @state() private sent = false;
 
   protected readonly definition = formBlock;
-  protected override readonly ownStrings = RARE_STRINGS;
   /** Goes up when another form takes this one's place, which drops what the reader had typed. */
   private generation = 0;
 
@@ -113,5 +111,11 @@ export class OutkitForm extends BlockElement<FormProps> {
       values: Object.fromEntries(fields.map(({ name, value }) => [name, value])),
       fields,
     });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-form': OutkitForm;
   }
 }

@@ -6,7 +6,6 @@ import { BlockElement } from '../base/block-element.js';
 import { drawIcon } from '../base/icons.js';
 import { markdown } from '../prose/directive.js';
 import { inlineStyles } from '../prose/markdown.styles.js';
-import { RARE_STRINGS } from '../base/rare-strings.js';
 import { imageAccess } from '../base/image-policy.js';
 import { imageStyles } from './image.styles.js';
 
@@ -39,7 +38,6 @@ export class OutkitImage extends BlockElement<ImageProps> {
   @state() private failed?: string;
 
   protected readonly definition = imageBlock;
-  protected override readonly ownStrings = RARE_STRINGS;
 
   protected renderBlock(props: ImageProps): TemplateResult {
     const caption = markdown(props.caption, this.environment, this.ending, 'label');
@@ -73,5 +71,11 @@ export class OutkitImage extends BlockElement<ImageProps> {
     this.askedFor = url;
     await this.updateComplete;
     this.renderRoot.querySelector('img')?.focus({ preventScroll: true });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-image': OutkitImage;
   }
 }

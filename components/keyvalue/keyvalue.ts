@@ -55,3 +55,9 @@ export class OutkitKeyValue extends ListElement<KeyValueProps> {
     return html`<dl class="frame" part="frame" dir="auto">${rows}</dl>`;
   }
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-keyvalue': OutkitKeyValue;
+  }
+}

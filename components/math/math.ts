@@ -45,3 +45,9 @@ export class OutkitMath extends NestedElement {
     return this.display ? html`<div tabindex="0" dir="ltr">${content}</div>` : html`<span dir="ltr">${content}</span>`;
   }
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-math': OutkitMath;
+  }
+}

@@ -4,14 +4,14 @@ import { view, type View } from '../base/dom/patch.js';
 import { fill } from '../base/strings.js';
 import { linkTo } from '../base/url-policy.js';
 import type { MarkdownEnvironment } from '../base/markdown-controller.js';
-import { MARKDOWN_LOADERS } from './loaders.js';
+import { loadElement } from '../base/load-element.js';
 
 /**
  * A view of another Outkit element, which takes its theme and settings from the one around it.
  * `fallback` shows until the element has loaded, and stays if it cannot.
  */
 export function nestedView(tag: string, { context }: MarkdownEnvironment, properties: object, fallback: string): View {
-  if (!customElements.get(tag)) context.pending.track(MARKDOWN_LOADERS[tag]!());
+  if (!customElements.get(tag)) context.pending.track(loadElement(tag));
   return {
     tag,
     attributes: { nested: '' },

@@ -1,7 +1,7 @@
 'use client';
 import { createElement, forwardRef, useImperativeHandle, useRef, type HTMLAttributes, type ReactNode } from 'react';
 import type { OutkitInteractionEvent } from '../../src/core/index.js';
-import '../renderer/define.js';
+import '../define/renderer.js';
 import type { OutkitRenderer } from '../renderer/renderer.js';
 import { useCommitEffect } from './use-commit-effect.js';
 

@@ -8,7 +8,6 @@ import { chevron, disclosureStyles } from '../base/disclosure.js';
 import { holdsSelection } from '../base/dom/selection.js';
 import { markdown } from '../prose/directive.js';
 import { markdownStyles } from '../prose/markdown.styles.js';
-import { RARE_STRINGS } from '../base/rare-strings.js';
 import { reasoningStyles } from './reasoning.styles.js';
 
 /**
@@ -28,7 +27,6 @@ export class OutkitReasoning extends BlockElement<ReasoningProps> {
   @state() private chosenOpen?: boolean;
 
   protected readonly definition = reasoningBlock;
-  protected override readonly ownStrings = RARE_STRINGS;
   private startedAt?: number;
   private seconds?: number;
 
@@ -56,5 +54,11 @@ export class OutkitReasoning extends BlockElement<ReasoningProps> {
     if (open === (this.chosenOpen ?? this.streaming)) return;
     this.chosenOpen = open;
     this.interact('toggle', { open });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-reasoning': OutkitReasoning;
   }
 }

@@ -292,3 +292,9 @@ export class OutkitRenderer extends OutkitElement {
     this.dropContext();
   }
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-renderer': OutkitRenderer;
+  }
+}

@@ -3,7 +3,6 @@ import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { sourcesBlock, type Source, type SourcesProps } from '../../src/blocks/definitions/sources.js';
 import { BlockElement } from '../base/block-element.js';
-import { RARE_STRINGS } from '../base/rare-strings.js';
 import { linkTo, parseUrl } from '../base/url-policy.js';
 import { sourcesStyles } from './sources.styles.js';
 
@@ -26,7 +25,6 @@ export class OutkitSources extends BlockElement<SourcesProps> {
   @state() private showsAll = false;
 
   protected readonly definition = sourcesBlock;
-  protected override readonly ownStrings = RARE_STRINGS;
 
   /** Defines `[1]`, `[2]` and so on, in the text of the same answer, as links to these sources. */
   protected override updated(): void {
@@ -73,5 +71,11 @@ export class OutkitSources extends BlockElement<SourcesProps> {
         <small>${title ? host : pathname.slice(1)}</small>
       </a>
     </li>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-sources': OutkitSources;
   }
 }

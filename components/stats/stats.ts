@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { statsBlock, type Stat, type StatsProps } from '../../src/blocks/definitions/stats.js';
-import { ARROW_DOWN, ARROW_UP } from '../base/arrow-icons.js';
+import { ARROW_DOWN, ARROW_UP } from '../base/icons.js';
 import { ListElement, type Fill } from '../prose/list-element.js';
 import { inlineStyles } from '../prose/markdown.styles.js';
 import { statsStyles } from './stats.styles.js';
@@ -39,4 +39,10 @@ function renderStat({ label, value, change, good }: Stat, fill: Fill): TemplateR
     <dd class="value" ${fill(grouped(value), 'label')}></dd>
     ${change ? html`<dd class="change" data-good=${good ?? nothing}>${arrowOf(change)}<bdi>${change}</bdi></dd>` : nothing}
   </div>`;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-stats': OutkitStats;
+  }
 }

@@ -5,7 +5,6 @@ import { drawIcon, icon } from '../base/icons.js';
 import { ListElement, type Fill } from '../prose/list-element.js';
 import { markdownStyles } from '../prose/markdown.styles.js';
 import { railStyles } from '../base/rail.styles.js';
-import { RARE_STRINGS } from '../base/rare-strings.js';
 
 const CROSS = drawIcon('M7 7l10 10M17 7L7 17');
 
@@ -60,7 +59,6 @@ export class OutkitSteps extends ListElement<StepsProps> {
   @property({ type: Number }) start = 1;
 
   protected readonly definition = stepsBlock;
-  protected override readonly ownStrings = RARE_STRINGS;
 
   protected renderBlock({ start }: StepsProps): TemplateResult {
     const steps = this.renderItems(
@@ -84,5 +82,11 @@ export class OutkitSteps extends ListElement<StepsProps> {
         <div class="prose" ${fill(content)}></div>
       </div>
     </li>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-steps': OutkitSteps;
   }
 }

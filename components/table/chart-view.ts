@@ -2,7 +2,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { chartsOfTable } from '../../src/data/chart/from-table.js';
 import type { TableModel } from '../../src/data/table-model.js';
-import '../chart/define.js';
 import type { BlockContext } from '../base/context.js';
 
 /** Columns that cannot share an axis make separate charts, and buttons choose between them. */

@@ -12,6 +12,7 @@ import { cssVariables } from '../base/dom/css-variables.js';
 import { view } from '../base/dom/patch.js';
 import { views } from '../base/dom/views-directive.js';
 import { drawIcon, icon } from '../base/icons.js';
+import { loadElement } from '../base/load-element.js';
 import type { MarkdownEnvironment } from '../base/markdown-controller.js';
 import { inlineViews } from '../prose/inline-views.js';
 import { inlineStyles } from '../prose/markdown.styles.js';
@@ -151,9 +152,12 @@ export class OutkitTable extends BlockElement<TableProps> {
   }
 
   private async toggleChart(): Promise<void> {
-    this.chartView = this.chartView
-      ? undefined
-      : (await import('./chart-view.js')).createChartView(() => this.requestUpdate());
+    if (this.chartView) {
+      this.chartView = undefined;
+    } else {
+      const [{ createChartView }] = await Promise.all([import('./chart-view.js'), loadElement('outkit-chart')]);
+      this.chartView = createChartView(() => this.requestUpdate());
+    }
     this.interact('view', { view: this.chartView ? 'chart' : 'table' });
   }
 
@@ -241,5 +245,11 @@ export class OutkitTable extends BlockElement<TableProps> {
     const header = model.columns.map(({ label }) => plainText(label, this.environment));
     this.interact(action, { rows: this.order.length });
     return toDelimited([header, ...this.order.map((index) => model.textsAt(index))], separator);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-table': OutkitTable;
   }
 }

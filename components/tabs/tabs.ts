@@ -16,6 +16,7 @@ import { tabsStyles } from './tabs.styles.js';
  * @fires outkit-interaction - `select`, with `{ index, label }`.
  */
 export class OutkitTabs extends ListElement<PanelsProps> {
+  static override uses = ['outkit-text'];
   static override styles = [ListElement.styles, panelStyles, tabsStyles];
 
   /** Each is `{ label, content, blocks }`. */
@@ -79,5 +80,11 @@ export class OutkitTabs extends ListElement<PanelsProps> {
     event.preventDefault();
     this.select((goal + length) % length);
     this.shadowRoot!.getElementById(`tab-${this.selected}`)!.focus();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-tabs': OutkitTabs;
   }
 }

@@ -29,3 +29,9 @@ export class OutkitText extends BlockElement<TextProps> {
     </div>`;
   }
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-text': OutkitText;
+  }
+}

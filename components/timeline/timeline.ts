@@ -56,3 +56,9 @@ export class OutkitTimeline extends ListElement<TimelineProps> {
     </div>`;
   }
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-timeline': OutkitTimeline;
+  }
+}

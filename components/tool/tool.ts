@@ -9,8 +9,7 @@ import { blockListStyles } from '../block-list/block-list.styles.js';
 import { chevron, disclosureStyles } from '../base/disclosure.js';
 import { views } from '../base/dom/views-directive.js';
 import { drawIcon, icon } from '../base/icons.js';
-import { RARE_STRINGS } from '../base/rare-strings.js';
-import type { Strings } from '../base/strings.js';
+import type { StringName } from '../base/strings.js';
 import { toolStyles } from './tool.styles.js';
 import { isBlank, previewOf, valueView } from './value-view.js';
 
@@ -28,7 +27,7 @@ const STATUSES = {
   toolFailed: icon('error'),
   toolDenied: STRUCK,
   toolCancelled: STRUCK,
-} satisfies Partial<Record<keyof Strings, TemplateResult>>;
+} satisfies Partial<Record<StringName, TemplateResult>>;
 type Status = keyof typeof STATUSES;
 
 const STATUS_OF: Record<ToolState, Status> = {
@@ -51,6 +50,7 @@ const STATUS_OF: Record<ToolState, Status> = {
  * @fires outkit-interaction - `approve` or `deny`, once, with `{ id, name, input, approvalId, approved }`.
  */
 export class OutkitTool extends BlockElement<ToolProps> {
+  static override uses = ['outkit-text'];
   static override styles = [BlockElement.styles, blockListStyles, disclosureStyles, toolStyles];
 
   /** The call's id. */
@@ -90,7 +90,6 @@ export class OutkitTool extends BlockElement<ToolProps> {
   @state() private decision?: { request: string; approved: boolean };
 
   protected readonly definition = toolBlock;
-  protected override readonly ownStrings = RARE_STRINGS;
 
   private get request(): string {
     return `${this.id} ${this.approvalId}`;
@@ -126,7 +125,7 @@ export class OutkitTool extends BlockElement<ToolProps> {
       ${call.state === 'output-available' ? this.renderResult(call) : nothing}`;
   }
 
-  private renderValue(label: keyof Strings, value: unknown): TemplateResult {
+  private renderValue(label: StringName, value: unknown): TemplateResult {
     const content = views([isBlank(value) ? '—' : valueView(value)]);
     return html`<div class="value">
       <span>${this.say(label)}</span>
@@ -159,5 +158,11 @@ export class OutkitTool extends BlockElement<ToolProps> {
     this.renderRoot.querySelector('summary')!.focus();
     const { id, name, input, approvalId } = this.normal!;
     this.interact(approved ? 'approve' : 'deny', { id, name, input, approvalId, approved });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-tool': OutkitTool;
   }
 }

@@ -51,7 +51,7 @@ export function createApiPage(manifest) {
   const elements = elementsOf(manifest);
   const base = manifest.modules.flatMap(({ declarations }) => declarations).find(({ name }) => name === BASE_CLASS);
   return [
-    '<!-- Generated from the JSDoc in components/ by `npm run docs`. -->',
+    '<!-- Generated from the JSDoc in components/ by `npm run generate`. -->',
     '# Element reference',
     elements.map(({ tagName }) => `[${code(tagName)}](#${tagName})`).join(' · '),
     'Events are `CustomEvent`s that bubble and are composed. An attribute for an array or an object holds JSON.',

@@ -62,3 +62,15 @@ export function flatText(value: unknown): string {
   if (!isRecord(value)) return String(value ?? '');
   return flatText(pick(value, 'text', 'label', 'value') ?? Object.values(value));
 }
+
+/** A list of labelled values, which may also come as one object or as pairs. */
+export function pairsAt(props: Props, ...names: string[]): unknown[] {
+  const value = pick(props, ...names);
+  const list = isRecord(value) ? Object.entries(value) : listAt(props, ...names);
+  return list.map((item) => (Array.isArray(item) ? { label: item[0], value: item[1] } : item));
+}
+
+export function numberAt(props: Props, ...names: string[]): number | undefined {
+  const number = Number.parseFloat(String(pick(props, ...names)));
+  return Number.isFinite(number) ? number : undefined;
+}

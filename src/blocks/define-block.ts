@@ -2,7 +2,7 @@ import type { Props } from '../core/types.js';
 import { isRecord } from '../core/values.js';
 import type { BlockDefinition } from './definition.js';
 import { readable } from './markdown-form.js';
-import { addDefinition, catalogListeners, definitionOf } from './registry.js';
+import { addDefinition, definitionOf } from './registry.js';
 import { fitsShape, type JsonSchema } from './schema.js';
 import { isStandard, jsonSchemaOf, parseWith, type StandardSchema } from './standard-schema.js';
 
@@ -55,5 +55,4 @@ export function defineBlock({ name, tag, description, schema, normalize, toMarkd
     normalize: normalize ?? inherited?.normalize ?? normalizerFor(schema),
     toMarkdown: toMarkdown ?? (normalize ? undefined : inherited?.toMarkdown) ?? ((props) => readable(props)),
   });
-  for (const listener of catalogListeners) listener();
 }

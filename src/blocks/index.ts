@@ -1,5 +1,4 @@
-import './rare-blocks.js';
-
+// The entry `outkit-elements/catalog`.
 export type { ActionsProps, Choice } from './definitions/actions.js';
 export type { AlertProps, AlertVariant } from './definitions/alert.js';
 export type { Card, CardProps } from './definitions/card.js';

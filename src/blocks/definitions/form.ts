@@ -1,5 +1,4 @@
-import { numberAt } from '../coerce-rare.js';
-import { choiceOf, flagAt, flatText, itemsOf, listAt, pick, textAt } from '../coerce.js';
+import { choiceOf, flagAt, flatText, itemsOf, listAt, numberAt, pick, textAt } from '../coerce.js';
 import type { BlockDefinition } from '../definition.js';
 import { labelled } from '../markdown-form.js';
 import { arrayOf, BOOLEAN, enumOf, NUMBER, objectOf, STRING } from '../schema.js';

@@ -1,5 +1,4 @@
-import { pairsAt } from '../coerce-rare.js';
-import { flatText, itemsOf, pick, textAt } from '../coerce.js';
+import { flatText, itemsOf, pairsAt, pick, textAt } from '../coerce.js';
 import type { BlockDefinition } from '../definition.js';
 import { labelled } from '../markdown-form.js';
 import { arrayOf, objectOf, STRING } from '../schema.js';

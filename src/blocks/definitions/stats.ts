@@ -1,5 +1,4 @@
-import { pairsAt } from '../coerce-rare.js';
-import { flagAt, itemsOf, textAt } from '../coerce.js';
+import { flagAt, itemsOf, pairsAt, textAt } from '../coerce.js';
 import type { BlockDefinition } from '../definition.js';
 import { labelled } from '../markdown-form.js';
 import { arrayOf, BOOLEAN, objectOf, STRING } from '../schema.js';

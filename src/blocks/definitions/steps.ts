@@ -1,5 +1,4 @@
-import { numberAt } from '../coerce-rare.js';
-import { choiceOf, itemsOf, listAt, textAt } from '../coerce.js';
+import { choiceOf, itemsOf, listAt, numberAt, textAt } from '../coerce.js';
 import type { BlockDefinition } from '../definition.js';
 import { labelled } from '../markdown-form.js';
 import { arrayOf, enumOf, NUMBER, objectOf, STRING } from '../schema.js';

@@ -1,5 +1,4 @@
 // The handler lists, checks and writes every block, so it needs the whole catalogue at once.
-import '../../blocks/rare-blocks.js';
 import { offeredBlocks } from '../../blocks/offer.js';
 import type { CompactBlock, DesignTokens } from '../../core/types.js';
 import { safeTokens } from '../../core/wire.js';

@@ -1,0 +1,48 @@
+// Elements load on first use, through `loadElement`. This folder lies below the elements and cannot import them, so
+// each entry of the package hands in the table of loaders with `provideElements`.
+
+export interface ElementClass extends CustomElementConstructor {
+  /** The tags of the elements that must be defined before this one renders. */
+  uses?: readonly string[];
+}
+
+/** For each tag, a function that imports its class. */
+export type ElementLoaders = Record<string, () => Promise<ElementClass>>;
+
+const loaders = new Map<string, ElementLoaders[string]>();
+const loadsInProgress = new Map<string, Promise<void>>();
+
+/** Defines an element unless its tag is taken, so that loading the kit twice is harmless. On a server it does nothing. */
+export function register(tag: string, element: CustomElementConstructor): void {
+  if (globalThis.customElements && !customElements.get(tag)) customElements.define(tag, element);
+}
+
+export function provideElements(table: ElementLoaders): void {
+  for (const [tag, loader] of Object.entries(table)) loaders.set(tag, loader);
+}
+
+export const canLoadElement = (tag: string): boolean => loaders.has(tag);
+
+export const loadableTags = (): string[] => [...loaders.keys()];
+
+async function importAndRegister(tag: string): Promise<void> {
+  const loader = loaders.get(tag);
+  if (!loader) throw new Error(`<${tag}> is not in the table of elements, so it cannot be loaded.`);
+  const element = await loader();
+  await Promise.all((element.uses ?? []).map(loadElement));
+  register(tag, element);
+}
+
+/**
+ * Resolves when `tag` and the elements that it uses are defined. Calls for one tag share one load. If that load
+ * fails, they all reject, and the next call tries again.
+ */
+export function loadElement(tag: string): Promise<void> {
+  if (globalThis.customElements?.get(tag)) return Promise.resolve();
+  let load = loadsInProgress.get(tag);
+  if (!load) {
+    load = importAndRegister(tag).finally(() => loadsInProgress.delete(tag));
+    loadsInProgress.set(tag, load);
+  }
+  return load;
+}

@@ -1,0 +1,3 @@
+// The entry `outkit-elements/chat`.
+export * from '../src/chat/index.js';
+export { OutkitChat } from './define/chat.js';

@@ -1,2 +1,0 @@
-export * from '../../src/chat/index.js';
-export { OutkitChat } from './define.js';
