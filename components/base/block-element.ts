@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import type { BlockDefinition } from '../../src/blocks/definition.js';
+import type { BlockDefinition } from '../../src/blocks/base/definition.js';
 import type { Props } from '../../src/core/types.js';
 import type { Ending } from '../../src/markdown/nodes.js';
 import { emit } from './events.js';

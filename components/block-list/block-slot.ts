@@ -1,6 +1,6 @@
-import { tryNormalize } from '../../src/blocks/definition.js';
+import { tryNormalize } from '../../src/blocks/base/definition.js';
 import { definitionOf } from '../../src/blocks/registry.js';
-import { readable } from '../../src/blocks/markdown-form.js';
+import { readable } from '../../src/blocks/base/markdown-form.js';
 import { fallbackOf } from '../../src/blocks/to-markdown.js';
 import type { ComponentBlock, ContentBlock } from '../../src/core/types.js';
 import { componentOf, expandWireBlock } from '../../src/core/wire.js';

@@ -1,5 +1,5 @@
 // What the reader does in an answer, as the conversation's next move.
-import { flatText } from '../../src/blocks/coerce.js';
+import { flatText } from '../../src/blocks/base/coerce.js';
 import type { Conversation } from '../../src/chat/conversation.js';
 import type { OutkitInteractionEvent } from '../../src/core/types.js';
 import { asRecords, asText } from '../../src/protocols/fields.js';

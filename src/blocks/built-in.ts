@@ -17,7 +17,7 @@ import { tableBlock } from './definitions/table.js';
 import { textBlock } from './definitions/text.js';
 import { timelineBlock } from './definitions/timeline.js';
 import { toolBlock } from './definitions/tool.js';
-import type { BlockDefinition } from './definition.js';
+import type { BlockDefinition } from './base/definition.js';
 
 /** Every block of the kit, in the order that the prompt, the gallery and the docs give them. */
 export const BUILT_IN_BLOCKS: readonly BlockDefinition<object>[] = [

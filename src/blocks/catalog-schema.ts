@@ -1,7 +1,7 @@
 import { isRecord } from '../core/values.js';
 import { offeredBlocks, type CatalogOptions } from './offer.js';
 import { allowedValuesOf, variantsOf } from './schema-keywords.js';
-import { ANY_BLOCK, arrayOf, enumOf, objectOf, STRING, type JsonSchema } from './schema.js';
+import { ANY_BLOCK, arrayOf, enumOf, objectOf, STRING, type JsonSchema } from './base/schema.js';
 
 export interface CatalogSchemaOptions extends CatalogOptions {
   /** Keeps to the subset that OpenAI's strict mode accepts. Optional props become required and nullable. */

@@ -1,9 +1,9 @@
 import type { Props } from '../core/types.js';
 import { isRecord } from '../core/values.js';
-import type { BlockDefinition } from './definition.js';
-import { readable } from './markdown-form.js';
+import type { BlockDefinition } from './base/definition.js';
+import { readable } from './base/markdown-form.js';
 import { addDefinition, definitionOf } from './registry.js';
-import { fitsShape, type JsonSchema } from './schema.js';
+import { fitsShape, type JsonSchema } from './base/schema.js';
 import { isStandard, jsonSchemaOf, parseWith, type StandardSchema } from './standard-schema.js';
 
 export interface BlockOptions extends Partial<Pick<BlockDefinition, 'description' | 'normalize' | 'toMarkdown'>> {

@@ -22,5 +22,5 @@ export { catalogSchema, type CatalogSchema, type CatalogSchemaOptions } from './
 export { defineBlock, type BlockOptions } from './define-block.js';
 export type { CatalogOptions } from './offer.js';
 export { catalogPrompt } from './prompt.js';
-export type { JsonSchema } from './schema.js';
+export type { JsonSchema } from './base/schema.js';
 export { toMarkdown } from './to-markdown.js';

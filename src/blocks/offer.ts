@@ -1,4 +1,4 @@
-import type { BlockDefinition } from './definition.js';
+import type { BlockDefinition } from './base/definition.js';
 import { allDefinitions } from './registry.js';
 
 export interface CatalogOptions {

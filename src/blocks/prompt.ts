@@ -1,7 +1,7 @@
 import type { Props } from '../core/types.js';
 import { offeredBlocks, type CatalogOptions } from './offer.js';
 import { allowedValuesOf, variantsOf } from './schema-keywords.js';
-import { ANY_BLOCK, type JsonSchema } from './schema.js';
+import { ANY_BLOCK, type JsonSchema } from './base/schema.js';
 
 const EXAMPLES: Record<string, Props> = {
   chart: { type: 'bar', labels: ['Q1', 'Q2'], series: [{ name: 'Sales', data: [120, 150] }], unit: '$' },

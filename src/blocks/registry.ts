@@ -1,6 +1,6 @@
 // The catalogue: the built-in blocks, and those that a page adds with `defineBlock`.
 import { BUILT_IN_BLOCKS } from './built-in.js';
-import type { BlockDefinition } from './definition.js';
+import type { BlockDefinition } from './base/definition.js';
 
 type Definition = BlockDefinition<object>;
 

@@ -1,5 +1,5 @@
 // JSON Schema has two spellings for each of these, and schema libraries write both.
-import type { JsonSchema } from './schema.js';
+import type { JsonSchema } from './base/schema.js';
 
 /** The only values that `schema` allows, where it lists them. */
 export const allowedValuesOf = (schema: JsonSchema): readonly unknown[] | undefined =>

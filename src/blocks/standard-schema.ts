@@ -1,7 +1,7 @@
 // The parts of the Standard Schema interface (standardschema.dev) that a block needs.
 import type { Props } from '../core/types.js';
 import { isRecord } from '../core/values.js';
-import type { JsonSchema } from './schema.js';
+import type { JsonSchema } from './base/schema.js';
 
 type Outcome = { value?: unknown; issues?: readonly { message: string }[] };
 

@@ -1,7 +1,7 @@
 import type { ComponentBlock, WireBlock } from '../core/types.js';
 import { expandWireBlock } from '../core/wire.js';
-import { tryNormalize } from './definition.js';
-import { bold, readable } from './markdown-form.js';
+import { tryNormalize } from './base/definition.js';
+import { bold, readable } from './base/markdown-form.js';
 import { definitionOf } from './registry.js';
 
 /** The block in its own markdown form, or `undefined` where it is unknown or invalid. */

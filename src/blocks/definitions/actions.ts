@@ -1,7 +1,7 @@
-import { itemsOf, listAt, textAt } from '../coerce.js';
-import type { BlockDefinition } from '../definition.js';
-import { labelled } from '../markdown-form.js';
-import { arrayOf, objectOf, STRING } from '../schema.js';
+import { itemsOf, listAt, textAt } from '../base/coerce.js';
+import type { BlockDefinition } from '../base/definition.js';
+import { labelled } from '../base/markdown-form.js';
+import { arrayOf, objectOf, STRING } from '../base/schema.js';
 
 /** Something to choose. Its value is its label unless it is given one. */
 export interface Choice {

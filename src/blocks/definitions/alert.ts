@@ -1,7 +1,7 @@
-import { choiceOf, pick, textAt } from '../coerce.js';
-import type { BlockDefinition } from '../definition.js';
-import { bold, paragraphs } from '../markdown-form.js';
-import { enumOf, objectOf, STRING } from '../schema.js';
+import { choiceOf, pick, textAt } from '../base/coerce.js';
+import type { BlockDefinition } from '../base/definition.js';
+import { bold, paragraphs } from '../base/markdown-form.js';
+import { enumOf, objectOf, STRING } from '../base/schema.js';
 
 const VARIANTS = ['info', 'tip', 'success', 'warning', 'error'] as const;
 export type AlertVariant = (typeof VARIANTS)[number];

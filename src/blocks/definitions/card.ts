@@ -1,7 +1,7 @@
-import { flatText, itemsOf, listAt, textAt } from '../coerce.js';
-import type { BlockDefinition } from '../definition.js';
-import { bold, link, paragraphs, readable } from '../markdown-form.js';
-import { arrayOf, objectOf, STRING } from '../schema.js';
+import { flatText, itemsOf, listAt, textAt } from '../base/coerce.js';
+import type { BlockDefinition } from '../base/definition.js';
+import { bold, link, paragraphs, readable } from '../base/markdown-form.js';
+import { arrayOf, objectOf, STRING } from '../base/schema.js';
 
 export interface Card {
   title: string;

@@ -2,10 +2,10 @@ import type { Props } from '../../core/types.js';
 import { isRecord } from '../../core/values.js';
 import { CHART_TYPES, type ChartProps, type ChartSeries } from '../../data/chart/types.js';
 import { parseQuantity } from '../../data/quantity.js';
-import { choiceOf, flagAt, flatText, listAt, pick, textAt } from '../coerce.js';
-import type { BlockDefinition } from '../definition.js';
-import { pipeTable } from '../markdown-form.js';
-import { arrayOf, BOOLEAN, enumOf, NUMBER, objectOf, STRING } from '../schema.js';
+import { choiceOf, flagAt, flatText, listAt, pick, textAt } from '../base/coerce.js';
+import type { BlockDefinition } from '../base/definition.js';
+import { pipeTable } from '../base/markdown-form.js';
+import { arrayOf, BOOLEAN, enumOf, NUMBER, objectOf, STRING } from '../base/schema.js';
 
 export type { ChartProps, ChartSeries, ChartType } from '../../data/chart/types.js';
 

@@ -1,7 +1,7 @@
-import { flagAt, itemsOf, listAt, textAt } from '../coerce.js';
-import type { BlockDefinition } from '../definition.js';
-import { hang } from '../markdown-form.js';
-import { arrayOf, BOOLEAN, objectOf, STRING } from '../schema.js';
+import { flagAt, itemsOf, listAt, textAt } from '../base/coerce.js';
+import type { BlockDefinition } from '../base/definition.js';
+import { hang } from '../base/markdown-form.js';
+import { arrayOf, BOOLEAN, objectOf, STRING } from '../base/schema.js';
 
 export interface CheckboxItem {
   /** Markdown. */

@@ -1,7 +1,7 @@
-import { textAt } from '../coerce.js';
-import type { BlockDefinition } from '../definition.js';
-import { fenced } from '../markdown-form.js';
-import { objectOf, STRING } from '../schema.js';
+import { textAt } from '../base/coerce.js';
+import type { BlockDefinition } from '../base/definition.js';
+import { fenced } from '../base/markdown-form.js';
+import { objectOf, STRING } from '../base/schema.js';
 
 export interface CodeProps {
   code: string;

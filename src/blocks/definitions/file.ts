@@ -1,7 +1,7 @@
 import { escapeInline } from '../../markdown/escapes.js';
-import { textAt } from '../coerce.js';
-import type { BlockDefinition } from '../definition.js';
-import { link } from '../markdown-form.js';
+import { textAt } from '../base/coerce.js';
+import type { BlockDefinition } from '../base/definition.js';
+import { link } from '../base/markdown-form.js';
 
 export interface FileProps {
   url: string;

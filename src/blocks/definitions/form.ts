@@ -1,7 +1,7 @@
-import { choiceOf, flagAt, flatText, itemsOf, listAt, numberAt, pick, textAt } from '../coerce.js';
-import type { BlockDefinition } from '../definition.js';
-import { labelled } from '../markdown-form.js';
-import { arrayOf, BOOLEAN, enumOf, NUMBER, objectOf, STRING } from '../schema.js';
+import { choiceOf, flagAt, flatText, itemsOf, listAt, numberAt, pick, textAt } from '../base/coerce.js';
+import type { BlockDefinition } from '../base/definition.js';
+import { labelled } from '../base/markdown-form.js';
+import { arrayOf, BOOLEAN, enumOf, NUMBER, objectOf, STRING } from '../base/schema.js';
 import { normalizeChoices, type Choice } from './actions.js';
 
 /** There is no password field: an answer has no business asking for one. */

@@ -1,8 +1,8 @@
 import { escapeInline } from '../../markdown/escapes.js';
-import { textAt } from '../coerce.js';
-import type { BlockDefinition } from '../definition.js';
-import { link, paragraphs } from '../markdown-form.js';
-import { objectOf, STRING } from '../schema.js';
+import { textAt } from '../base/coerce.js';
+import type { BlockDefinition } from '../base/definition.js';
+import { link, paragraphs } from '../base/markdown-form.js';
+import { objectOf, STRING } from '../base/schema.js';
 
 export interface ImageProps {
   url: string;

@@ -1,7 +1,7 @@
-import { flatText, itemsOf, pairsAt, pick, textAt } from '../coerce.js';
-import type { BlockDefinition } from '../definition.js';
-import { labelled } from '../markdown-form.js';
-import { arrayOf, objectOf, STRING } from '../schema.js';
+import { flatText, itemsOf, pairsAt, pick, textAt } from '../base/coerce.js';
+import type { BlockDefinition } from '../base/definition.js';
+import { labelled } from '../base/markdown-form.js';
+import { arrayOf, objectOf, STRING } from '../base/schema.js';
 
 export interface KeyValueItem {
   label: string;

@@ -1,10 +1,10 @@
 // Tabs and the accordion: the same props, shown two ways.
 import type { ContentBlock } from '../../core/types.js';
 import { expandModelBlock } from '../../core/wire.js';
-import { itemsOf, listAt, textAt } from '../coerce.js';
-import type { BlockDefinition } from '../definition.js';
-import { bold, paragraphs } from '../markdown-form.js';
-import { ANY_BLOCK, arrayOf, objectOf, STRING } from '../schema.js';
+import { itemsOf, listAt, textAt } from '../base/coerce.js';
+import type { BlockDefinition } from '../base/definition.js';
+import { bold, paragraphs } from '../base/markdown-form.js';
+import { ANY_BLOCK, arrayOf, objectOf, STRING } from '../base/schema.js';
 
 export interface Panel {
   label: string;

@@ -1,5 +1,5 @@
-import { textAt } from '../coerce.js';
-import type { BlockDefinition } from '../definition.js';
+import { textAt } from '../base/coerce.js';
+import type { BlockDefinition } from '../base/definition.js';
 
 export interface ReasoningProps {
   /** Markdown. */

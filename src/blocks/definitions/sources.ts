@@ -1,8 +1,8 @@
 import { escapeInline } from '../../markdown/escapes.js';
-import { itemsOf, listAt, textAt } from '../coerce.js';
-import type { BlockDefinition } from '../definition.js';
-import { link } from '../markdown-form.js';
-import { arrayOf, objectOf, STRING } from '../schema.js';
+import { itemsOf, listAt, textAt } from '../base/coerce.js';
+import type { BlockDefinition } from '../base/definition.js';
+import { link } from '../base/markdown-form.js';
+import { arrayOf, objectOf, STRING } from '../base/schema.js';
 
 export interface Source {
   title: string;

@@ -1,7 +1,7 @@
-import { flagAt, itemsOf, pairsAt, textAt } from '../coerce.js';
-import type { BlockDefinition } from '../definition.js';
-import { labelled } from '../markdown-form.js';
-import { arrayOf, BOOLEAN, objectOf, STRING } from '../schema.js';
+import { flagAt, itemsOf, pairsAt, textAt } from '../base/coerce.js';
+import type { BlockDefinition } from '../base/definition.js';
+import { labelled } from '../base/markdown-form.js';
+import { arrayOf, BOOLEAN, objectOf, STRING } from '../base/schema.js';
 
 export interface Stat {
   label: string;

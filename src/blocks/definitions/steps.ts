@@ -1,7 +1,7 @@
-import { choiceOf, itemsOf, listAt, numberAt, textAt } from '../coerce.js';
-import type { BlockDefinition } from '../definition.js';
-import { labelled } from '../markdown-form.js';
-import { arrayOf, enumOf, NUMBER, objectOf, STRING } from '../schema.js';
+import { choiceOf, itemsOf, listAt, numberAt, textAt } from '../base/coerce.js';
+import type { BlockDefinition } from '../base/definition.js';
+import { labelled } from '../base/markdown-form.js';
+import { arrayOf, enumOf, NUMBER, objectOf, STRING } from '../base/schema.js';
 
 const STATUSES = ['pending', 'current', 'done', 'error'] as const;
 export type StepStatus = (typeof STATUSES)[number];

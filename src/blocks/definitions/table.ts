@@ -1,10 +1,10 @@
 import { isRecord } from '../../core/values.js';
 import { cellsOf, toRow, type TableColumn, type TableRow } from '../../data/cells.js';
 import type { Alignment } from '../../markdown/nodes.js';
-import { flagAt, listAt, textAt } from '../coerce.js';
-import type { BlockDefinition } from '../definition.js';
-import { pipeTable } from '../markdown-form.js';
-import { arrayOf, objectOf, STRING } from '../schema.js';
+import { flagAt, listAt, textAt } from '../base/coerce.js';
+import type { BlockDefinition } from '../base/definition.js';
+import { pipeTable } from '../base/markdown-form.js';
+import { arrayOf, objectOf, STRING } from '../base/schema.js';
 
 export type { TableColumn, TableRow } from '../../data/cells.js';
 

@@ -1,6 +1,6 @@
-import { pick, textAt } from '../coerce.js';
-import type { BlockDefinition } from '../definition.js';
-import { objectOf, STRING } from '../schema.js';
+import { pick, textAt } from '../base/coerce.js';
+import type { BlockDefinition } from '../base/definition.js';
+import { objectOf, STRING } from '../base/schema.js';
 
 export interface TextProps {
   /** Markdown. */

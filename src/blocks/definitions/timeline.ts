@@ -1,7 +1,7 @@
-import { itemsOf, listAt, textAt } from '../coerce.js';
-import type { BlockDefinition } from '../definition.js';
-import { labelled, paragraphs } from '../markdown-form.js';
-import { arrayOf, objectOf, STRING } from '../schema.js';
+import { itemsOf, listAt, textAt } from '../base/coerce.js';
+import type { BlockDefinition } from '../base/definition.js';
+import { labelled, paragraphs } from '../base/markdown-form.js';
+import { arrayOf, objectOf, STRING } from '../base/schema.js';
 
 export interface TimelineItem {
   date: string;

@@ -1,5 +1,5 @@
-import { choiceOf, textAt } from '../coerce.js';
-import type { BlockDefinition } from '../definition.js';
+import { choiceOf, textAt } from '../base/coerce.js';
+import type { BlockDefinition } from '../base/definition.js';
 
 const STATES = [
   'input-streaming',

@@ -1,5 +1,5 @@
 import { tableBlock } from '../../blocks/definitions/table.js';
-import { tryNormalize } from '../../blocks/definition.js';
+import { tryNormalize } from '../../blocks/base/definition.js';
 import { chartsOfTable } from '../../data/chart/from-table.js';
 import type { ComponentBlock } from '../../core/types.js';
 import { createBlock } from '../../core/wire.js';

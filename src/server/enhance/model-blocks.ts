@@ -1,5 +1,5 @@
 import { createThinkSplitter } from '../../enhance/think-tags.js';
-import { tryNormalize } from '../../blocks/definition.js';
+import { tryNormalize } from '../../blocks/base/definition.js';
 import { definitionOf } from '../../blocks/registry.js';
 import { createJsonBlocks } from '../../core/json-blocks.js';
 import type { ComponentBlock, ContentBlock } from '../../core/types.js';

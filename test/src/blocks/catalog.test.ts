@@ -6,7 +6,7 @@ import { encode } from 'gpt-tokenizer';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { EXAMPLES } from '../../../demo/gallery-examples.js';
-import { tryNormalize } from '../../../src/blocks/definition.js';
+import { tryNormalize } from '../../../src/blocks/base/definition.js';
 import { catalogPrompt, catalogSchema, defineBlock, toMarkdown } from '../../../src/blocks/index.js';
 import { allDefinitions, definitionOf } from '../../../src/blocks/registry.js';
 import { enhance } from '../../../src/stream/index.js';

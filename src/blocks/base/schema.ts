@@ -1,5 +1,5 @@
 // The JSON Schema that blocks are described in.
-import { isRecord } from '../core/values.js';
+import { isRecord } from '../../core/values.js';
 
 export interface JsonSchema {
   type?: string | string[];

@@ -1,6 +1,6 @@
 // Helpers for normalisers. Each takes what a model might mean, and throws a TypeError at what it cannot.
-import type { Props } from '../core/types.js';
-import { isRecord } from '../core/values.js';
+import type { Props } from '../../core/types.js';
+import { isRecord } from '../../core/values.js';
 
 /** The first of `names` that `props` has a value for. */
 export function pick(props: Props, ...names: string[]): unknown {

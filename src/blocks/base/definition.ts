@@ -1,4 +1,4 @@
-import type { Props, WireBlock } from '../core/types.js';
+import type { Props, WireBlock } from '../../core/types.js';
 import type { JsonSchema } from './schema.js';
 
 /** Everything about one kind of block but how it looks. */

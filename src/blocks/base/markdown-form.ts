@@ -1,5 +1,5 @@
 // Helpers for the markdown forms of blocks.
-import { isRecord } from '../core/values.js';
+import { isRecord } from '../../core/values.js';
 
 /** Indents every line after the first, so that they stay inside a list item. */
 export function hang(text: string, columns = 2): string {
