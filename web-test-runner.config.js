@@ -3,7 +3,8 @@ import { playwrightLauncher } from '@web/test-runner-playwright';
 import { launchOptions } from './scripts/find-chrome.js';
 
 export default {
-  files: 'test/components/**/*.test.ts',
+  // A test of what a component does on a server is named `*.node.test.ts`, and Node runs it.
+  files: ['test/components/**/*.test.ts', '!**/*.node.test.ts'],
   hostname: '127.0.0.1',
   nodeResolve: { exportConditions: ['browser', 'production'] },
   concurrency: 1,

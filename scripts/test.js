@@ -4,25 +4,20 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { findChrome } from './find-chrome.js';
 
-const testsIn = (folder) =>
+const testsIn = (folder, suffix = '.test.ts') =>
   readdirSync(folder, { recursive: true })
-    .filter((name) => name.endsWith('.test.ts'))
+    .filter((name) => name.endsWith(suffix))
     .map((name) => join(folder, name));
 
-const nodeTests = (folder) => [
-  '--import',
-  'tsx',
-  '--test',
-  '--test-force-exit',
-  '--test-reporter=spec',
-  ...testsIn(folder),
-];
+const nodeTests = (files) => ['--import', 'tsx', '--test', '--test-force-exit', '--test-reporter=spec', ...files];
 
 /** Each suite is the arguments of one or more Node processes. */
 const SUITES = {
-  node: [nodeTests('test/src')],
+  node: [
+    nodeTests([...testsIn('test/src'), ...testsIn('test/scripts'), ...testsIn('test/components', '.node.test.ts')]),
+  ],
   browser: [['node_modules/@web/test-runner/dist/bin.js']],
-  e2e: [['scripts/build.js'], ['scripts/check-size.js'], nodeTests('test/e2e')],
+  e2e: [['scripts/build.js'], ['scripts/check-size.js'], nodeTests(testsIn('test/e2e'))],
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
