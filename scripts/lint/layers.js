@@ -25,6 +25,7 @@ export const LAYERS = [
   ELEMENT_FOLDERS,
   'components/renderer',
   'components/chat',
+  'components/lazy',
   'components/define',
   'components/react',
   ENTRY_FILES,
