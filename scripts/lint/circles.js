@@ -1,4 +1,5 @@
 // Finds the circle that an import closes, among files or among folders.
+import { posix } from 'node:path';
 
 /** A directed graph. Each edge keeps one import that makes it, to show in a message. */
 class Graph {
@@ -61,8 +62,10 @@ export class Circles {
     const fileWay = this.files.way(target, file);
     if (fileWay) return `A circle among files: ${[file, target, ...fileWay.map(({ end }) => end)].join(' → ')}.`;
 
+    // An import within one folder joins no two folders, even if one of its ends is the index.
+    if (posix.dirname(file) === posix.dirname(target)) return undefined;
     const [ownGroup, targetGroup] = this.groupsOf(file, target);
-    const folderWay = ownGroup === targetGroup ? undefined : this.folders.way(targetGroup, ownGroup);
+    const folderWay = this.folders.way(targetGroup, ownGroup);
     if (!folderWay) return undefined;
     const circle = [ownGroup, targetGroup, ...folderWay.map(({ end }) => end)].join(' → ');
     return `A circle among folders: ${circle}. On the way back, ${folderWay.map(({ example }) => example).join(', and ')}.`;

@@ -125,6 +125,17 @@ describe('circles', () => {
     assert.match(message, /among folders/);
   });
 
+  test('a file may import the index beside it, if that does not lead back to it', async () => {
+    const files = { 'src/cli/main.ts': "import './index.js';", 'src/cli/index.ts': "export * from './shared.js';" };
+    assert.deepEqual(await circles(files), []);
+  });
+
+  test('a circle that reaches a subfolder through the index is an error', async () => {
+    const files = { 'src/cli/main.ts': "import './index.js';", 'src/cli/index.ts': "export * from './sub/a.js';" };
+    const [message] = await circles({ ...subfolder, ...files });
+    assert.match(message, /src\/cli\/index.ts → src\/cli\/sub\/ → src\/cli\/\*.ts → src\/cli\/index.ts/);
+  });
+
   test('two ways to one file are no circle', async () => {
     const files = { 'src/core/a.ts': "import './b.js'; import './c.js';", 'src/core/b.ts': "import './c.js';" };
     assert.deepEqual(await circles(files), []);
