@@ -1,3 +1,4 @@
+// What a table's column holds, and how its cells compare.
 import { isDayFirst, parseDate } from './date.js';
 import { numberStyleOf, parseQuantity } from './quantity.js';
 
@@ -11,6 +12,7 @@ export interface ColumnMeaning {
   keyOf(text: string): SortKey;
 }
 
+/** Nothing, or a placeholder such as `–`, `?` or `n/a`. */
 const EMPTY = /^\s*(|[-–—?]+|n\/?a|null)\s*$/i;
 /** The share of filled cells that must be numbers or dates for the column to be. */
 const MAJORITY = 0.6;
@@ -23,13 +25,15 @@ export function meaningOf(sample: readonly string[]): ColumnMeaning {
   const dayFirst = isDayFirst(filled);
   const style = numberStyleOf(filled);
   const parsers = {
-    date: (text: string) => parseDate(text, dayFirst),
+    date: (text: string) => parseDate(text, { dayFirst }),
     number: (text: string) => parseQuantity(text, style),
     text: () => NaN,
   };
+  const needed = Math.max(filled.length, 1) * MAJORITY;
   const fits = (kind: 'date' | 'number'): boolean =>
-    filled.filter((text) => !Number.isNaN(parsers[kind](text))).length >= (filled.length || 1) * MAJORITY;
-  const kind = fits('date') ? 'date' : fits('number') ? 'number' : 'text';
+    filled.filter((text) => !Number.isNaN(parsers[kind](text))).length >= needed;
+  // Dates are tried first, because `3 May` also reads as a number with a unit.
+  const kind = (['date', 'number'] as const).find(fits) ?? 'text';
   return {
     kind,
     keyOf(text) {
@@ -40,12 +44,16 @@ export function meaningOf(sample: readonly string[]): ColumnMeaning {
   };
 }
 
-const rank = (key: SortKey): number => (key === null ? 2 : typeof key === 'string' ? 1 : 0);
+function rankOf(key: SortKey): number {
+  if (typeof key === 'number') return 0;
+  return typeof key === 'string' ? 1 : 2;
+}
 
 /** In either direction numbers come before text, and empty cells last. */
 export function compareKeys(a: SortKey, b: SortKey, direction: SortDirection): number {
-  if (rank(a) !== rank(b) || a === null) return rank(a) - rank(b);
+  const sign = direction === 'ascending' ? 1 : -1;
+  if (typeof a === 'number' && typeof b === 'number') return sign * (a - b);
+  if (typeof a !== 'string' || typeof b !== 'string') return rankOf(a) - rankOf(b);
   collator ??= new Intl.Collator(undefined, { numeric: true });
-  const order = typeof a === 'number' ? a - (b as number) : collator.compare(a, b as string);
-  return direction === 'ascending' ? order : -order;
+  return sign * collator.compare(a, b);
 }

@@ -1,8 +1,10 @@
+/** The starts that make a spreadsheet evaluate a cell, with the full-width forms that some of them accept. */
 const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
+/** Such as `-12.5` or `+$3`, which start like a formula and must stay numbers. */
 const SIGNED_NUMBER = /^[-+]\p{Sc}?[\d.,]+ ?%?$/u;
 
 /** The apostrophe makes a spreadsheet take the cell as text. */
-function inert(text: string): string {
+function escapeFormula(text: string): string {
   return FORMULA.test(text) && !SIGNED_NUMBER.test(text) && text !== '-' ? `'${text}` : text;
 }
 
@@ -11,5 +13,5 @@ export function toDelimited(rows: readonly (readonly string[])[], separator: ','
   // Some locales' spreadsheets split CSV at semicolons.
   const needsQuotes = separator === ',' ? /[",;\t\r\n]/ : /["\t\r\n]/;
   const quote = (text: string): string => (needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
-  return rows.map((row) => row.map(inert).map(quote).join(separator)).join(separator === ',' ? '\r\n' : '\n');
+  return rows.map((row) => row.map(escapeFormula).map(quote).join(separator)).join(separator === ',' ? '\r\n' : '\n');
 }

@@ -1,7 +1,8 @@
-import { cellsOf, type TableColumn, type TableRow } from './cells.js';
 import { plainText } from '../markdown/inline-parser.js';
 import type { References } from '../markdown/nodes.js';
+import { cellsOf, type TableColumn, type TableRow } from './cells.js';
 import { compareKeys, meaningOf, type ColumnMeaning, type SortDirection, type SortKey } from './column.js';
+import { itemAt } from './item-at.js';
 
 export interface TableSort {
   column: number;
@@ -13,29 +14,36 @@ export interface ColumnProfile extends ColumnMeaning {
   longest: number;
 }
 
-interface ReadRow {
-  source: TableRow;
+/** What has been worked out about one row. */
+interface CachedRow {
+  /** The row as it was given. Another row at this index makes the cache stale. */
+  source: unknown;
   texts: string[];
   searchText?: string;
-  key?: SortKey;
+  /** Its sort key in the column that `keyedBy` describes. */
+  key: SortKey;
   keyedBy?: ColumnMeaning;
 }
 
 /** How many rows decide what each column holds. */
 export const SAMPLE_ROWS = 60;
 
+/** Reading a long table at once would block the page, so `order` reads this many new rows and then returns. */
 const ROWS_PER_CALL = 1500;
 
-const ROW_NUMBER = /^(#|no\.?|id|rank)$/i;
-const NO_AMOUNT = /^(year|founded|released|version|zip|port|code)$/i;
+/** Headings of columns that only count the rows. */
+const ROW_NUMBER_HEADINGS = new Set(['#', 'no', 'no.', 'id', 'rank']);
+/** Headings of columns whose numbers are not amounts. They can label a chart, but are not drawn. */
+const LABEL_HEADINGS = new Set(['year', 'founded', 'released', 'version', 'zip', 'port', 'code']);
 
-const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+/** Text without case or accents, so that a search for `zurich` finds `Zürich`. */
+const searchable = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** Sorts and filters a growing table. What it works out about a row is kept while the row keeps its identity. */
 export class TableModel {
   profiles: ColumnProfile[] = [];
   private rows: readonly TableRow[] = [];
-  private readonly read: ReadRow[] = [];
+  private readonly cache: CachedRow[] = [];
   private sorted: number[] = [];
   private sortedBy?: TableSort;
 
@@ -52,20 +60,26 @@ export class TableModel {
     this.rows = rows;
     if (sameSample && this.profiles.length) return;
     this.profiles = this.columns.map((_, column) => {
-      const texts = sample.map((_row, index) => this.textsAt(index)[column]!);
+      const texts = sample.map((_row, index) => this.textAt(index, column));
       return { ...meaningOf(texts), longest: Math.max(0, ...texts.map((text) => text.length)) };
     });
   }
 
   /** The column that names the rows, and the numeric ones that a chart could show. */
   chartColumns(): { label: number; values: number[] } {
-    const columns = this.profiles.map(({ kind }, index) => ({ kind, index, name: this.columns[index]!.label }));
-    const named = columns.filter(({ name }) => !ROW_NUMBER.test(name));
-    const label = (named.find(({ kind }) => kind !== 'number') ?? named[0])?.index ?? 0;
-    const values = named.filter(
-      ({ kind, index, name }) => kind === 'number' && index !== label && !NO_AMOUNT.test(name),
+    const columns = this.profiles
+      .map(({ kind }, index) => ({ kind, index, heading: itemAt(this.columns, index).label.toLowerCase() }))
+      .filter(({ heading }) => !ROW_NUMBER_HEADINGS.has(heading));
+    const label = (columns.find(({ kind }) => kind !== 'number') ?? columns[0])?.index ?? 0;
+    const values = columns.filter(
+      ({ kind, index, heading }) => kind === 'number' && index !== label && !LABEL_HEADINGS.has(heading),
     );
     return { label, values: values.map(({ index }) => index) };
+  }
+
+  /** One cell as plain text. */
+  textAt(row: number, column: number): string {
+    return itemAt(this.textsAt(row), column);
   }
 
   /** A row's cells as plain text. */
@@ -78,41 +92,56 @@ export class TableModel {
    * at most `ROWS_PER_CALL` new rows, and gives `undefined` while there are more.
    */
   order(sort: TableSort | undefined, filter: string): number[] | undefined {
-    const all = sort && this.profiles[sort.column] ? this.sort(sort) : this.rows.map((_, index) => index);
-    const words = fold(filter).split(/\s+/).filter(Boolean);
-    if (all.length < this.rows.length) return;
-    if (!words.length) return all;
-    let budget = ROWS_PER_CALL;
-    const matches = all.filter((index) => {
-      if (budget < 0) return false;
-      const row = this.rowAt(index);
-      if (row.searchText === undefined) budget--;
-      const text = (row.searchText ??= fold(row.texts.join('\n')));
-      return words.every((word) => text.includes(word));
-    });
-    return budget < 0 ? undefined : matches;
+    const sorted = sort && this.profiles[sort.column] ? this.sort(sort) : this.rows.map((_, index) => index);
+    if (sorted.length < this.rows.length) return undefined;
+    const words = searchable(filter).split(/\s+/).filter(Boolean);
+    return words.length ? this.filter(sorted, words) : sorted;
   }
 
+  private filter(indices: number[], words: string[]): number[] | undefined {
+    const matches: number[] = [];
+    let newRows = 0;
+    for (const index of indices) {
+      const row = this.rowAt(index);
+      if (row.searchText === undefined) {
+        if (newRows === ROWS_PER_CALL) return undefined;
+        newRows++;
+        row.searchText = searchable(row.texts.join('\n'));
+      }
+      const { searchText } = row;
+      if (words.every((word) => searchText.includes(word))) matches.push(index);
+    }
+    return matches;
+  }
+
+  /** The order of the rows that were sorted before, and of up to `ROWS_PER_CALL` more. */
   private sort(sort: TableSort): number[] {
-    const meaning = this.profiles[sort.column]!;
+    const meaning = itemAt(this.profiles, sort.column);
     // Starting from the last order leaves the sort little to do but merge the new rows in.
-    const order = sort === this.sortedBy && this.sorted.length <= this.rows.length ? this.sorted.slice() : [];
-    const keys = this.rows.slice(0, order.length + ROWS_PER_CALL).map((_, index) => {
+    const indices = sort === this.sortedBy && this.sorted.length <= this.rows.length ? this.sorted.slice() : [];
+    const end = Math.min(indices.length + ROWS_PER_CALL, this.rows.length);
+    for (let index = indices.length; index < end; index++) indices.push(index);
+
+    const keys = this.rows.slice(0, end).map((_, index) => {
       const row = this.rowAt(index);
-      if (row.keyedBy !== meaning) row.key = meaning.keyOf(row.texts[sort.column]!);
-      row.keyedBy = meaning;
-      return row.key!;
+      if (row.keyedBy !== meaning) {
+        row.key = meaning.keyOf(itemAt(row.texts, sort.column));
+        row.keyedBy = meaning;
+      }
+      return row.key;
     });
-    while (order.length < keys.length) order.push(order.length);
+    this.sorted = indices.sort((a, b) => compareKeys(itemAt(keys, a), itemAt(keys, b), sort.direction) || a - b);
     this.sortedBy = sort;
-    return (this.sorted = order.sort((a, b) => compareKeys(keys[a]!, keys[b]!, sort.direction) || a - b));
+    return this.sorted;
   }
 
-  private rowAt(index: number): ReadRow {
-    const source = this.rows[index]!;
-    const known = this.read[index];
-    if (known && known.source === source) return known;
+  private rowAt(index: number): CachedRow {
+    const source = this.rows[index];
+    const cached = this.cache[index];
+    if (cached && cached.source === source) return cached;
     const texts = cellsOf(source, this.columns).map((cell) => plainText(cell, this.references));
-    return (this.read[index] = { source, texts });
+    const row = { source, texts, key: null };
+    this.cache[index] = row;
+    return row;
   }
 }

@@ -1,7 +1,16 @@
-// Axes whose labels never overlap: ticks are made fewer, and categories slanted, shortened or thinned.
-import type { Box, Drawing, Label, Space } from './drawing.js';
+// Axes whose labels never overlap: ticks are made fewer, and categories are shortened or left out.
+import { itemAt } from '../item-at.js';
+import type { Box, Drawing, Label, Rule, Space } from './drawing.js';
 import { formatTicks, shorten } from './format.js';
-import { roundScale, type Scale } from './scale.js';
+import { EPSILON, roundScale, type Extent, type Scale } from './scale.js';
+
+interface AxisInput {
+  side: 'left' | 'bottom';
+  extent: Extent;
+  unit: string;
+  /** About how many pixels the axis will span. The exact plot depends on the width of its labels. */
+  length: number;
+}
 
 export interface ValueAxis {
   /** The width of its widest label. */
@@ -10,62 +19,78 @@ export interface ValueAxis {
   draw(plot: Box): Pick<Drawing, 'rules' | 'labels'>;
 }
 
+/** The pixels between a label and whatever stands beside it. */
 export const GAP = 8;
+/** How far below the plot the middle of a label lies. */
+export const LABEL_DROP_EMS = 1.2;
 
-type Side = 'left' | 'bottom';
+/** How many intervals between ticks are tried first, and how few are settled for. */
+const MAX_INTERVALS = { left: 6, bottom: 8 };
+const MIN_INTERVALS = 2;
+/** The least distance between two labels of the left axis. */
+const TICK_PITCH_EMS = 2.3;
+/** Of more labels than this, only the longest few are measured. */
+const MAX_MEASURED = 60;
+const LONGEST_FEW = 20;
 
-/** The finest scale whose labels fit along `length`. */
+/** The finest scale whose labels fit along the axis. */
 function fittingScale(
-  side: Side,
-  [min, max]: [number, number],
-  unit: string,
-  length: number,
+  { side, extent: [min, max], unit, length }: AxisInput,
   { measure, fontSize }: Space,
 ): Scale & { texts: string[]; widest: number } {
-  for (let count = side === 'left' ? 6 : 8; ; count--) {
-    const scale = roundScale(min, max, count);
+  for (let intervals = MAX_INTERVALS[side]; ; intervals--) {
+    const scale = roundScale(min, max, intervals);
     const texts = formatTicks(scale.ticks, unit);
     const widest = Math.max(...texts.map(measure));
     const gaps = texts.length - 1;
-    const needed = side === 'left' ? gaps * fontSize * 2.3 : gaps * (widest + GAP * 1.5) + widest;
-    if (needed <= length || count === 2) return { ...scale, texts, widest };
+    const needed = side === 'left' ? gaps * fontSize * TICK_PITCH_EMS : gaps * (widest + GAP * 1.5) + widest;
+    if (needed <= length || intervals === MIN_INTERVALS) return { ...scale, texts, widest };
   }
 }
 
-export function valueAxis(side: Side, extent: [number, number], unit: string, length: number, space: Space): ValueAxis {
-  const { ticks, fractionOf, texts, widest } = fittingScale(side, extent, unit, length, space);
-  const positionOf: ValueAxis['positionOf'] = (value, plot) =>
-    side === 'left' ? plot.y + plot.height * (1 - fractionOf(value)) : plot.x + plot.width * fractionOf(value);
+export function valueAxis(input: AxisInput, space: Space): ValueAxis {
+  const { ticks, fractionOf, texts, widest } = fittingScale(input, space);
+  const isLeft = input.side === 'left';
+
+  function positionOf(value: number, plot: Box): number {
+    return isLeft ? plot.y + plot.height * (1 - fractionOf(value)) : plot.x + plot.width * fractionOf(value);
+  }
+
+  function ruleOf(tick: number, plot: Box): Rule {
+    const at = positionOf(tick, plot);
+    const isZero = tick === 0;
+    return isLeft
+      ? { from: { x: plot.x, y: at }, to: { x: plot.x + plot.width, y: at }, isZero }
+      : { from: { x: at, y: plot.y }, to: { x: at, y: plot.y + plot.height }, isZero };
+  }
+
+  function labelOf(tick: number, text: string, plot: Box): Label {
+    const at = positionOf(tick, plot);
+    return isLeft
+      ? { text, x: plot.x - GAP, y: at, anchor: 'end' }
+      : { text, x: at, y: plot.y + plot.height + space.fontSize * LABEL_DROP_EMS, anchor: 'middle' };
+  }
+
   return {
     widest,
     positionOf,
     draw(plot) {
-      const [right, bottom] = [plot.x + plot.width, plot.y + plot.height];
-      const every = side === 'left' ? 1 : Math.ceil(((widest + GAP) * (ticks.length - 1)) / plot.width);
-      const places = ticks.map((tick) => positionOf(tick, plot));
+      // On a very narrow plot even the coarsest scale has too many labels, so some are left out.
+      const every = isLeft ? 1 : Math.ceil(((widest + GAP) * (ticks.length - 1)) / plot.width);
+      const labels = ticks.map((tick, index) => labelOf(tick, itemAt(texts, index), plot));
       return {
-        rules: places.map((at, index) => ({
-          from: side === 'left' ? { x: plot.x, y: at } : { x: at, y: plot.y },
-          to: side === 'left' ? { x: right, y: at } : { x: at, y: bottom },
-          isZero: ticks[index] === 0,
-        })),
-        labels: places
-          .map((at, index): Label => {
-            const text = texts[index]!;
-            return side === 'left'
-              ? { text, x: plot.x - GAP, y: at, anchor: 'end' }
-              : { text, x: at, y: bottom + space.fontSize * 1.2, anchor: 'middle' };
-          })
-          .filter((_, index) => index % every === 0),
+        rules: ticks.map((tick) => ruleOf(tick, plot)),
+        labels: labels.filter((_, index) => index % every === 0),
       };
     },
   };
 }
 
-/** Measuring thousands of labels would cost more than drawing them, and the longest by count are nearly the widest. */
+/** Measuring thousands of labels would cost more than drawing them, and the longest are nearly always the widest. */
 export function widestOf(texts: readonly string[], { measure }: Space): number {
-  const longest = texts.length > 60 ? texts.toSorted((a, b) => b.length - a.length).slice(0, 20) : texts;
-  return Math.max(0, ...longest.map(measure));
+  const measured =
+    texts.length > MAX_MEASURED ? texts.toSorted((a, b) => b.length - a.length).slice(0, LONGEST_FEW) : texts;
+  return Math.max(0, ...measured.map(measure));
 }
 
 interface CategoryLabels {
@@ -78,17 +103,22 @@ interface CategoryLabels {
   place(index: number, text: string): Label;
 }
 
+/** Rounds up to one significant digit, so that every 40th label shows rather than every 37th. */
+function roundUp(count: number): number {
+  const power = 10 ** Math.floor(Math.log10(count));
+  return Math.ceil(count / power) * power;
+}
+
 /** As many of `texts` as fit, evenly spaced. */
 export function categoryLabels(
   texts: readonly string[],
   { pitch, room, band, place }: CategoryLabels,
   space: Space,
 ): Label[] {
-  const least = Math.max(1, Math.ceil(pitch / band - 1e-9));
-  const unit = 10 ** Math.floor(Math.log10(least));
-  const every = Math.ceil(least / unit) * unit;
+  const every = roundUp(Math.max(1, Math.ceil(pitch / band - EPSILON)));
   const labels: Label[] = [];
-  for (let index = 0; index < texts.length; index += every)
-    labels.push(place(index, shorten(texts[index]!, room, space.measure)));
+  for (let index = 0; index < texts.length; index += every) {
+    labels.push(place(index, shorten(itemAt(texts, index), room, space.measure)));
+  }
   return labels;
 }

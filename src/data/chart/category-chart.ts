@@ -1,123 +1,88 @@
 // Bar, line and area charts.
-import type { ChartProps } from './types.js';
+import { itemAt } from '../item-at.js';
 import { sidewaysFrame, uprightFrame } from './category-frame.js';
-import { pathOf, type Box, type Drawing, type Mark, type Point, type Space } from './drawing.js';
+import { barsOf, boxOf, centreOf, curveOf, pointOf, type Span } from './category-marks.js';
+import { clamp, type Drawing, type Mark, type Point, type Reading, type Space } from './drawing.js';
 import { formatValue } from './format.js';
-import { extentOf } from './scale.js';
+import { extentOf, type Extent } from './scale.js';
+import type { ChartProps } from './types.js';
 
-/** Where a value starts and ends on the value axis. `null` is a gap. */
-type Span = [from: number, to: number] | null;
+interface ShownSeries {
+  name: string;
+  colour: number;
+  /** One for each value. `null` is a gap. */
+  spans: (Span | null)[];
+}
 
-/** Lines with more points than this show only their lone ones as dots. */
+/** A line with more points than this gets a dot only where a point stands alone between gaps. */
 const MAX_DOTTED = 24;
 
-/** Stacks grow from zero, upwards for positive values and downwards for negative ones. */
-function spansOf(rows: (number | null)[][], count: number, stacked: boolean): Span[][] {
-  const tops = [new Array<number>(count).fill(0), new Array<number>(count).fill(0)];
-  return rows.map((data) =>
-    data.map((value, index) => {
-      if (value === null) return null;
-      const side = tops[value < 0 ? 1 : 0]!;
-      const from = side[index]!;
-      const to = Math.max(-Number.MAX_VALUE, Math.min(from + value, Number.MAX_VALUE));
-      if (stacked) side[index] = to;
-      return [from, to];
-    }),
+const isStacked = ({ stacked, type }: ChartProps): boolean => stacked && type !== 'line';
+
+/** The series that are switched on. Stacks grow from zero, upwards for positive values and downwards for negative ones. */
+function shownSeriesOf(chart: ChartProps, hidden: ReadonlySet<number>): ShownSeries[] {
+  const stacked = isStacked(chart);
+  const tops = chart.labels.map(() => 0);
+  const bottoms = chart.labels.map(() => 0);
+
+  function spanOf(value: number | null, category: number): Span | null {
+    if (value === null) return null;
+    const ends = value < 0 ? bottoms : tops;
+    const from = itemAt(ends, category);
+    // A stack of huge values must not reach infinity.
+    const to = clamp(from + value, -Number.MAX_VALUE, Number.MAX_VALUE);
+    if (stacked) ends[category] = to;
+    return { value, from, to };
+  }
+
+  return chart.series.flatMap(({ name, data }, colour) =>
+    hidden.has(colour) ? [] : { name, colour, spans: data.map(spanOf) },
   );
 }
 
-/** The stretches of indices between gaps. */
-function runsOf(spans: Span[]): number[][] {
-  const runs: number[][] = [];
-  spans.forEach((span, index) => {
-    if (span && spans[index - 1]) runs.at(-1)!.push(index);
-    else if (span) runs.push([index]);
-  });
-  return runs;
+/** A bar's length and an area's size mean something only from zero. A line far from zero is read by its slope. */
+function valueExtentOf({ type }: ChartProps, shown: ShownSeries[]): Extent {
+  const [min, max] = extentOf(shown.flatMap(({ spans }) => spans.map((span) => span?.to ?? null)));
+  const comesNearZero = min > 0 && min < max / 2;
+  return type !== 'line' || comesNearZero ? [Math.min(min, 0), Math.max(max, 0)] : [min, max];
 }
 
 export function layOutCategories(chart: ChartProps, hidden: ReadonlySet<number>, space: Space): Drawing {
   const { type, labels: categories, unit } = chart;
-  const shown = chart.series
-    .map((series, colour) => ({ ...series, colour }))
-    .filter(({ colour }) => !hidden.has(colour));
   const isBar = type === 'bar';
-  const sideways = isBar && chart.horizontal;
-  const stacked = chart.stacked && type !== 'line';
-  const spans = spansOf(
-    shown.map(({ data }) => data),
-    categories.length,
-    stacked,
-  );
-  const [min, max] = extentOf(spans.flat().map((span) => span && span[1]));
-  // A bar's length and an area's size mean something only from zero. A line far from zero is read by its slope.
-  const fromZero = type !== 'line' || (min > 0 && min < max / 2);
-  const extent: [number, number] = fromZero ? [Math.min(min, 0), Math.max(max, 0)] : [min, max];
-  const lanes = stacked ? 1 : Math.max(1, shown.length);
-  const frame = (sideways ? sidewaysFrame : uprightFrame)(
-    { categories, extent, unit, barsPerCategory: isBar ? lanes : 0 },
-    space,
-  );
-  const { plot, band, firstCentre, positionOf } = frame;
+  const shown = shownSeriesOf(chart, hidden);
+  // The bars of one category stand side by side, each in a lane, unless they are stacked.
+  const lanes = isStacked(chart) ? 1 : Math.max(1, shown.length);
+  const input = { categories, extent: valueExtentOf(chart, shown), unit, barsPerCategory: isBar ? lanes : 0 };
+  const frame = isBar && chart.horizontal ? sidewaysFrame(input, space) : uprightFrame(input, space);
+  const { plot, band, isSideways } = frame;
 
-  const centreOf = (index: number): number => firstCentre + index * band;
-  const pointOf = (index: number, value: number): Point => ({ x: centreOf(index), y: positionOf(value) });
-  const boxOf = (start: number, size: number, from: number, to: number): Box => {
-    const [near, length] = [Math.min(from, to), Math.abs(to - from)];
-    return sideways
-      ? { x: near, y: start, width: length, height: size }
-      : { x: start, y: near, width: size, height: length };
-  };
-
-  function bars(series: Span[], lane: number): Box[] {
-    const pitch = Math.min((band * (band > 4 ? 0.72 : 1)) / lanes, space.fontSize * 5);
-    const size = Math.max(pitch - (lanes > 1 && pitch > 6 ? 2 : 0), 0.5);
-    const offset = (lane + 0.5 - lanes / 2) * pitch - size / 2;
-    return series.flatMap((span, index) =>
-      span ? boxOf(centreOf(index) + offset, size, positionOf(span[0]), positionOf(span[1])) : [],
-    );
+  function markOf({ colour, spans }: ShownSeries, index: number): Mark {
+    if (isBar) return { colour, bars: barsOf(frame, spans, { lane: isStacked(chart) ? 0 : index, lanes }, space) };
+    const isDotted = type === 'line' && categories.length <= MAX_DOTTED;
+    return { colour, ...curveOf(frame, spans, { isFilled: type === 'area', isDotted }) };
   }
 
-  function curve(series: Span[]): Omit<Mark, 'colour'> {
-    const runs = runsOf(series);
-    const edge = (run: number[], end: 0 | 1): Point[] => run.map((index) => pointOf(index, series[index]![end]));
-    return {
-      line: runs.map((run) => pathOf(edge(run, 1))).join(''),
-      area:
-        type === 'area'
-          ? runs.map((run) => `${pathOf(edge(run, 1).concat(edge(run, 0).reverse()))}Z`).join('')
-          : undefined,
-      dots: runs.flatMap((run) =>
-        run.length === 1 || (type === 'line' && categories.length <= MAX_DOTTED) ? edge(run, 1) : [],
-      ),
-    };
+  function nearest({ x, y }: Point): number {
+    const position = isSideways ? y : x;
+    return clamp(Math.round((position - frame.firstCentre) / band), 0, categories.length - 1);
   }
 
-  return {
-    ...frame,
-    marks: shown.map(({ colour }, at) => ({
-      colour,
-      ...(isBar ? { bars: bars(spans[at]!, stacked ? 0 : at) } : curve(spans[at]!)),
-    })),
-    count: categories.length,
-    nearest: ({ x, y }) =>
-      Math.min(Math.max(Math.round(((sideways ? y : x) - firstCentre) / band), 0), categories.length - 1),
-    readingAt(index) {
-      const size = isBar ? Math.max(band, 1) : 1;
-      const [from, to] = sideways ? [plot.x, plot.x + plot.width] : [plot.y, plot.y + plot.height];
-      const rows = shown.map(({ colour, name, data }, at) => {
-        const span = spans[at]![index];
-        return {
-          colour,
-          name,
-          value: span ? formatValue(data[index]!, unit) : '–',
-          dot: span && !isBar ? pointOf(index, span[1]) : undefined,
-        };
-      });
-      const place = sideways
-        ? { x: plot.x + plot.width * 0.6, y: centreOf(index) }
-        : { x: centreOf(index), y: plot.y + plot.height / 3 };
-      return { ...place, title: categories[index]!, rows, band: boxOf(centreOf(index) - size / 2, size, from, to) };
-    },
-  };
+  function readingAt(category: number): Reading {
+    const rows = shown.map(({ colour, name, spans }) => {
+      const span = spans[category];
+      const dot = span && !isBar ? pointOf(frame, category, span.to) : undefined;
+      return { colour, name, value: span ? formatValue(span.value, unit) : '–', dot };
+    });
+    const centre = centreOf(frame, category);
+    const place = isSideways ? { x: plot.x + plot.width * 0.6, y: centre } : { x: centre, y: plot.y + plot.height / 3 };
+    // Bars are highlighted by their whole band, and lines by a hairline.
+    const thickness = isBar ? Math.max(band, 1) : 1;
+    const [from, to] = isSideways ? [plot.x, plot.x + plot.width] : [plot.y, plot.y + plot.height];
+    const highlight = boxOf(frame, { start: centre - thickness / 2, thickness, from, to });
+    return { ...place, title: itemAt(categories, category), rows, band: highlight };
+  }
+
+  const { height, rules, labels } = frame;
+  return { height, rules, labels, marks: shown.map(markOf), count: categories.length, nearest, readingAt };
 }

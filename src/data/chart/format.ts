@@ -1,40 +1,68 @@
+// Numbers and labels as a chart shows them, in the reader's locale.
+
+/** Gives the width of a text in pixels. */
 export type Measure = (text: string) => number;
 
+/** A sign such as `€` or `US$`, which stands before its number. */
 const CURRENCY = /^[A-Z]{0,2}\p{Sc}$/u;
+/** Units that follow their number without a space. */
+const SYMBOLS = new Set(['%', '°', '°C', '°F', 'x', '×']);
+/** From here on, ticks and totals are written like `12K`. */
+const COMPACT_FROM = 10_000;
+/** Outside this range a number has too many zeros to read, so it is written like `1E-7`. */
+const PLAIN_RANGE = { min: 1e-6, max: 1e15 };
+/** Whole ticks within this range are taken for years, which have no thousands separator. */
+const YEARS = { min: 1500, max: 2200 };
+/** No label has room for more characters than this, so `shorten` need not try them. */
+const MAX_LABEL_LENGTH = 200;
 
-let formats: Record<'compact' | 'plain' | 'scientific', Intl.NumberFormat> | undefined;
+type Notation = 'plain' | 'compact';
 
-function digitsOf(value: number, compact: boolean): string {
+/** These are slow to make, so they are made once, on first use. */
+let formats: Record<Notation | 'scientific', Intl.NumberFormat> | undefined;
+
+function digitsOf(value: number, notation: Notation): string {
   formats ??= {
     compact: new Intl.NumberFormat(undefined, { notation: 'compact', maximumSignificantDigits: 15 }),
     plain: new Intl.NumberFormat(undefined, { maximumSignificantDigits: 12 }),
     scientific: new Intl.NumberFormat(undefined, { notation: 'scientific', maximumSignificantDigits: 12 }),
   };
-  const isExtreme = value >= 1e15 || (value > 0 && value < 1e-6);
-  return formats[isExtreme ? 'scientific' : compact ? 'compact' : 'plain'].format(value);
+  const isExtreme = value >= PLAIN_RANGE.max || (value > 0 && value < PLAIN_RANGE.min);
+  return formats[isExtreme ? 'scientific' : notation].format(value);
 }
 
 /** Whether a unit is short enough to stand on every tick. */
-export const isSymbol = (unit: string): boolean => CURRENCY.test(unit) || /^(%|°[CF]?|[x×])$/.test(unit);
+export const isSymbol = (unit: string): boolean => CURRENCY.test(unit) || SYMBOLS.has(unit);
 
-export function formatValue(value: number, unit = '', compact = false): string {
-  const [sign, digits] = [value < 0 ? '−' : '', digitsOf(Math.abs(value), compact)];
-  return CURRENCY.test(unit) ? sign + unit + digits : `${sign}${digits}${!unit || isSymbol(unit) ? '' : ' '}${unit}`;
+export function formatValue(value: number, unit = '', notation: Notation = 'plain'): string {
+  const sign = value < 0 ? '−' : '';
+  const digits = digitsOf(Math.abs(value), notation);
+  if (CURRENCY.test(unit)) return sign + unit + digits;
+  const space = unit && !SYMBOLS.has(unit) ? ' ' : '';
+  return sign + digits + space + unit;
 }
 
 export const formatShare = (share: number): string =>
   share.toLocaleString(undefined, { style: 'percent', maximumFractionDigits: share < 0.1 ? 1 : 0 });
 
 export function formatTicks(ticks: number[], unit = ''): string[] {
-  const areYears = !unit && ticks.every((tick) => Number.isInteger(tick) && tick >= 1500 && tick <= 2200);
-  const compact = ticks.some((tick) => Math.abs(tick) >= 10_000);
-  return ticks.map((tick) => (areYears ? String(tick) : formatValue(tick, isSymbol(unit) ? unit : '', compact)));
+  const areYears = !unit && ticks.every((tick) => Number.isInteger(tick) && tick >= YEARS.min && tick <= YEARS.max);
+  if (areYears) return ticks.map(String);
+  const notation = ticks.some((tick) => Math.abs(tick) >= COMPACT_FROM) ? 'compact' : 'plain';
+  return ticks.map((tick) => formatValue(tick, isSymbol(unit) ? unit : '', notation));
+}
+
+/** A sum, rounded to fit the middle of a donut. */
+export function formatTotal(total: number, unit: string): string {
+  const symbol = isSymbol(unit) ? unit : '';
+  if (total >= COMPACT_FROM) return formatValue(Number(total.toPrecision(3)), symbol, 'compact');
+  return formatValue(Number(total.toPrecision(6)), symbol);
 }
 
 /** `text`, cut with an ellipsis to at most `width`. */
 export function shorten(text: string, width: number, measure: Measure): string {
   if (measure(text) <= width) return text;
-  const characters = [...text.slice(0, 200)];
+  const characters = [...text.slice(0, MAX_LABEL_LENGTH)];
   while (characters.length && measure(`${characters.join('')}…`) > width) characters.pop();
   return `${characters.join('').trimEnd()}…`;
 }

@@ -1,15 +1,28 @@
 // The charts that a table's numeric columns make.
-import type { ChartProps, ChartSeries } from './types.js';
+import { plainText } from '../../markdown/inline-parser.js';
+import { itemAt } from '../item-at.js';
 import { parseQuantity } from '../quantity.js';
 import type { TableModel } from '../table-model.js';
-import { plainText } from '../../markdown/inline-parser.js';
 import { extentOf } from './scale.js';
+import type { ChartProps, ChartSeries } from './types.js';
 
-/** Columns whose largest values differ by more than this would flatten one another on one axis. */
+/** Columns whose largest values differ by more than this factor would flatten one another on one axis. */
 const MAX_RATIO = 25;
-const TOTAL = /^(grand )?total|^sum$/i;
-const TIME = /^([mµn]?s|sec\w*|m|min\w*|h|hrs?|hours?|d|days?)$/;
-const MAGNITUDE = /^([kKMBT]|bn|mn|thousand|[mbtr]+illion)?$/;
+/** From this many rows on, dates or numbers as labels make a line rather than bars. */
+const MIN_LINE_POINTS = 5;
+/** A longer label does not fit under a bar, so the bars lie sideways. */
+const MAX_UPRIGHT_LABEL = 10;
+/** How many cells are searched for a currency sign. */
+const CURRENCY_SAMPLE = 20;
+/** Rounding to this many digits removes the noise that converting a unit leaves. */
+const PRECISION = 14;
+
+const TOTAL_LABEL = /^(grand )?total|^sum$/i;
+/** Captures what follows a cell's last digit, up to a remark in brackets. */
+const SUFFIX = /\d ?([^\d(]*)[^\d]*$/;
+const TIME_UNIT = /^([mµn]?s|sec\w*|m|min\w*|h|hrs?|hours?|d|days?)$/;
+/** No suffix at all, or one that only scales the number, as in `5k`. */
+const NOT_A_UNIT = /^([kKMBT]|bn|mn|thousand|[mbtr]+illion)?$/;
 
 interface ColumnSeries extends ChartSeries {
   unit: string;
@@ -17,48 +30,58 @@ interface ColumnSeries extends ChartSeries {
   size: number;
 }
 
-function seriesOfColumn(model: TableModel, rows: readonly number[], column: number): ColumnSeries {
-  const texts = rows.map((row) => model.textsAt(row)[column]!);
-  const keys = texts.map((text) => model.profiles[column]!.keyOf(text));
-  const suffixes = new Set(
-    texts.flatMap((text, index) =>
-      typeof keys[index] === 'number' ? (/\d ?([^\d(]*)[^\d]*$/.exec(text)?.[1]?.trim() ?? '') : [],
-    ),
-  );
-  const [suffix = ''] = suffixes;
-  const currency = /\p{Sc}/u.exec(texts.slice(0, 20).join())?.[0];
-  const isTime = [...suffixes].every((each) => TIME.test(each));
-  const hasOneUnit = suffixes.size === 1 && !MAGNITUDE.test(suffix);
-  const ownUnit = currency ? '' : hasOneUnit ? suffix : isTime ? 's' : '';
-  // Sorting scales `ms` or `kg` to its base unit; the chart keeps the table's own.
-  const scale = parseQuantity(`1 ${ownUnit}`) || 1;
-  const data = keys.map((key) => (typeof key === 'number' ? Number((key / scale).toPrecision(14)) : null));
-  const [min, max] = extentOf(data);
-  return { name: plainText(model.columns[column]!.label), data, unit: currency ?? ownUnit, size: Math.max(-min, max) };
+/** Series that share an axis. The first gives it its unit and size. */
+type Group = [first: ColumnSeries, ...others: ColumnSeries[]];
+
+/** The unit that all of a column's numbers carry, seconds for mixed units of time, or else none. */
+function unitOf(numberTexts: string[]): string {
+  const suffixes = [...new Set(numberTexts.map((text) => SUFFIX.exec(text)?.[1]?.trim() ?? ''))];
+  const [first = ''] = suffixes;
+  if (suffixes.length === 1 && !NOT_A_UNIT.test(first)) return first;
+  return suffixes.every((suffix) => TIME_UNIT.test(suffix)) ? 's' : '';
 }
 
-/** One chart for each set of columns that can share an axis, over the rows in `order` but for a total. */
-export function chartsOfTable(model: TableModel, order: readonly number[]): ChartProps[] {
-  const { label, values } = model.chartColumns();
-  const rows = order.filter((row) => !TOTAL.test(model.textsAt(row)[label]!));
-  const labels = rows.map((row) => model.textsAt(row)[label]!);
-  const groups: ColumnSeries[][] = [];
-  for (const series of values.map((column) => seriesOfColumn(model, rows, column))) {
-    const { unit, size } = series;
-    const group = groups.find(
-      ([first]) => first!.unit === unit && Math.max(first!.size, size) <= Math.min(first!.size, size) * MAX_RATIO,
-    );
+function seriesOfColumn(model: TableModel, rows: readonly number[], column: number): ColumnSeries {
+  const { keyOf } = itemAt(model.profiles, column);
+  const texts = rows.map((row) => model.textAt(row, column));
+  const keys = texts.map((text) => keyOf(text));
+  const currency = /\p{Sc}/u.exec(texts.slice(0, CURRENCY_SAMPLE).join())?.[0];
+  const unit = currency ?? unitOf(texts.filter((_, index) => typeof keys[index] === 'number'));
+  // A sort key is in the base unit, such as seconds for `ms`. The chart goes back to the table's own unit.
+  const scale = currency ? 1 : parseQuantity(`1 ${unit}`) || 1;
+  const data = keys.map((key) => (typeof key === 'number' ? Number((key / scale).toPrecision(PRECISION)) : null));
+  const [min, max] = extentOf(data);
+  return { name: plainText(itemAt(model.columns, column).label), data, unit, size: Math.max(-min, max) };
+}
+
+function canShareAxis(a: ColumnSeries, b: ColumnSeries): boolean {
+  return a.unit === b.unit && Math.max(a.size, b.size) <= Math.min(a.size, b.size) * MAX_RATIO;
+}
+
+function groupByAxis(allSeries: ColumnSeries[]): Group[] {
+  const groups: Group[] = [];
+  for (const series of allSeries) {
+    const group = groups.find(([first]) => canShareAxis(first, series));
     if (group) group.push(series);
     else groups.push([series]);
   }
-  const isSequence = model.profiles[label]!.kind !== 'text' && rows.length > 4;
-  const horizontal = !isSequence && labels.some((text) => text.length > 10);
+  return groups;
+}
+
+/** One chart for each set of columns that can share an axis. It shows the rows in `order`, except for totals. */
+export function chartsOfTable(model: TableModel, order: readonly number[]): ChartProps[] {
+  const { label: labelColumn, values: valueColumns } = model.chartColumns();
+  const rows = order.filter((row) => !TOTAL_LABEL.test(model.textAt(row, labelColumn)));
+  const labels = rows.map((row) => model.textAt(row, labelColumn));
+  const isSequence = itemAt(model.profiles, labelColumn).kind !== 'text' && rows.length >= MIN_LINE_POINTS;
+  const horizontal = !isSequence && labels.some((text) => text.length > MAX_UPRIGHT_LABEL);
+  const groups = groupByAxis(valueColumns.map((column) => seriesOfColumn(model, rows, column)));
   return groups.map((group) => ({
     type: isSequence ? 'line' : 'bar',
     labels,
     series: group.map(({ name, data }) => ({ name, data })),
     stacked: false,
     horizontal,
-    unit: group[0]!.unit,
+    unit: group[0].unit,
   }));
 }

@@ -1,24 +1,25 @@
-import type { ChartProps } from './types.js';
+import { itemAt } from '../item-at.js';
 import { layOutCategories } from './category-chart.js';
 import type { Drawing, Space } from './drawing.js';
 import { formatShare, formatValue } from './format.js';
 import { isRound, layOutPies } from './pie-chart.js';
 import { piesOf, sharesOf, type PieSet } from './pie-slices.js';
 import { layOutScatter } from './scatter-chart.js';
+import type { ChartProps } from './types.js';
 
 export interface ChartLayout extends Drawing {
-  /** By colour. */
+  /** An entry's index is the `colour` of its marks. */
   legend: { name: string; note?: string }[];
 }
 
 /** The legend of a lone pie also gives each slice's share. */
 function pieLegend({ sliceNames, pies }: PieSet, hidden: ReadonlySet<number>, unit: string): ChartLayout['legend'] {
   if (pies.length > 1) return sliceNames.map((name) => ({ name }));
-  const { values } = pies[0]!;
+  const { values } = itemAt(pies, 0);
   return sharesOf(values, hidden).map((share, slice) => {
     // Percentages that do not add up to 100 stay as they were given.
-    const note = unit === '%' ? formatValue(values[slice]!, unit) : formatShare(share);
-    return { name: sliceNames[slice]!, note: share ? note : '–' };
+    const note = unit === '%' ? formatValue(itemAt(values, slice), unit) : formatShare(share);
+    return { name: itemAt(sliceNames, slice), note: share ? note : '–' };
   });
 }
 
@@ -28,6 +29,7 @@ export function layOutChart(chart: ChartProps, hidden: ReadonlySet<number>, spac
     const pies = piesOf(chart, other);
     return { ...layOutPies(chart, pies, hidden, space), legend: pieLegend(pies, hidden, chart.unit) };
   }
-  const drawing = (chart.type === 'scatter' ? layOutScatter : layOutCategories)(chart, hidden, space);
+  const drawing =
+    chart.type === 'scatter' ? layOutScatter(chart, hidden, space) : layOutCategories(chart, hidden, space);
   return { ...drawing, legend: chart.series.map(({ name }) => ({ name })) };
 }

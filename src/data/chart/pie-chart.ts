@@ -1,51 +1,50 @@
 // Pies and donuts. Several stand in a grid, each over the name of its series.
-import type { ChartProps } from './types.js';
-import type { Drawing, Label, Point, Space } from './drawing.js';
-import { formatShare, formatValue, isSymbol, shorten } from './format.js';
+import { itemAt } from '../item-at.js';
+import { indexOfNearest, type Drawing, type Label, type Mark, type Point, type Space } from './drawing.js';
+import { formatShare, formatTotal, formatValue, shorten } from './format.js';
 import { sharesOf, sumOf, type PieSet } from './pie-slices.js';
+import { angleOf, pointAt, slicePath, type Ring } from './ring.js';
+import type { ChartProps } from './types.js';
 
-interface Ring {
-  centre: Point;
-  outer: number;
-  /** Zero for a pie. */
-  inner: number;
+interface Slice {
+  colour: number;
+  value: number;
+  share: number;
+  /** The angles between which it lies. */
+  from: number;
+  to: number;
 }
 
-const TURN = Math.PI * 2;
-/** The room for one pie, in ems of the drawing's text. */
-const MIN_SIZE = 10;
-const MAX_SIZE = 18;
+interface PlacedPie {
+  ring: Ring;
+  /** Empty for a pie that stands alone. */
+  title: string;
+  slices: Slice[];
+  total: string;
+}
+
+/** The side of the square that holds one pie. */
+const MIN_SIZE_EMS = 10;
+const MAX_SIZE_EMS = 18;
+/** The height of the row for a title under its pie, and how far down that row the title's middle lies. */
+const CAPTION_EMS = { height: 2.4, drop: 0.8 };
+/** The pixels between a pie and the edge of its square. */
+const MARGIN = 4;
+/** A donut's hole, as a share of its radius. */
+const HOLE_SHARE = 0.62;
+/** How wide a total may be, in radii of the hole. It is measured in small type, even where it is set large. */
+const TOTAL_ROOM = { large: 0.95, small: 1.8 };
 
 export const isRound = ({ type }: ChartProps): boolean => type === 'pie' || type === 'donut';
 
-/** `turns` runs clockwise, from 0 at the top to 1. */
-const pointAt = (centre: Point, turns: number, radius: number): Point => ({
-  x: centre.x + Math.sin(turns * TURN) * radius,
-  y: centre.y - Math.cos(turns * TURN) * radius,
-});
-
-function wedgePath({ centre, outer, inner }: Ring, from: number, to: number): string {
-  const at = (turns: number, radius: number): string => {
-    const { x, y } = pointAt(centre, turns, radius);
-    return `${x.toFixed(2)} ${y.toFixed(2)}`;
-  };
-  // In two halves, because one arc whose ends meet draws nothing.
-  const arc = (start: number, end: number, radius: number): string =>
-    [(start + end) / 2, end]
-      .map((stop) => `A${radius} ${radius} 0 0 ${end > start ? 1 : 0} ${at(stop, radius)}`)
-      .join('');
-  const isWhole = to - from > 1 - 1e-9;
-  const rim = `M${at(from, outer)}${arc(from, to, outer)}`;
-  if (inner) return `${rim}${isWhole ? 'ZM' : 'L'}${at(to, inner)}${arc(to, from, inner)}Z`;
-  return isWhole ? `${rim}Z` : `${rim}L${at(0, 0)}Z`;
-}
-
 /** As few rows as hold `count` pies, evenly filled and centred. */
 function gridOf(count: number, { width, fontSize }: Space): { size: number; height: number; centres: Point[] } {
-  const rows = Math.ceil(count / Math.max(1, Math.floor(width / (fontSize * MIN_SIZE))));
+  const maxColumns = Math.max(1, Math.floor(width / (fontSize * MIN_SIZE_EMS)));
+  const rows = Math.ceil(count / maxColumns);
   const columns = Math.ceil(count / rows);
-  const [gap, caption] = count > 1 ? [fontSize, fontSize * 2.4] : [0, 0];
-  const size = Math.min(width / columns - gap, fontSize * MAX_SIZE);
+  const gap = count > 1 ? fontSize : 0;
+  const caption = count > 1 ? fontSize * CAPTION_EMS.height : 0;
+  const size = Math.min(width / columns - gap, fontSize * MAX_SIZE_EMS);
   const centres = Array.from({ length: count }, (_, index) => ({
     x: width / 2 + ((index % columns) - (columns - 1) / 2) * (size + gap),
     y: Math.floor(index / columns) * (size + caption) + size / 2,
@@ -53,9 +52,39 @@ function gridOf(count: number, { width, fontSize }: Space): { size: number; heig
   return { size, height: rows * (size + caption), centres };
 }
 
-function formatTotal(total: number, unit: string): string {
-  const compact = total >= 10_000;
-  return formatValue(Number(total.toPrecision(compact ? 3 : 6)), isSymbol(unit) ? unit : '', compact);
+function slicesOf(values: number[], hidden: ReadonlySet<number>): Slice[] {
+  const slices: Slice[] = [];
+  let from = 0;
+  sharesOf(values, hidden).forEach((share, colour) => {
+    if (!share) return;
+    slices.push({ colour, value: itemAt(values, colour), share, from, to: from + share });
+    from += share;
+  });
+  return slices;
+}
+
+function marksOf({ ring, slices }: PlacedPie): Mark[] {
+  // With nothing to share out, an empty ring keeps the pie's place.
+  if (!slices.length) return [{ colour: -1, slice: slicePath(ring, 0, 1) }];
+  return slices.map(({ colour, from, to }) => ({ colour, slice: slicePath(ring, from, to) }));
+}
+
+/** The total in the middle of each donut, and the title under each pie. */
+function labelsOf(pies: PlacedPie[], size: number, { measure, fontSize }: Space): Label[] {
+  // Every total has the same size, so that none seems to matter more.
+  const large = pies.every(({ ring, total }) => measure(total) <= ring.inner * TOTAL_ROOM.large);
+  const labels: Label[] = [];
+  for (const { ring, title, total } of pies) {
+    const { centre, inner } = ring;
+    if (inner) {
+      labels.push({ ...centre, text: shorten(total, inner * TOTAL_ROOM.small, measure), anchor: 'middle', large });
+    }
+    if (title) {
+      const y = centre.y + size / 2 + fontSize * CAPTION_EMS.drop;
+      labels.push({ x: centre.x, y, text: shorten(title, size, measure), anchor: 'middle' });
+    }
+  }
+  return labels;
 }
 
 export function layOutPies(
@@ -65,58 +94,38 @@ export function layOutPies(
   space: Space,
 ): Drawing {
   const { size, height, centres } = gridOf(pies.length, space);
-  const outer = Math.max(size / 2 - 4, 1);
-  const inner = type === 'donut' ? outer * 0.62 : 0;
-  const drawn = pies.map(({ name, values }, index) => {
-    const ring = { centre: centres[index]!, outer, inner };
-    const title = pies.length > 1 ? name || String(index + 1) : '';
-    let turned = 0;
-    const wedges = sharesOf(values, hidden).flatMap((share, colour) =>
-      share ? { ring, title, colour, value: values[colour]!, share, from: turned, to: (turned += share) } : [],
-    );
-    return { ring, title, wedges, total: formatTotal(sumOf(wedges.map(({ value }) => value)), unit) };
+  const outer = Math.max(size / 2 - MARGIN, 1);
+  const inner = type === 'donut' ? outer * HOLE_SHARE : 0;
+  const placed = pies.map(({ name, values }, index): PlacedPie => {
+    const slices = slicesOf(values, hidden);
+    return {
+      ring: { centre: itemAt(centres, index), outer, inner },
+      title: pies.length > 1 ? name || String(index + 1) : '',
+      slices,
+      total: formatTotal(sumOf(slices.map(({ value }) => value)), unit),
+    };
   });
-  const allWedges = drawn.flatMap(({ wedges }) => wedges);
-  // One size for every total, so that none seems to matter more.
-  const large = drawn.every(({ total }) => space.measure(total) <= inner * 0.95);
-  const totalOf = ({ centre }: Ring, total: string): Label => ({
-    ...centre,
-    text: shorten(total, inner * 1.8, space.measure),
-    anchor: 'middle',
-    large,
-  });
-  const captionOf = ({ centre: { x, y } }: Ring, title: string): Label => ({
-    x,
-    y: y + size / 2 + space.fontSize * 0.8,
-    text: shorten(title, size, space.measure),
-    anchor: 'middle',
-  });
+  const allSlices = placed.flatMap((pie) => pie.slices.map((slice) => ({ ...slice, pie })));
+  // A tooltip points at the middle of a donut's band, and at the middle of a pie's outer two thirds.
+  const tooltipRadius = (outer + Math.max(inner, outer / 3)) / 2;
 
   return {
     height,
     rules: [],
-    labels: drawn.flatMap(({ ring, title, total }) => [
-      ...(inner ? [totalOf(ring, total)] : []),
-      ...(title ? [captionOf(ring, title)] : []),
-    ]),
-    // With nothing to share out, an empty ring keeps the pie's place.
-    marks: drawn.flatMap(({ ring, wedges }) =>
-      wedges.length
-        ? wedges.map(({ colour, from, to }) => ({ colour, slice: wedgePath(ring, from, to) }))
-        : { colour: -1, slice: wedgePath(ring, 0, 1) },
-    ),
-    count: allWedges.length,
-    nearest({ x, y }) {
-      const distance = ({ centre }: Ring): number => Math.hypot(x - centre.x, y - centre.y);
-      const { ring: closest } = drawn.reduce((best, pie) => (distance(pie.ring) < distance(best.ring) ? pie : best));
-      const turns = (Math.atan2(x - closest.centre.x, closest.centre.y - y) / TURN + 1) % 1;
-      return allWedges.findLastIndex(({ ring, from }) => ring === closest && from <= turns);
+    labels: labelsOf(placed, size, space),
+    marks: placed.flatMap(marksOf),
+    count: allSlices.length,
+    nearest(pointer) {
+      const closest = itemAt(placed, indexOfNearest(centres, pointer));
+      const angle = angleOf(closest.ring.centre, pointer);
+      return allSlices.findLastIndex(({ pie, from }) => pie === closest && from <= angle);
     },
     readingAt(index) {
-      const { ring, title, colour, value, share, from, to } = allWedges[index]!;
-      const place = pointAt(ring.centre, (from + to) / 2, (outer + Math.max(inner, outer / 3)) / 2);
-      const reading = unit === '%' ? formatValue(value, unit) : `${formatValue(value, unit)} (${formatShare(share)})`;
-      return { ...place, title, rows: [{ colour, name: sliceNames[colour]!, value: reading, dot: place }] };
+      const { pie, colour, value, share, from, to } = itemAt(allSlices, index);
+      const dot = pointAt(pie.ring.centre, (from + to) / 2, tooltipRadius);
+      const amount = formatValue(value, unit);
+      const text = unit === '%' ? amount : `${amount} (${formatShare(share)})`;
+      return { ...dot, title: pie.title, rows: [{ colour, name: itemAt(sliceNames, colour), value: text, dot }] };
     },
   };
 }

@@ -1,4 +1,5 @@
 // How a chart's values are shared out among pies and slices.
+import { itemAt } from '../item-at.js';
 import type { ChartProps } from './types.js';
 
 interface Pie {
@@ -23,39 +24,42 @@ export function sharesOf(values: readonly number[], hidden?: ReadonlySet<number>
   // Dividing first keeps the sum of huge values finite.
   const sizes = values.map((value, index) => (hidden?.has(index) ? 0 : Math.max(value, 0) / values.length));
   const total = sumOf(sizes);
-  return sizes.map((size) => size && size / total);
+  return sizes.map((size) => (size === 0 ? 0 : size / total));
 }
 
 /** Slices are ranked by their shares, so that a pie of small numbers counts as much as one of large numbers. */
 function joinSmallest({ sliceNames, pies }: PieSet, other: string): PieSet {
   const shares = pies.map(({ values }) => sharesOf(values));
-  const weights = sliceNames.map((_, slice) => sumOf(shares.map((ofPie) => ofPie[slice]!)));
-  const kept = [...sliceNames.keys()].sort((a, b) => weights[b]! - weights[a]!);
-  const joined = kept.splice(MAX_SLICES - 1);
+  const weights = sliceNames.map((name, index) => {
+    return { name, index, weight: sumOf(shares.map((sharesOfPie) => itemAt(sharesOfPie, index))) };
+  });
+  const ranked = weights.sort((a, b) => b.weight - a.weight);
+  const kept = ranked.slice(0, MAX_SLICES - 1);
+  const joined = ranked.slice(MAX_SLICES - 1);
   return {
-    sliceNames: [...kept.map((slice) => sliceNames[slice]!), other],
-    pies: pies.map(({ name, values }) => ({
-      name,
-      values: [...kept.map((slice) => values[slice]!), sumOf(joined.map((slice) => Math.max(values[slice]!, 0)))],
-    })),
+    sliceNames: [...kept.map(({ name }) => name), other],
+    pies: pies.map(({ name, values }) => {
+      const rest = sumOf(joined.map(({ index }) => Math.max(itemAt(values, index), 0)));
+      return { name, values: [...kept.map(({ index }) => itemAt(values, index)), rest] };
+    }),
   };
 }
 
-/**
- * A pie for each series, with a slice for each label. Series of one value each are the slices of one pie instead.
- * The smallest of too many slices join as `other`.
- */
-export function piesOf({ labels, series }: ChartProps, other: string): PieSet {
+/** A pie for each series, with a slice for each label. Series of one value each are the slices of one pie instead. */
+function allSlicesOf({ labels, series }: ChartProps): PieSet {
   const length = series.reduce((most, { data }) => Math.max(most, data.length), 0);
-  const set: PieSet =
-    series.length > 1 && length === 1
-      ? {
-          sliceNames: series.map(({ name }) => name),
-          pies: [{ name: '', values: series.map(({ data }) => data[0] ?? 0) }],
-        }
-      : {
-          sliceNames: labels.slice(0, length),
-          pies: series.map(({ name, data }) => ({ name, values: Array.from({ length }, (_, at) => data[at] ?? 0) })),
-        };
+  if (series.length > 1 && length === 1) {
+    const values = series.map(({ data }) => data[0] ?? 0);
+    return { sliceNames: series.map(({ name }) => name), pies: [{ name: '', values }] };
+  }
+  return {
+    sliceNames: labels.slice(0, length),
+    pies: series.map(({ name, data }) => ({ name, values: Array.from({ length }, (_, index) => data[index] ?? 0) })),
+  };
+}
+
+/** A chart's pies, in which a gap counts as zero. The smallest of too many slices join as one named `other`. */
+export function piesOf(chart: ChartProps, other: string): PieSet {
+  const set = allSlicesOf(chart);
   return set.sliceNames.length > MAX_SLICES ? joinSmallest(set, other) : set;
 }

@@ -1,62 +1,70 @@
-import type { ChartProps } from './types.js';
+// Scatter charts, which have a value axis on both sides.
+import { itemAt } from '../item-at.js';
 import { parseQuantity } from '../quantity.js';
 import { GAP, valueAxis } from './axes.js';
-import { heightFor, type Drawing, type Space } from './drawing.js';
+import { heightFor, indexOfNearest, verticalBoundsFor, type Drawing, type Point, type Space } from './drawing.js';
 import { formatValue } from './format.js';
 import { extentOf } from './scale.js';
+import type { ChartProps } from './types.js';
 
-/** A point with no `x` stands at its label's number, or else at its place in the series. */
-export function layOutScatter(
-  { series, labels, unit }: ChartProps,
-  hidden: ReadonlySet<number>,
-  space: Space,
-): Drawing {
-  const numbers = series.every(({ x }) => x) ? [] : labels.map((label) => parseQuantity(label));
-  const places = numbers.every(Number.isFinite) ? numbers : labels.map((_, index) => index + 1);
-  const points = series.flatMap(({ name, data, x = places }, colour) =>
-    hidden.has(colour)
-      ? []
-      : data.flatMap((up, index) => (up === null || x[index] == null ? [] : { colour, name, across: x[index], up })),
-  );
-  points.sort((a, b) => a.across - b.across);
+/** Its `x` and `y` are values, not pixels. */
+interface DataPoint extends Point {
+  colour: number;
+  name: string;
+}
 
-  const height = heightFor(space);
-  const plotHeight = height - space.fontSize * 3;
-  const left = valueAxis('left', extentOf(points.map(({ up }) => up)), unit, plotHeight, space);
-  const bottom = valueAxis(
-    'bottom',
-    extentOf(points.map(({ across }) => across)),
-    '',
-    space.width - left.widest,
-    space,
-  );
-  const x = Math.max(left.widest + GAP, bottom.widest / 2) + 1;
-  const plot = {
-    x,
-    y: space.fontSize * 0.75,
-    width: Math.max(1, space.width - x - Math.max(bottom.widest / 2 + 1, 5)),
-    height: plotHeight,
-  };
-  const dots = points.map(({ across, up }) => ({ x: bottom.positionOf(across, plot), y: left.positionOf(up, plot) }));
-  const axes = [left.draw(plot), bottom.draw(plot)];
+/** The pixels that a dot on the right edge of the plot needs. */
+const DOT_MARGIN = 5;
+
+/** The `x` of a series that has none: the labels if they are all numbers, or else 1, 2, 3 and so on. */
+function defaultXValues({ series, labels }: ChartProps): number[] {
+  if (series.every(({ x }) => x)) return [];
+  const numbers = labels.map((label) => parseQuantity(label));
+  return numbers.every(Number.isFinite) ? numbers : labels.map((_, index) => index + 1);
+}
+
+/** The points of the series that are switched on, from left to right, which is how the keyboard visits them. */
+function dataPointsOf(chart: ChartProps, hidden: ReadonlySet<number>): DataPoint[] {
+  const defaults = defaultXValues(chart);
+  const points = chart.series.flatMap(({ name, data, x: xValues = defaults }, colour) => {
+    if (hidden.has(colour)) return [];
+    return data.flatMap((y, index) => {
+      const x = xValues[index];
+      return x == null || y === null ? [] : { colour, name, x, y };
+    });
+  });
+  return points.sort((a, b) => a.x - b.x);
+}
+
+export function layOutScatter(chart: ChartProps, hidden: ReadonlySet<number>, space: Space): Drawing {
+  const { series, unit } = chart;
+  const points = dataPointsOf(chart, hidden);
+  const vertical = verticalBoundsFor(space);
+  const xExtent = extentOf(points.map(({ x }) => x));
+  const yExtent = extentOf(points.map(({ y }) => y));
+  const yAxis = valueAxis({ side: 'left', extent: yExtent, unit, length: vertical.height }, space);
+  const xAxis = valueAxis({ side: 'bottom', extent: xExtent, unit: '', length: space.width - yAxis.widest }, space);
+
+  // Half of the first and of the last label of the bottom axis hang over the ends of the plot.
+  const left = Math.max(yAxis.widest + GAP, xAxis.widest / 2) + 1;
+  const right = Math.max(xAxis.widest / 2 + 1, DOT_MARGIN);
+  const plot = { ...vertical, x: left, width: Math.max(1, space.width - left - right) };
+  const dots = points.map(({ x, y }) => ({ x: xAxis.positionOf(x, plot), y: yAxis.positionOf(y, plot) }));
+  const axes = [yAxis.draw(plot), xAxis.draw(plot)];
+  const marks = series.map((_, colour): { colour: number; dots: Point[] } => ({ colour, dots: [] }));
+  points.forEach(({ colour }, index) => itemAt(marks, colour).dots.push(itemAt(dots, index)));
 
   return {
-    height,
+    height: heightFor(space),
     rules: axes.flatMap(({ rules }) => rules),
-    labels: axes.flatMap((axis) => axis.labels),
-    marks: series.map((_, colour) => ({
-      colour,
-      dots: dots.filter((_dot, index) => points[index]!.colour === colour),
-    })),
+    labels: axes.flatMap(({ labels }) => labels),
+    marks,
     count: points.length,
-    nearest(pointer) {
-      const distance = (index: number): number => Math.hypot(dots[index]!.x - pointer.x, dots[index]!.y - pointer.y);
-      return dots.reduce((best, _, index) => (distance(index) < distance(best) ? index : best), 0);
-    },
+    nearest: (pointer) => indexOfNearest(dots, pointer),
     readingAt(index) {
-      const { colour, name, across, up } = points[index]!;
-      const value = `${formatValue(across)}; ${formatValue(up, unit)}`;
-      return { ...dots[index]!, title: '', rows: [{ colour, name, value, dot: dots[index] }] };
+      const { colour, name, x, y } = itemAt(points, index);
+      const dot = itemAt(dots, index);
+      return { ...dot, title: '', rows: [{ colour, name, value: `${formatValue(x)}; ${formatValue(y, unit)}`, dot }] };
     },
   };
 }
