@@ -1,5 +1,6 @@
 import { html, render, type TemplateResult } from 'lit';
 import { OutkitRenderer, parseStreamingBlocks } from '../components/index.ts';
+import { hasTrait } from '../src/blocks/registry.ts';
 import { EXAMPLES } from './gallery-examples.ts';
 import { currentTheme, header, valueOf } from './shell.ts';
 
@@ -21,30 +22,36 @@ const exhibits = EXAMPLES.map(({ title, block }) => ({
   title,
   json: format(block),
   note: '',
-  replays: 0,
+  // What only a protocol can make cannot be streamed as JSON.
+  canReplay: !hasTrait(block.component, 'fromProtocolOnly'),
+  /** Goes up with each edit and each replay, which ends a replay in progress. */
+  version: 0,
   renderer: Object.assign(new OutkitRenderer(), { spec: block }),
 }));
 type Exhibit = (typeof exhibits)[number];
 
 function edit(exhibit: Exhibit, json: string): void {
-  Object.assign(exhibit, { json, note: '', replays: exhibit.replays + 1 });
+  exhibit.json = json;
+  exhibit.note = '';
+  exhibit.version++;
   exhibit.renderer.streaming = false;
   try {
     exhibit.renderer.blocks = JSON.parse(json);
   } catch (error) {
-    exhibit.note = (error as Error).message;
+    exhibit.note = error instanceof Error ? error.message : String(error);
   }
   redraw();
 }
 
 async function replay(exhibit: Exhibit): Promise<void> {
   const { renderer, json } = exhibit;
-  const run = ++exhibit.replays;
+  exhibit.version++;
+  const { version } = exhibit;
   renderer.streaming = true;
   for (let length = 0; length < json.length; length += CHARACTERS_PER_FRAME) {
     renderer.blocks = parseStreamingBlocks(json.slice(0, length));
     await new Promise(requestAnimationFrame);
-    if (run !== exhibit.replays) return;
+    if (version !== exhibit.version) return;
   }
   edit(exhibit, json);
 }
@@ -52,10 +59,8 @@ async function replay(exhibit: Exhibit): Promise<void> {
 const anchorOf = ({ title }: Exhibit): string => title.replace(' ', '-');
 
 function renderExhibit(exhibit: Exhibit): TemplateResult {
-  const { title, json, note, renderer } = exhibit;
+  const { title, json, note, renderer, canReplay } = exhibit;
   renderer.theme = currentTheme();
-  // Only a protocol can make these two, so they cannot be streamed as JSON.
-  const canReplay = !/^(tool|reasoning)$/.test(title);
   return html`<section class="exhibit" id=${anchorOf(exhibit)}>
     <div class="tag">
       <h2>${title}</h2>

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { format, resolveConfig } from 'prettier';
 import { createApiPage } from './editor/api-page.js';
 import { createManifest } from './editor/manifest.js';
+import { createGalleryExamples, findBlockDocs, withBlockTable } from './generate/blocks.js';
 import { createEntries, GENERATED_MARK } from './generate/entries.js';
 
 const isCheck = process.argv.includes('--check');
@@ -35,3 +36,7 @@ for (const [path, source] of Object.entries(entries)) await write(path, source);
 removeEntriesNotIn(entries);
 
 await write('docs/api.md', createApiPage(createManifest()));
+
+const blocks = await findBlockDocs();
+await write('demo/gallery-examples.ts', createGalleryExamples(blocks));
+await write('docs/blocks.md', withBlockTable(readFileSync('docs/blocks.md', 'utf8'), blocks));

@@ -1,24 +1,26 @@
+import type { SkeletonShape } from '../../src/blocks/base/definition.js';
+import { definitionOf } from '../../src/blocks/registry.js';
 import { view, type View } from './dom/patch.js';
 
 export type SkeletonType = 'table' | 'card' | 'chart' | 'text' | 'generic';
 
-/** Each shape, how many bones it has, and the blocks that it stands for. */
-const SHAPES: [shape: string, bones: number, blocks: RegExp][] = [
-  ['table', 12, /^table$/],
-  ['card', 3, /^(card|image|tabs)$/],
-  ['chart', 7, /^chart$/],
-  ['text', 3, /^(text|reasoning)$/],
-  ['tiles', 3, /^(stats|sources)$/],
-  ['list', 6, /^(steps|timeline|checkbox)$/],
-  ['pairs', 6, /^keyvalue$/],
-  ['form', 5, /^form$/],
-  ['pills', 3, /^actions$/],
-  ['generic', 3, /^/],
-];
+/** How many grey bars each shape has. `skeleton.styles.ts` lays them out. */
+const BAR_COUNTS: Record<SkeletonShape, number> = {
+  generic: 3,
+  text: 3,
+  table: 12,
+  card: 3,
+  chart: 7,
+  tiles: 3,
+  list: 6,
+  pairs: 6,
+  form: 5,
+  pills: 3,
+};
 
-/** A placeholder in the shape of `component`, or a generic one. */
+/** A placeholder in the shape that the definition of `component` asks for, or a generic one. */
 export function skeletonView(component: string, label: string): View {
-  const [type, length] = SHAPES.find(([, , blocks]) => blocks.test(component))!;
-  const bones = Array.from({ length }, () => view('i'));
-  return view('div', { class: `skeleton skeleton-${type}`, part: 'skeleton', role: 'img', 'aria-label': label }, bones);
+  const shape = definitionOf(component)?.skeleton ?? 'generic';
+  const bars = Array.from({ length: BAR_COUNTS[shape] }, () => view('i'));
+  return view('div', { class: `skeleton skeleton-${shape}`, part: 'skeleton', role: 'img', 'aria-label': label }, bars);
 }

@@ -1,4 +1,5 @@
 import { directive } from 'lit/directive.js';
+import { hasTrait } from '../../src/blocks/registry.js';
 import { componentOf } from '../../src/core/wire.js';
 import type { Ending } from '../../src/markdown/nodes.js';
 import type { BlockContext } from '../base/context.js';
@@ -38,8 +39,7 @@ class BlockList extends ElementDirective<Input> {
     for (let index = from; index < blocks.length; index++) {
       const slot = (slots[index] ??= this.addSlot(root, index, ending === 'open'));
       slot.index = firstIndex + index;
-      // A tool call can change wherever it stands.
-      const mayChange = index === all.length - 1 || componentOf(blocks[index]) === 'tool';
+      const mayChange = index === all.length - 1 || hasTrait(componentOf(blocks[index]), 'changesInPlace');
       slot.show(blocks[index], mayChange ? ending : 'whole', context);
     }
     const settled = Math.max(0, Math.ceil(blocks.length / GROUP_SIZE - 1.5));

@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { catalogListeners } from '../../src/blocks/registry.js';
+import { catalogListeners, hasTrait } from '../../src/blocks/registry.js';
 import { toMarkdown } from '../../src/blocks/to-markdown.js';
 import type {
   DesignTokens,
@@ -256,11 +256,10 @@ export class OutkitRenderer extends OutkitElement {
       ? errorNotice(error, context.strings, this.requests.canRetry ? () => this.retry() : undefined)
       : this.source === 'stream' && !this.streaming && endingNotice(this.finishReason, context.strings);
     // Sources stay last while the answer grows above them, so they have a list of their own.
-    const body = componentOf(blocks.at(-1)) === 'sources' ? blocks.slice(0, -1) : blocks;
+    const body = hasTrait(componentOf(blocks.at(-1)), 'staysLast') ? blocks.slice(0, -1) : blocks;
     const showsSkeleton = this.loading && !blocks.length && !error;
     const isEmpty = !blocks.length && !showsSkeleton && !notice && !this.streaming;
-    // Text and reasoning draw the cursor themselves.
-    const showsCursor = this.streaming && !showsSkeleton && !/^(text|reasoning)$/.test(componentOf(body.at(-1)) ?? '');
+    const showsCursor = this.streaming && !showsSkeleton && !hasTrait(componentOf(body.at(-1)), 'drawsCursor');
     return html`<div
         class="surface ${body.length ? 'filled' : ''}"
         part="surface"

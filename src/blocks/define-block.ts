@@ -16,12 +16,14 @@ export interface BlockOptions extends Partial<Pick<BlockDefinition, 'description
 }
 
 /** Strict structured output writes `null` for each prop that it leaves out. */
-function withoutNulls(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(withoutNulls);
-  if (!isRecord(value)) return value;
-  return Object.fromEntries(
-    Object.entries(value).flatMap(([key, child]) => (child === null ? [] : [[key, withoutNulls(child)]])),
-  );
+function withoutNulls(props: Props): Props {
+  const kept = Object.entries(props).filter(([, value]) => value !== null);
+  return Object.fromEntries(kept.map(([name, value]) => [name, withoutNullsInside(value)]));
+}
+
+function withoutNullsInside(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutNullsInside);
+  return isRecord(value) ? withoutNulls(value) : value;
 }
 
 function normalizerFor(schema: BlockOptions['schema'] = {}): BlockDefinition['normalize'] {
@@ -35,7 +37,7 @@ function normalizerFor(schema: BlockOptions['schema'] = {}): BlockDefinition['no
     try {
       return parse(props);
     } catch {
-      return parse(withoutNulls(props) as Props);
+      return parse(withoutNulls(props));
     }
   };
 }
@@ -46,13 +48,17 @@ export function defineBlock({ name, tag, description, schema, normalize, toMarkd
   if (!/^[a-z][^\sA-Z]*-/.test(tag))
     throw new TypeError(`defineBlock: "${tag}" is not a custom element's tag, such as "my-${name}".`);
   const before = definitionOf(name);
+  // What was written for the earlier block's props does not fit a new schema.
   const inherited = schema ? undefined : before;
+  const inheritedMarkdown = normalize ? undefined : inherited?.toMarkdown;
   addDefinition({
+    ...before,
     name,
     tag,
     description: description ?? before?.description,
     schema: schema && isStandard(schema) ? jsonSchemaOf(schema) : (schema ?? inherited?.schema),
+    promptExample: inherited?.promptExample,
     normalize: normalize ?? inherited?.normalize ?? normalizerFor(schema),
-    toMarkdown: toMarkdown ?? (normalize ? undefined : inherited?.toMarkdown) ?? ((props) => readable(props)),
+    toMarkdown: toMarkdown ?? inheritedMarkdown ?? ((props) => readable(props)),
   });
 }

@@ -8,7 +8,7 @@ export interface CatalogOptions {
 
 /** The blocks that a model is told of. Throws at a name that is not one of them. */
 export function offeredBlocks({ blocks }: CatalogOptions): BlockDefinition<object>[] {
-  const all = allDefinitions().filter(({ name, description }) => description && !/^(tool|reasoning)$/.test(name));
+  const all = allDefinitions().filter(({ description, fromProtocolOnly }) => description && !fromProtocolOnly);
   const names = all.map(({ name }) => name);
   const unknown = blocks?.find((name) => !names.includes(name));
   if (unknown !== undefined || blocks?.length === 0) {

@@ -1,12 +1,6 @@
-import type { Props } from '../core/types.js';
 import { offeredBlocks, type CatalogOptions } from './offer.js';
 import { allowedValuesOf, variantsOf } from './schema-keywords.js';
 import { ANY_BLOCK, type JsonSchema } from './base/schema.js';
-
-const EXAMPLES: Record<string, Props> = {
-  chart: { type: 'bar', labels: ['Q1', 'Q2'], series: [{ name: 'Sales', data: [120, 150] }], unit: '$' },
-  actions: { items: [{ label: 'Show by region' }, { label: 'Compare with last year' }] },
-};
 
 /** A schema in TypeScript's notation, which takes a fraction of the tokens. A bare name is a string. */
 function notation(schema: JsonSchema): string {
@@ -31,10 +25,10 @@ export function catalogPrompt(options: CatalogOptions = {}): string {
   const lines = offered.map(
     ({ name, schema = { type: 'object' }, description }) => `- ${name} ${notation(schema)}: ${description}`,
   );
-  const examples = offered.flatMap(({ name }) =>
-    Object.hasOwn(EXAMPLES, name) ? [JSON.stringify({ component: name, props: EXAMPLES[name] })] : [],
-  );
-  return [
+  const examples = offered
+    .filter(({ promptExample }) => promptExample)
+    .map(({ name, promptExample }) => JSON.stringify({ component: name, props: promptExample }));
+  const sections = [
     'Your answer is shown as rich UI. Write ordinary markdown: its tables, task lists, code fences, callouts ' +
       '(> [!TIP]) and math ($x$, $$x$$) all render.',
     'Where one of the blocks below says it better, put it between your paragraphs, outside any list, in a code fence tagged outkit. ' +
@@ -42,8 +36,9 @@ export function catalogPrompt(options: CatalogOptions = {}): string {
       '{"component":name,"props":{…},"meta"?:{"title"}}, with its keys in that order.',
     `Blocks and their props (? is optional, [x] is a list, and a prop with no type is a string):\n${lines.join('\n')}`,
     'Use a block only where it helps, and do not repeat its content in prose. Never invent data or URLs.',
-    ...(examples.length
-      ? [`Example:\n\nSales rose by a quarter.\n\n\`\`\`outkit\n[${examples.join(',\n')}]\n\`\`\``]
-      : []),
-  ].join('\n\n');
+  ];
+  if (examples.length) {
+    sections.push(`Example:\n\nSales rose by a quarter.\n\n\`\`\`outkit\n[${examples.join(',\n')}]\n\`\`\``);
+  }
+  return sections.join('\n\n');
 }

@@ -1,6 +1,6 @@
 // The catalogue: the built-in blocks, and those that a page adds with `defineBlock`.
 import { BUILT_IN_BLOCKS } from './built-in.js';
-import type { BlockDefinition } from './base/definition.js';
+import type { BlockDefinition, BlockTraits } from './base/definition.js';
 
 type Definition = BlockDefinition<object>;
 
@@ -20,3 +20,8 @@ export const isBlockName = (component: string): boolean => definitions.has(compo
 export const definitionOf = (component: string): Definition | undefined => definitions.get(component);
 
 export const allDefinitions = (): Definition[] => [...definitions.values()];
+
+/** A name that is missing or unknown has no traits. */
+export function hasTrait(component: string | undefined, trait: keyof BlockTraits): boolean {
+  return component !== undefined && definitions.get(component)?.[trait] === true;
+}

@@ -11,9 +11,9 @@ function ownForm({ component, props }: ComponentBlock): string | undefined {
   return normal && definition.toMarkdown(normal, toMarkdown);
 }
 
-/** What to show in place of a block: its fallback, or else its content in readable form. */
+/** What to show in place of a block: its fallback, or its own markdown form, or else its props in readable form. */
 export function fallbackOf(block: ComponentBlock): string {
-  return block.fallback || (ownForm(block) ?? readable(block.props));
+  return block.fallback || ownForm(block) || readable(block.props);
 }
 
 /** Blocks as one markdown document, for copying and for sending history back to a model. */

@@ -1,4 +1,5 @@
 import { toMarkdown } from '../blocks/index.js';
+import { hasTrait } from '../blocks/registry.js';
 import type { ContentBlock } from '../core/types.js';
 import { plainText } from '../markdown/inline-parser.js';
 
@@ -20,11 +21,11 @@ export function createSentenceReader(): (blocks: readonly ContentBlock[], isOver
   let offset = 0;
   return (blocks, isOver) => {
     const words: string[] = [];
-    const last = blocks.findLastIndex(({ component }) => component !== 'sources');
+    const last = blocks.findLastIndex(({ component }) => !hasTrait(component, 'staysLast'));
     for (; index <= last; index++, offset = 0) {
       const block = blocks[index]!;
       const isOpen = index === last && !isOver;
-      if (block.component === 'text' && 'props' in block) {
+      if (hasTrait(block.component, 'isProse') && 'props' in block) {
         const rest = String(block.props.content ?? '').slice(offset);
         const end = isOpen ? [...rest.matchAll(SENTENCE_END)].at(-1) : undefined;
         const length = isOpen ? (end ? end.index + end[0].length : 0) : rest.length;

@@ -1,8 +1,31 @@
 import type { Props, WireBlock } from '../../core/types.js';
 import type { JsonSchema } from './schema.js';
 
-/** Everything about one kind of block but how it looks. */
-export interface BlockDefinition<Normal extends object = Props> {
+/** The outline that stands in for a block until it can be shown. */
+export type SkeletonShape =
+  'generic' | 'text' | 'table' | 'card' | 'chart' | 'tiles' | 'list' | 'pairs' | 'form' | 'pills';
+
+/** The ways in which a block may differ from most. Code asks for these with `hasTrait`, and never tests a name. */
+export interface BlockTraits {
+  /** Its `content` prop is the answer's own running text, in markdown. */
+  isProse?: boolean;
+  /** Its props hold other blocks. */
+  holdsBlocks?: boolean;
+  /** Only a protocol can make it. A model is not told of it, and cannot write it as JSON. */
+  fromProtocolOnly?: boolean;
+  /** It stays at the end of an answer, which grows above it. */
+  staysLast?: boolean;
+  /** While it streams it shows that more is coming, so the renderer adds no cursor. */
+  drawsCursor?: boolean;
+  /** It can still change after later blocks have begun. Any other block is finished by then. */
+  changesInPlace?: boolean;
+}
+
+/** What a chat does when the reader acts in a block: it sends a message, or answers a request for approval. */
+export type Reply = { type: 'message'; text: string } | { type: 'approval'; toolCallId: string; approved: boolean };
+
+/** Everything about one kind of block but its element. */
+export interface BlockDefinition<Normal extends object = Props> extends BlockTraits {
   name: string;
   /** The custom element that shows it. */
   tag: string;
@@ -10,6 +33,10 @@ export interface BlockDefinition<Normal extends object = Props> {
   description?: string;
   /** The props that a model is asked for. */
   schema?: JsonSchema;
+  /** Props for the example that ends the prompt. Few blocks have them, because they cost tokens in every request. */
+  promptExample?: Props;
+  /** By default, `generic`. */
+  skeleton?: SkeletonShape;
   /**
    * Turns what a model wrote, or any start of it, into the element's properties. Returns
    * `undefined` while there is nothing to show, and throws where the props make no sense.
@@ -18,6 +45,21 @@ export interface BlockDefinition<Normal extends object = Props> {
   normalize(props: Props): Normal | undefined;
   /** `nested` gives the markdown of blocks that stand inside this one. */
   toMarkdown(props: Normal, nested: (blocks: readonly WireBlock[]) => string): string;
+  /** The reply, if any, to one of the element's `outkit-interaction` events. `words` are in the page's language. */
+  replyTo?(interaction: { action: string; data: Props }, words: { yes: string; no: string }): Reply | undefined;
+}
+
+/**
+ * What the manual, the gallery and the shared tests show of a block. A definition `xBlock` exports it as `xDocs`,
+ * where `npm run generate` finds it. It is no part of the definition, so that bundlers leave it out of pages.
+ */
+export interface BlockDocs {
+  /** The props in markdown, for the block's row in docs/blocks.md. */
+  props: string;
+  /** The actions of the element's `outkit-interaction` events. */
+  actions?: readonly string[];
+  /** One at least. Where there are several, each has a `variant` that tells it from the others. */
+  examples: readonly { variant?: string; props: Props }[];
 }
 
 /** The normalised props, or `undefined` where they are empty or invalid. */

@@ -1,5 +1,5 @@
-import { itemsOf, listAt, textAt } from '../base/coerce.js';
-import type { BlockDefinition } from '../base/definition.js';
+import { flatText, itemsOf, listAt, textAt } from '../base/coerce.js';
+import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { labelled } from '../base/markdown-form.js';
 import { arrayOf, objectOf, STRING } from '../base/schema.js';
 
@@ -24,9 +24,28 @@ export const actionsBlock: BlockDefinition<ActionsProps> = {
   tag: 'outkit-actions',
   description: 'suggested replies, as buttons',
   schema: objectOf({ items: arrayOf(objectOf({ label: STRING }, { value: STRING })) }),
+  promptExample: { items: [{ label: 'Show by region' }, { label: 'Compare with last year' }] },
+  skeleton: 'pills',
   normalize(props) {
     const items = normalizeChoices(listAt(props, 'items', 'actions', 'buttons', 'options', 'suggestions'));
     return items.length ? { items } : undefined;
   },
   toMarkdown: ({ items }) => items.map(({ label }) => labelled('-', '', label)).join('\n'),
+  replyTo({ action, data: { value, label } }) {
+    if (action !== 'select') return undefined;
+    // A value that is not text is meant for the page's own code, so the model gets the label.
+    return { type: 'message', text: typeof value === 'string' && value ? value : flatText(label) };
+  },
+};
+
+export const actionsDocs: BlockDocs = {
+  props: '`items: { label, value }[]`',
+  actions: ['select'],
+  examples: [
+    {
+      props: {
+        items: [{ label: 'Tell me more' }, { label: 'Show an example', value: 'example' }, { label: 'Start over' }],
+      },
+    },
+  ],
 };

@@ -1,5 +1,5 @@
 import { choiceOf, pick, textAt } from '../base/coerce.js';
-import type { BlockDefinition } from '../base/definition.js';
+import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { bold, paragraphs } from '../base/markdown-form.js';
 import { enumOf, objectOf, STRING } from '../base/schema.js';
 
@@ -37,4 +37,9 @@ export const alertBlock: BlockDefinition<AlertProps> = {
     const body = paragraphs(title.toLowerCase() === tag ? '' : bold(title), message);
     return `[!${tag.toUpperCase()}]\n${body}`.replace(/^/gm, '> ');
   },
+};
+
+export const alertDocs: BlockDocs = {
+  props: '`variant` (`info`, `tip`, `success`, `warning`, `error`), `title`, `message`',
+  examples: [{ props: { variant: 'warning', title: 'Back up first', message: 'The migration **cannot be undone**.' } }],
 };

@@ -1,5 +1,5 @@
 import { flatText, itemsOf, listAt, textAt } from '../base/coerce.js';
-import type { BlockDefinition } from '../base/definition.js';
+import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { bold, link, paragraphs, readable } from '../base/markdown-form.js';
 import { arrayOf, objectOf, STRING } from '../base/schema.js';
 
@@ -36,6 +36,7 @@ export const cardBlock: BlockDefinition<CardProps> = {
   tag: 'outkit-card',
   description: 'products, places or options side by side',
   schema: objectOf({ items: arrayOf(objectOf({ title: STRING }, DETAILS)) }),
+  skeleton: 'card',
   normalize(props) {
     const items = normalizeCards([props, ...listAt(props, 'items', 'cards')]);
     return items.length ? { items } : undefined;
@@ -48,4 +49,30 @@ export const cardBlock: BlockDefinition<CardProps> = {
         content,
       ]),
     ),
+};
+
+export const cardDocs: BlockDocs = {
+  props: '`title`, `subtitle`, `content`, `image`, `url`, `badge`; or `items` of these',
+  actions: ['select'],
+  examples: [
+    {
+      props: {
+        items: [
+          {
+            title: 'Trail 2',
+            subtitle: '$129',
+            badge: 'New',
+            content: 'Light, with a **rock plate**.',
+            url: 'https://example.com/trail',
+          },
+          {
+            title: 'Road 5',
+            subtitle: '$99',
+            content: 'Soft enough for long, slow miles on hard ground.',
+            url: 'https://example.com/road',
+          },
+        ],
+      },
+    },
+  ],
 };

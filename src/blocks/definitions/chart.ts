@@ -3,7 +3,7 @@ import { isRecord } from '../../core/values.js';
 import { CHART_TYPES, type ChartProps, type ChartSeries } from '../../data/chart/types.js';
 import { parseQuantity } from '../../data/quantity.js';
 import { choiceOf, flagAt, flatText, listAt, pick, textAt } from '../base/coerce.js';
-import type { BlockDefinition } from '../base/definition.js';
+import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { pipeTable } from '../base/markdown-form.js';
 import { arrayOf, BOOLEAN, enumOf, NUMBER, objectOf, STRING } from '../base/schema.js';
 
@@ -55,6 +55,8 @@ export const chartBlock: BlockDefinition<ChartProps> = {
     },
     { stacked: BOOLEAN, horizontal: BOOLEAN, unit: STRING },
   ),
+  promptExample: { type: 'bar', labels: ['Q1', 'Q2'], series: [{ name: 'Sales', data: [120, 150] }], unit: '$' },
+  skeleton: 'chart',
   normalize(props) {
     const source = isRecord(props.data) ? props.data : props;
     const given = listAt(source, 'series', 'datasets');
@@ -92,4 +94,74 @@ export const chartBlock: BlockDefinition<ChartProps> = {
     const [header, ...rows] = chartRows(props).map((row) => row.map(flatText));
     return pipeTable(header!, rows);
   },
+};
+
+const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun'];
+const CHANNELS = [
+  { name: 'Online', data: [42, 48, 55, 61, 72, 80] },
+  { name: 'Shops', data: [58, 54, 53, 49, 47, 44] },
+  { name: 'Partners', data: [12, 15, 14, 19, 22, 27] },
+];
+const EXPENSES = ['Rent', 'Food', 'Transport', 'Savings', 'Fun'];
+const BUDGET = [{ name: 'Budget', data: [1200, 520, 180, 450, 250] }];
+
+export const chartDocs: BlockDocs = {
+  props:
+    '`type` (`bar`, `line`, `area`, `pie`, `donut`, `scatter`), `labels`, `series: { name, data }[]`, `stacked`, `horizontal`, `unit`',
+  actions: ['toggle'],
+  examples: [
+    { variant: 'bar', props: { type: 'bar', labels: MONTHS, series: CHANNELS, unit: 'orders' } },
+    { variant: 'stacked', props: { type: 'bar', stacked: true, labels: MONTHS, series: CHANNELS } },
+    {
+      variant: 'horizontal',
+      props: {
+        type: 'bar',
+        horizontal: true,
+        unit: '%',
+        labels: ['Renewable energy', 'Software', 'Retail', 'Commercial property'],
+        series: [{ name: 'Return this year', data: [18, 11, 6, -27] }],
+      },
+    },
+    {
+      variant: 'line',
+      props: {
+        type: 'line',
+        labels: MONTHS,
+        unit: '°C',
+        series: [
+          { name: 'Coast', data: [8, 9, 12, null, 18, 22] },
+          { name: 'Hills', data: [-3, -1, 4, 9, 14, 19] },
+        ],
+      },
+    },
+    { variant: 'area', props: { type: 'area', stacked: true, labels: MONTHS, series: CHANNELS } },
+    { variant: 'pie', props: { type: 'pie', labels: EXPENSES, series: BUDGET, unit: '€' } },
+    { variant: 'donut', props: { type: 'donut', labels: EXPENSES, series: BUDGET, unit: '€' } },
+    {
+      variant: 'scatter',
+      props: {
+        type: 'scatter',
+        unit: '$',
+        series: [
+          {
+            name: 'Flats',
+            data: [
+              [38, 152000],
+              [52, 198000],
+              [61, 251000],
+              [74, 274000],
+            ],
+          },
+          {
+            name: 'Houses',
+            data: [
+              [88, 305000],
+              [104, 391000],
+              [131, 428000],
+            ],
+          },
+        ],
+      },
+    },
+  ],
 };

@@ -1,5 +1,5 @@
 import { flagAt, itemsOf, listAt, textAt } from '../base/coerce.js';
-import type { BlockDefinition } from '../base/definition.js';
+import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { hang } from '../base/markdown-form.js';
 import { arrayOf, BOOLEAN, objectOf, STRING } from '../base/schema.js';
 
@@ -29,6 +29,7 @@ export const checkboxBlock: BlockDefinition<CheckboxProps> = {
   tag: 'outkit-checkbox',
   description: 'tasks the reader can tick',
   schema: objectOf({ items: arrayOf(objectOf({ label: STRING }, { checked: BOOLEAN })) }),
+  skeleton: 'list',
   normalize(props) {
     const items = normalizeItems(listAt(props, 'items', 'tasks', 'options', 'content'));
     return items.length ? { items } : undefined;
@@ -40,4 +41,20 @@ export const checkboxBlock: BlockDefinition<CheckboxProps> = {
           `${'  '.repeat(depth)}- [${checked ? 'x' : ' '}] ${hang(label, depth * 2 + 2)}`,
       )
       .join('\n'),
+};
+
+export const checkboxDocs: BlockDocs = {
+  props: '`items: { label, checked, depth }[]`',
+  actions: ['toggle'],
+  examples: [
+    {
+      props: {
+        items: [
+          { label: 'Passport', checked: true },
+          { label: 'Adapter for `type G` plugs' },
+          { label: 'Rain jacket' },
+        ],
+      },
+    },
+  ],
 };

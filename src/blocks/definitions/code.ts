@@ -1,5 +1,5 @@
 import { textAt } from '../base/coerce.js';
-import type { BlockDefinition } from '../base/definition.js';
+import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { fenced } from '../base/markdown-form.js';
 import { objectOf, STRING } from '../base/schema.js';
 
@@ -25,4 +25,18 @@ export const codeBlock: BlockDefinition<CodeProps> = {
   },
   toMarkdown: ({ code, language, filename }) =>
     fenced(code, filename ? `${language || 'text'} title="${filename}"` : language),
+};
+
+export const codeDocs: BlockDocs = {
+  props: '`code`, `language`, `filename`',
+  actions: ['copy'],
+  examples: [
+    {
+      props: {
+        language: 'python',
+        filename: 'primes.py',
+        code: 'def is_prime(n):\n    # Trial division is enough here.\n    return n > 1 and all(n % d for d in range(2, n))',
+      },
+    },
+  ],
 };

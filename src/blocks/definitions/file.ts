@@ -1,6 +1,6 @@
 import { escapeInline } from '../../markdown/escapes.js';
 import { textAt } from '../base/coerce.js';
-import type { BlockDefinition } from '../base/definition.js';
+import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { link } from '../base/markdown-form.js';
 
 export interface FileProps {
@@ -21,4 +21,10 @@ export const fileBlock: BlockDefinition<FileProps> = {
     const label = escapeInline(name || mediaType);
     return url.startsWith('data:') ? label : link(label, url);
   },
+};
+
+export const fileDocs: BlockDocs = {
+  props: '`url`, `name`, `mediaType`',
+  actions: ['download'],
+  examples: [{ props: { url: 'data:text/csv,city%2Crent', name: 'rents.csv', mediaType: 'text/csv' } }],
 };

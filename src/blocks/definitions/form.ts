@@ -1,5 +1,6 @@
+import { isRecord } from '../../core/values.js';
 import { choiceOf, flagAt, flatText, itemsOf, listAt, numberAt, pick, textAt } from '../base/coerce.js';
-import type { BlockDefinition } from '../base/definition.js';
+import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { labelled } from '../base/markdown-form.js';
 import { arrayOf, BOOLEAN, enumOf, NUMBER, objectOf, STRING } from '../base/schema.js';
 import { normalizeChoices, type Choice } from './actions.js';
@@ -32,7 +33,8 @@ const normalizeFields = itemsOf<FormField>('label', (field) => {
   const name = textAt(field, 'name', 'id', 'key', 'label');
   if (!name) return;
   const options = normalizeChoices(listAt(field, 'options', 'choices'));
-  const type = choiceOf(field.type ?? (options.length && 'select'), TYPES, {
+  const impliedType = options.length ? 'select' : 'text';
+  const type = choiceOf(field.type ?? impliedType, TYPES, {
     dropdown: 'select',
     boolean: 'checkbox',
     toggle: 'checkbox',
@@ -54,6 +56,11 @@ const normalizeFields = itemsOf<FormField>('label', (field) => {
   };
 });
 
+function answerInWords(value: unknown, { yes, no }: { yes: string; no: string }): string {
+  if (typeof value === 'boolean') return value ? yes : no;
+  return flatText(value) || '–';
+}
+
 const DETAILS = {
   options: arrayOf(STRING),
   required: BOOLEAN,
@@ -70,6 +77,7 @@ export const formBlock: BlockDefinition<FormProps> = {
     { fields: arrayOf(objectOf({ name: STRING, label: STRING, type: enumOf(TYPES) }, DETAILS)) },
     { submitLabel: STRING },
   ),
+  skeleton: 'form',
   normalize(props) {
     const fields = normalizeFields(listAt(props, 'fields', 'items', 'inputs'));
     return fields.length
@@ -82,4 +90,32 @@ export const formBlock: BlockDefinition<FormProps> = {
         labelled('-', label, options.length ? options.map((option) => option.label).join(' / ') : flatText(value)),
       )
       .join('\n'),
+  replyTo({ action, data }, words) {
+    if (action !== 'submit') return undefined;
+    const fields = Array.isArray(data.fields) ? data.fields.filter(isRecord) : [];
+    const lines = fields.map(({ label, value }) => `${flatText(label)}: ${answerInWords(value, words)}`);
+    return { type: 'message', text: lines.join('\n') };
+  },
+};
+
+export const formDocs: BlockDocs = {
+  props: '`fields: { name, label, type, options, required, value, placeholder, min, max, step }[]`, `submitLabel`',
+  actions: ['submit'],
+  examples: [
+    {
+      props: {
+        fields: [
+          { name: 'name', label: 'Name', type: 'text', required: true },
+          { name: 'guests', label: 'Guests', type: 'number', value: 2, min: 1 },
+          { name: 'date', label: 'Date', type: 'date' },
+          { name: 'area', label: 'Area', type: 'select', options: ['Terrace', 'Bar', 'Dining room'] },
+          { name: 'sitting', label: 'Sitting', type: 'radio', options: ['Lunch', 'Dinner'], value: 'Dinner' },
+          { name: 'budget', label: 'Budget a head', type: 'range', min: 20, max: 200, value: 60 },
+          { name: 'notes', label: 'Notes', type: 'textarea' },
+          { name: 'remind', label: 'Remind me the day before', type: 'checkbox', value: true },
+        ],
+        submitLabel: 'Book a table',
+      },
+    },
+  ],
 };

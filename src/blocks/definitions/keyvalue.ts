@@ -1,5 +1,5 @@
 import { flatText, itemsOf, pairsAt, pick, textAt } from '../base/coerce.js';
-import type { BlockDefinition } from '../base/definition.js';
+import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { labelled } from '../base/markdown-form.js';
 import { arrayOf, objectOf, STRING } from '../base/schema.js';
 
@@ -26,9 +26,25 @@ export const keyValueBlock: BlockDefinition<KeyValueProps> = {
   tag: 'outkit-keyvalue',
   description: 'attributes of one thing',
   schema: objectOf({ items: arrayOf(objectOf({ label: STRING, value: STRING })) }),
+  skeleton: 'pairs',
   normalize(props) {
     const items = normalizeItems(pairsAt(props, 'items', 'pairs', 'entries', 'data'));
     return items.length ? { items } : undefined;
   },
   toMarkdown: ({ items }) => items.map(({ label, value }) => labelled('-', label, value)).join('\n'),
+};
+
+export const keyValueDocs: BlockDocs = {
+  props: '`items: { label, value }[]`, or one object',
+  examples: [
+    {
+      props: {
+        items: [
+          { label: 'Order', value: '`A-20418`' },
+          { label: 'Status', value: 'On its way' },
+          { label: 'Arrives', value: 'Thursday, before 18:00' },
+        ],
+      },
+    },
+  ],
 };

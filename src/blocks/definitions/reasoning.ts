@@ -1,19 +1,27 @@
 import { textAt } from '../base/coerce.js';
-import type { BlockDefinition } from '../base/definition.js';
+import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 
 export interface ReasoningProps {
   /** Markdown. */
   content: string;
 }
 
-/** It has no description, because only a protocol can make one. */
 export const reasoningBlock: BlockDefinition<ReasoningProps> = {
   name: 'reasoning',
   tag: 'outkit-reasoning',
+  skeleton: 'text',
+  fromProtocolOnly: true,
+  drawsCursor: true,
   normalize(props) {
     const content = textAt(props, 'content', 'text');
     return content ? { content } : undefined;
   },
   // Reasoning is how the answer came about, not part of what it says.
   toMarkdown: () => '',
+};
+
+export const reasoningDocs: BlockDocs = {
+  props: 'Made by [protocols](protocols.md#agent-output) alone',
+  actions: ['toggle'],
+  examples: [{ props: { content: 'Both days are free, so the **forecast** decides.' } }],
 };

@@ -1,6 +1,6 @@
 import { escapeInline } from '../../markdown/escapes.js';
 import { itemsOf, listAt, textAt } from '../base/coerce.js';
-import type { BlockDefinition } from '../base/definition.js';
+import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { link } from '../base/markdown-form.js';
 import { arrayOf, objectOf, STRING } from '../base/schema.js';
 
@@ -24,6 +24,8 @@ export const sourcesBlock: BlockDefinition<SourcesProps> = {
   tag: 'outkit-sources',
   description: 'what [1], [2] in the text cite',
   schema: objectOf({ items: arrayOf(objectOf({ title: STRING, url: STRING })) }),
+  skeleton: 'tiles',
+  staysLast: true,
   normalize(props) {
     const items = normalizeItems(listAt(props, 'items', 'sources', 'links', 'content'));
     return items.length ? { items } : undefined;
@@ -35,4 +37,19 @@ export const sourcesBlock: BlockDefinition<SourcesProps> = {
         return `${index + 1}. ${url ? link(label, url) : label}`;
       })
       .join('\n'),
+};
+
+export const sourcesDocs: BlockDocs = {
+  props: '`items: { title, url }[]`',
+  actions: ['select'],
+  examples: [
+    {
+      props: {
+        items: [
+          { title: 'Mountain forecast for the weekend', url: 'https://weather.example.com/bled' },
+          { title: 'Trail closures and repairs', url: 'https://trails.example.org/closures' },
+        ],
+      },
+    },
+  ],
 };

@@ -1,5 +1,5 @@
 import { flagAt, itemsOf, pairsAt, textAt } from '../base/coerce.js';
-import type { BlockDefinition } from '../base/definition.js';
+import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { labelled } from '../base/markdown-form.js';
 import { arrayOf, BOOLEAN, objectOf, STRING } from '../base/schema.js';
 
@@ -35,10 +35,26 @@ export const statsBlock: BlockDefinition<StatsProps> = {
   tag: 'outkit-stats',
   description: 'a few headline figures; change is signed, good says if it is welcome',
   schema: objectOf({ items: arrayOf(objectOf({ label: STRING, value: STRING }, { change: STRING, good: BOOLEAN })) }),
+  skeleton: 'tiles',
   normalize(props) {
     const items = normalizeItems(pairsAt(props, 'items', 'stats', 'metrics', 'data'));
     return items.length ? { items } : undefined;
   },
   toMarkdown: ({ items }) =>
     items.map(({ label, value, change }) => labelled('-', label, change ? `${value} (${change})` : value)).join('\n'),
+};
+
+export const statsDocs: BlockDocs = {
+  props: '`items: { label, value, change, good }[]`',
+  examples: [
+    {
+      props: {
+        items: [
+          { label: 'Revenue', value: '$1.84M', change: '+12%', good: true },
+          { label: 'Active users', value: 48210, change: '+3%' },
+          { label: 'Churn', value: '2.4%', change: '+0.3 pt', good: false },
+        ],
+      },
+    },
+  ],
 };

@@ -1,5 +1,5 @@
 import { choiceOf, itemsOf, listAt, numberAt, textAt } from '../base/coerce.js';
-import type { BlockDefinition } from '../base/definition.js';
+import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { labelled } from '../base/markdown-form.js';
 import { arrayOf, enumOf, NUMBER, objectOf, STRING } from '../base/schema.js';
 
@@ -41,6 +41,7 @@ export const stepsBlock: BlockDefinition<StepsProps> = {
     { items: arrayOf(objectOf({ title: STRING }, { content: STRING, status: enumOf(STATUSES) })) },
     { start: NUMBER },
   ),
+  skeleton: 'list',
   normalize(props) {
     const items = normalizeItems(listAt(props, 'items', 'steps'));
     return items.length ? { items, start: Math.trunc(numberAt(props, 'start') ?? 1) } : undefined;
@@ -51,4 +52,19 @@ export const stepsBlock: BlockDefinition<StepsProps> = {
         labelled(`${start + index}.`, status ? `${title} (${status})` : title, content),
       )
       .join('\n'),
+};
+
+export const stepsDocs: BlockDocs = {
+  props: '`items: { title, content, status }[]`, `start`; a status is `pending`, `current`, `done` or `error`',
+  examples: [
+    {
+      props: {
+        items: [
+          { title: 'Create a project', content: 'Pick a name and a region.', status: 'done' },
+          { title: 'Connect a repository', content: 'Only read access is needed.', status: 'current' },
+          { title: 'Deploy', content: 'Run `deploy --prod`.', status: 'pending' },
+        ],
+      },
+    },
+  ],
 };

@@ -2,7 +2,7 @@ import { isRecord } from '../../core/values.js';
 import { cellsOf, toRow, type TableColumn, type TableRow } from '../../data/cells.js';
 import type { Alignment } from '../../markdown/nodes.js';
 import { flagAt, listAt, textAt } from '../base/coerce.js';
-import type { BlockDefinition } from '../base/definition.js';
+import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { pipeTable } from '../base/markdown-form.js';
 import { arrayOf, objectOf, STRING } from '../base/schema.js';
 
@@ -31,6 +31,7 @@ export const tableBlock: BlockDefinition<TableProps> = {
   tag: 'outkit-table',
   description: 'sortable rows',
   schema: objectOf({ columns: arrayOf(STRING), rows: arrayOf(arrayOf({ type: ['string', 'number', 'null'] })) }),
+  skeleton: 'table',
   normalize(props) {
     // Rows stay as they came: normalising them all for each snapshot would make streaming quadratic.
     const rows = listAt(props, 'rows', 'data', 'items', 'content') as TableRow[];
@@ -50,4 +51,21 @@ export const tableBlock: BlockDefinition<TableProps> = {
       rows.map((row) => cellsOf(row, columns)),
       columns.map(({ align }) => (align ? DELIMITERS[align] : '---')),
     ),
+};
+
+export const tableDocs: BlockDocs = {
+  props: '`columns` (strings or `{ key, label, align }`), `rows` (objects or arrays), `sortable`',
+  actions: ['sort', 'filter', 'copy', 'download', 'view'],
+  examples: [
+    {
+      props: {
+        columns: ['City', 'Population', 'Rent', 'Growth'],
+        rows: [
+          ['Northport', '1.2M', '$1,450', '2.1%'],
+          ['**Lakeside**', '860k', '$980', '3.4%'],
+          ['Old Harbour', '95,000', '$720', '-0.6%'],
+        ],
+      },
+    },
+  ],
 };

@@ -1,5 +1,5 @@
 import { itemsOf, listAt, textAt } from '../base/coerce.js';
-import type { BlockDefinition } from '../base/definition.js';
+import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { labelled, paragraphs } from '../base/markdown-form.js';
 import { arrayOf, objectOf, STRING } from '../base/schema.js';
 
@@ -26,10 +26,26 @@ export const timelineBlock: BlockDefinition<TimelineProps> = {
   tag: 'outkit-timeline',
   description: 'dated events',
   schema: objectOf({ items: arrayOf(objectOf({ date: STRING, title: STRING }, { content: STRING })) }),
+  skeleton: 'list',
   normalize(props) {
     const items = normalizeItems(listAt(props, 'items', 'events'));
     return items.length ? { items } : undefined;
   },
   toMarkdown: ({ items }) =>
     items.map(({ date, title, content }) => labelled('-', date, paragraphs(title, content))).join('\n'),
+};
+
+export const timelineDocs: BlockDocs = {
+  props: '`items: { date, title, content }[]`',
+  examples: [
+    {
+      props: {
+        items: [
+          { date: 'March', title: 'Private beta', content: 'Forty teams try it.' },
+          { date: 'June', title: 'Public launch', content: 'Sign-up opens to all.' },
+          { date: 'October', title: 'Mobile apps' },
+        ],
+      },
+    },
+  ],
 };

@@ -1,5 +1,5 @@
-import { choiceOf, textAt } from '../base/coerce.js';
-import type { BlockDefinition } from '../base/definition.js';
+import { choiceOf, flatText, textAt } from '../base/coerce.js';
+import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 
 const STATES = [
   'input-streaming',
@@ -30,12 +30,14 @@ export interface ToolProps {
   approved?: boolean;
 }
 
-/** It has no description, because only a protocol can make one. */
 export const toolBlock: BlockDefinition<ToolProps> = {
   name: 'tool',
   tag: 'outkit-tool',
+  fromProtocolOnly: true,
+  changesInPlace: true,
   normalize(props) {
-    const [id, name] = [textAt(props, 'id'), textAt(props, 'name')];
+    const id = textAt(props, 'id');
+    const name = textAt(props, 'name');
     if (!id && !name) return;
     return {
       id,
@@ -53,4 +55,24 @@ export const toolBlock: BlockDefinition<ToolProps> = {
   },
   // A call is how the answer came about, not part of what it says.
   toMarkdown: () => '',
+  replyTo({ action, data }) {
+    if (action !== 'approve' && action !== 'deny') return undefined;
+    return { type: 'approval', toolCallId: flatText(data.id), approved: action === 'approve' };
+  },
+};
+
+export const toolDocs: BlockDocs = {
+  props: 'Made by [protocols](protocols.md#agent-output) alone',
+  actions: ['approve', 'deny'],
+  examples: [
+    {
+      props: {
+        id: 'call_1',
+        name: 'book_train',
+        state: 'approval-requested',
+        approvalId: 'a1',
+        input: { to: 'Lesce-Bled', price: '€14.20' },
+      },
+    },
+  ],
 };
