@@ -1,4 +1,4 @@
-// Runs the suites named as arguments, or all of them: `npm test -- node browser e2e`.
+// Runs the suites named as arguments, or all of them: `npm test -- node browser e2e released`.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -9,15 +9,24 @@ const testsIn = (folder, suffix = '.test.ts') =>
     .filter((name) => name.endsWith(suffix))
     .map((name) => join(folder, name));
 
-const nodeTests = (files) => ['--import', 'tsx', '--test', '--test-force-exit', '--test-reporter=spec', ...files];
+const runNode = (...args) => spawnSync(process.execPath, args, { stdio: 'inherit' }).status === 0;
+const runTests = (files) => runNode('--import', 'tsx', '--test', '--test-force-exit', '--test-reporter=spec', ...files);
 
-/** Each suite is the arguments of one or more Node processes. */
+let isBuilt;
+
+/** Builds the package for the first suite that needs it, and tells each whether that worked. */
+function buildOnce() {
+  isBuilt ??= runNode('scripts/build.js');
+  return isBuilt;
+}
+
+/** Each runs one suite, and tells whether it passed. */
 const SUITES = {
-  node: [
-    nodeTests([...testsIn('test/src'), ...testsIn('test/scripts'), ...testsIn('test/components', '.node.test.ts')]),
-  ],
-  browser: [['node_modules/@web/test-runner/dist/bin.js']],
-  e2e: [['scripts/build.js'], ['scripts/check-size.js'], nodeTests(testsIn('test/e2e'))],
+  node: () =>
+    runTests([...testsIn('test/src'), ...testsIn('test/scripts'), ...testsIn('test/components', '.node.test.ts')]),
+  browser: () => runNode('node_modules/@web/test-runner/dist/bin.js'),
+  e2e: () => buildOnce() && runNode('scripts/check-size.js') && runTests(testsIn('test/e2e')),
+  released: () => buildOnce() && runTests(testsIn('test/released')),
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
@@ -30,7 +39,6 @@ try {
   process.exit(1);
 }
 
-const passes = (args) => spawnSync(process.execPath, args, { stdio: 'inherit' }).status === 0;
-const failed = chosen.filter((name) => !SUITES[name].every(passes));
+const failed = chosen.filter((name) => !SUITES[name]());
 console.log(failed.length ? `\nFailed suites: ${failed.join(', ')}` : '\nAll suites passed.');
 process.exitCode = failed.length ? 1 : 0;
