@@ -2,7 +2,7 @@ import { css, html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { accordionBlock, type PanelsProps } from '../../src/blocks/definitions/panels.js';
 import type { WireBlock } from '../../src/core/types.js';
-import { chevron, disclosureStyles } from '../base/disclosure.js';
+import { chevron, disclosureStyles, isOpenAfter } from '../base/disclosure.js';
 import { ListElement } from '../prose/list-element.js';
 import { panelStyles, renderPanel } from '../block-list/panel.js';
 
@@ -50,8 +50,7 @@ export class OutkitAccordion extends ListElement<PanelsProps> {
   protected renderBlock(): TemplateResult {
     const sections = this.renderItems((panel, fill, index, ending) => {
       const { label } = panel;
-      const report = ({ target }: Event): boolean =>
-        this.interact('toggle', { index, label, open: (target as HTMLDetailsElement).open });
+      const report = (event: Event): boolean => this.interact('toggle', { index, label, open: isOpenAfter(event) });
       return html`<details @toggle=${report}>
         <summary part="title" dir="auto"><span ${fill(label || `${index + 1}`, 'label')}></span>${chevron}</summary>
         <div class="panel">${renderPanel(panel, fill, ending, this.context)}</div>

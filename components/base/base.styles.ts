@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** Type is set inside the host, where a page's resets cannot reach it. */
+/** The styles that every element shares. Fonts are set on the host's children, which a page's resets cannot reach. */
 export const baseStyles = css`
   :host {
     display: block;
@@ -74,7 +74,7 @@ export const baseStyles = css`
     border-radius: var(--_radius);
     background-color: var(--_bg);
   }
-  /* With the bar and what is under it as layers, both keep their paint while the page grows and scrolls. */
+  /* Isolating the bar lets the browser cache its paint, so it is not painted again while the content under it grows. */
   .bar {
     isolation: isolate;
     display: flex;

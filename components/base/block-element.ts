@@ -23,41 +23,49 @@ export abstract class BlockElement<Normal extends object> extends NestedElement 
   protected abstract readonly definition: BlockDefinition<Normal>;
   /** The normalised props, while there is something to show. */
   protected normal?: Normal;
+  /** Why the normaliser refused the props, if it did. */
   private problem = '';
   private readonly markdownController = new MarkdownController(this, () => this.context);
 
   protected get ending(): Ending {
-    return this.streaming ? 'open' : this.interrupted ? 'cut' : 'whole';
+    if (this.streaming) return 'open';
+    return this.interrupted ? 'cut' : 'whole';
   }
 
   protected get environment(): MarkdownEnvironment {
     return this.markdownController.environment;
   }
 
-  /** In a list of `count` parts only the last can be unfinished. */
+  /** In a list of `count` items only the last can be unfinished. */
   protected endingAt(index: number, count: number): Ending {
     return index === count - 1 ? this.ending : 'whole';
   }
 
   protected abstract renderBlock(props: Normal): unknown;
 
-  /** Returns false if the page cancelled the event. */
+  /** Returns false if the page cancelled the event. In a renderer, the block's slot fills in `blockIndex`. */
   protected interact(action: string, data: Props): boolean {
     return emit(this, 'outkit-interaction', { component: this.definition.name, action, blockIndex: -1, data });
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    const props: Props = {};
-    for (const name of (this.constructor as typeof NestedElement).elementProperties.keys())
-      props[name as string] = this[name as keyof this];
     try {
-      this.normal = this.definition.normalize(props);
+      this.normal = this.definition.normalize(this.currentProps());
       this.problem = '';
     } catch (error) {
       this.normal = undefined;
-      this.problem = `<${this.localName}>: ${(error as Error).message}`;
+      this.problem = `<${this.localName}>: ${error instanceof Error ? error.message : String(error)}`;
     }
+  }
+
+  /** The value of each of the element's reactive properties. */
+  private currentProps(): Props {
+    // TypeScript types `constructor` as a bare function, without the statics of its class.
+    const { elementProperties } = this.constructor as typeof BlockElement;
+    const props: Props = {};
+    for (const name of elementProperties.keys()) props[String(name)] = Reflect.get(this, name);
+    return props;
   }
 
   protected override render(): unknown {

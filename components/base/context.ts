@@ -9,7 +9,9 @@ export class PendingWork {
 
   /** A failure is for the work's owner to handle; here it only counts as finished. */
   track(work: Promise<unknown>): void {
-    const forget = (): boolean => this.promises.delete(settled);
+    const forget = (): void => {
+      this.promises.delete(settled);
+    };
     const settled: Promise<unknown> = work.then(forget, forget);
     this.promises.add(settled);
   }

@@ -30,10 +30,10 @@ export class CopyController {
   private outcome?: 'copied' | 'copyFailed';
   private timer?: ReturnType<typeof setTimeout>;
 
-  /** `take` is called on each click, and gives the text to copy. */
+  /** `getText` is called on each click, and gives the text to copy. */
   constructor(
     private readonly host: ReactiveControllerHost,
-    private readonly take: () => string,
+    private readonly getText: () => string,
   ) {}
 
   render(strings: Strings): TemplateResult {
@@ -45,7 +45,7 @@ export class CopyController {
   }
 
   private readonly copy = async (): Promise<void> => {
-    this.show((await writeClipboard(this.take())) ? 'copied' : 'copyFailed');
+    this.show((await writeClipboard(this.getText())) ? 'copied' : 'copyFailed');
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.show(undefined), FEEDBACK_MS);
   };

@@ -3,6 +3,9 @@ import { drawIcon } from './icons.js';
 
 export const chevron = drawIcon('M9.5 6l6 6-6 6', 'chevron');
 
+/** Whether the `<details>` that fired a `toggle` event is open. */
+export const isOpenAfter = ({ target }: Event): boolean => target instanceof HTMLDetailsElement && target.open;
+
 /** For a `<details>` whose summary holds the `chevron`. */
 export const disclosureStyles = css`
   summary {

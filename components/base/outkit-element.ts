@@ -9,11 +9,18 @@ import { tokenStyles } from './tokens.js';
 
 export type Theme = 'light' | 'dark' | 'auto';
 
-/** Hosts that re-render assign equal objects again and again. */
+const DEFAULT_CONFIDENCE_THRESHOLD = 0.7;
+
+/** The properties that go into the context. Only the renderer has the last. */
+const CONTEXT_PROPERTIES = ['imageHosts', 'strings', 'toolViews', 'confidenceThreshold'];
+
+/** Frameworks assign a new but equal object each time they render, which must not count as a change. */
 export const differsAsJson = (value: unknown, old: unknown): boolean => JSON.stringify(value) !== JSON.stringify(old);
 
+/** The same test for an object that holds functions, which JSON would leave out. */
 function differsInEntries(value: unknown, old: unknown): boolean {
-  const [entries, before] = [value, old].map((record) => Object.entries(record ?? {}).flat()) as [unknown[], unknown[]];
+  const entries = Object.entries(value ?? {}).flat();
+  const before = Object.entries(old ?? {}).flat();
   return entries.length !== before.length || entries.some((entry, index) => entry !== before[index]);
 }
 
@@ -52,7 +59,9 @@ export class OutkitElement extends LitElement {
   private ownContext?: BlockContext;
 
   protected get context(): BlockContext {
-    return this.outerContext ?? (this.ownContext ??= this.createContext());
+    if (this.outerContext) return this.outerContext;
+    this.ownContext ??= this.createContext();
+    return this.ownContext;
   }
 
   /** Resolves when this element and all inside it, lazily loaded parts too, have rendered. */
@@ -66,8 +75,7 @@ export class OutkitElement extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    const settings = ['imageHosts', 'strings', 'toolViews', 'confidenceThreshold'];
-    if (this.ownContext && settings.some((name) => changed.has(name))) this.ownContext = this.createContext();
+    if (this.ownContext && CONTEXT_PROPERTIES.some((name) => changed.has(name))) this.ownContext = this.createContext();
   }
 
   /** Makes everything inside this element render again. */
@@ -86,13 +94,14 @@ export class OutkitElement extends LitElement {
     return {
       imageHosts: typeof hosts === 'string' ? hosts.split(/[\s,]+/) : hosts,
       strings: resolveStrings(this.strings),
-      confidenceThreshold: 0.7,
+      confidenceThreshold: DEFAULT_CONFIDENCE_THRESHOLD,
       toolViews: this.toolViews ?? {},
       references: this.ownContext?.references ?? new ReferenceScope(),
       pending: this.ownContext?.pending ?? new PendingWork(),
     };
   }
 
+  /** The words for `name` in the page's language, with `values` filled in. */
   protected say(name: StringName, values?: Record<string, string | number>): string {
     return fill(this.context.strings[name], values);
   }

@@ -1,7 +1,8 @@
 // The one policy for every address that comes from a model. `image-policy.ts` adds the rule for images.
 
 const LINK_PROTOCOLS = ['http:', 'https:', 'mailto:', 'tel:'];
-const RELATIVE_BASE = 'https://relative.invalid';
+/** Lets a relative address be parsed, and be told from an absolute one afterwards. */
+export const RELATIVE_BASE = 'https://relative.invalid';
 
 export function parseUrl(url: string, base?: string): URL | undefined {
   try {

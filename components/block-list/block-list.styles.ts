@@ -3,7 +3,7 @@ import { skeletonStyles } from '../base/skeleton.styles.js';
 
 export const blockListStyles = css`
   ${skeletonStyles}
-  /* A layer of its own lets the browser reuse a finished block's paint. */
+  /* Isolating a block lets the browser cache its paint, so a finished one is not painted again while others grow. */
   .block {
     isolation: isolate;
     margin-top: var(--_gap);

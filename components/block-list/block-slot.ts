@@ -1,21 +1,20 @@
-import { tryNormalize } from '../../src/blocks/base/definition.js';
-import { definitionOf } from '../../src/blocks/registry.js';
 import { readable } from '../../src/blocks/base/markdown-form.js';
-import { fallbackOf } from '../../src/blocks/to-markdown.js';
-import type { ComponentBlock, ContentBlock } from '../../src/core/types.js';
+import type { ContentBlock } from '../../src/core/types.js';
 import { componentOf, expandWireBlock } from '../../src/core/wire.js';
 import type { Ending } from '../../src/markdown/nodes.js';
-import { canLoadElement, loadElement } from '../base/load-element.js';
 import type { BlockContext } from '../base/context.js';
 import { patch, view, type Mounted, type View } from '../base/dom/patch.js';
-import { settableOn } from './settable.js';
+import { canLoadElement, loadElement } from '../base/load-element.js';
 import { skeletonView } from '../base/skeleton.js';
+import { ContentChooser, type Content, type ElementContent } from './content-chooser.js';
+import { settableOn } from './settable.js';
 
 /** Lets a page style the insides of blocks from outside the renderer. */
 const EXPORTED_PARTS =
   'frame,prose,link,button,title,message,item,code,table,header,filter,image,placeholder,legend,tooltip';
 
-function captionView({ meta }: ComponentBlock): View {
+function captionView(block: ContentBlock): View {
+  const meta = block.type === 'component' ? block.meta : undefined;
   if (!meta?.title && !meta?.description) return '';
   return view('div', { class: 'caption', part: 'caption', dir: 'auto' }, [
     view('div', undefined, [readable(meta.title)]),
@@ -28,13 +27,13 @@ export class BlockSlot {
   readonly element = document.createElement('div');
   /** The block's place in its answer. */
   index = 0;
+  private readonly chooser = new ContentChooser();
+  /** The caption, and then the content. */
   private mounted: Mounted[] = [];
+  /** The block as it was given, in any wire form. */
   private source: unknown;
   private ending: Ending = 'whole';
-  private context!: BlockContext;
-  /** A tag that threw or failed to load. It gets another try once the block is no longer arriving and has changed. */
-  private brokenTag?: string;
-  private lastValid?: { tag: string; props?: object };
+  private context?: BlockContext;
   private awaitedTag?: string;
 
   constructor() {
@@ -49,93 +48,97 @@ export class BlockSlot {
 
   show(source: unknown, ending: Ending, context: BlockContext): void {
     if (source === this.source && ending === this.ending && context === this.context) return;
-    if (source !== this.source && ending !== 'open') this.brokenTag = undefined;
+    // A broken element gets another try with a changed block, but not in every frame while the block is arriving.
+    if (source !== this.source && ending !== 'open') this.chooser.brokenTag = undefined;
     this.source = source;
     this.ending = ending;
     this.context = context;
     this.render();
   }
 
+  /** Fades the block in. */
   enter(duration: number): void {
     if (matchMedia('(prefers-reduced-motion)').matches) return;
     this.element.animate({ opacity: [0, 1], translate: ['0 0.3em', '0'] }, { duration, easing: 'ease-out' });
   }
 
   private render(): void {
+    const { context } = this;
+    if (!context) return;
     const block = expandWireBlock(this.source);
-    const caption = block.type === 'component' ? captionView(block) : '';
-    const content = this.contentView(block);
-    const tag = typeof content === 'string' ? '' : content.tag;
-    const before = this.mounted[1];
-    try {
-      patch(this.element, this.mounted, [caption, content]);
-    } catch (error) {
-      return this.fail(tag, error);
+    const content = this.chooser.choose(block, this.ending, context.confidenceThreshold);
+    if (content.awaits) this.renderOnceDefined(content.awaits, context);
+    const views = [captionView(block), this.contentView(content, block, context)];
+    if (content.type === 'element') this.patchWithElement(content.tag, views, context);
+    else patch(this.element, this.mounted, views);
+  }
+
+  private contentView(content: Content, block: ContentBlock, context: BlockContext): View {
+    switch (content.type) {
+      case 'skeleton':
+        return skeletonView(block.component, context.strings.loading);
+      case 'plain-text':
+        return content.text;
+      case 'element':
+        return this.elementView(content, context);
     }
-    const element = this.mounted[1]!.node as Element & { updateComplete?: Promise<unknown> };
-    // A constructor that throws leaves an undefined element behind.
-    if (tag && this.mounted[1] !== before && !element.matches(':defined'))
-      return this.fail(tag, new Error(`<${tag}> could not be created.`));
-    if (element.updateComplete)
-      this.context.pending.track(element.updateComplete.catch((error) => this.fail(tag, error)));
   }
 
-  private fail(tag: string, error: unknown): void {
-    if (this.brokenTag === tag) return;
-    console.warn(`outkit-elements: <${tag}> failed, so its fallback shows.`, error);
-    this.brokenTag = tag;
-    this.mounted = [];
-    this.element.replaceChildren();
-    this.render();
-  }
-
-  private contentView(block: ContentBlock): View {
-    const skeleton = (): View => skeletonView(block.component, this.context.strings.loading);
-    if (block.type === 'skeleton') return skeleton();
-    const definition = definitionOf(block.component);
-    const isUnsure = Number(block.meta?.confidence ?? 1) < this.context.confidenceThreshold;
-    if (definition && !isUnsure && definition.tag !== this.brokenTag) {
-      // Half an item can make a block invalid for a moment, and what it showed must not vanish.
-      const earlier =
-        this.ending !== 'whole' && this.lastValid?.tag === definition.tag ? this.lastValid.props : undefined;
-      const props = tryNormalize(definition, block.props) ?? earlier;
-      this.lastValid = this.ending === 'whole' ? undefined : { tag: definition.tag, props };
-      if (props && customElements.get(definition.tag)) return this.elementView(definition.tag, props);
-      if (props) this.renderAfter(definition.tag);
-      if (props && canLoadElement(definition.tag)) return skeleton();
-    }
-    // The fallback comes last on the wire. Showing the raw props until then would show what later disappears.
-    if (this.ending === 'open' && !block.fallback && !isUnsure) return skeleton();
-    const content = fallbackOf(block);
-    return this.brokenTag === 'outkit-text'
-      ? content
-      : content && this.elementView('outkit-text', { content, variant: 'prose' });
-  }
-
-  private elementView(tag: string, props: object): View {
-    const { ending, context } = this;
+  private elementView({ tag, props }: ElementContent, context: BlockContext): View {
     return {
       tag,
       attributes: { nested: '', follows: this.index ? '' : undefined, exportparts: EXPORTED_PARTS },
       properties: {
         ...settableOn(tag, props),
         outerContext: context,
-        streaming: ending === 'open',
-        interrupted: ending === 'cut',
+        streaming: this.ending === 'open',
+        interrupted: this.ending === 'cut',
       },
     };
   }
 
-  /** Renders again when `tag` has loaded or, with no way to load it, when the page defines it. */
-  private renderAfter(tag: string): void {
+  /** An element can throw in its constructor, in a setter, or later when it renders. This catches all three. */
+  private patchWithElement(tag: string, views: View[], context: BlockContext): void {
+    const before = this.element.lastChild;
+    try {
+      patch(this.element, this.mounted, views);
+    } catch (error) {
+      this.fail(tag, error);
+      return;
+    }
+    const element = this.element.lastElementChild;
+    // The browser does not pass on a constructor's error. It leaves an undefined element behind.
+    if (!element || (element !== before && !element.matches(':defined'))) {
+      this.fail(tag, new Error(`<${tag}> could not be created.`));
+    } else if ('updateComplete' in element) {
+      context.pending.track(Promise.resolve(element.updateComplete).catch((error) => this.fail(tag, error)));
+    }
+  }
+
+  private fail(tag: string, error: unknown): void {
+    if (this.chooser.brokenTag === tag) return;
+    console.warn(`outkit-elements: <${tag}> failed, so its fallback shows.`, error);
+    this.chooser.brokenTag = tag;
+    this.mounted = [];
+    this.element.replaceChildren();
+    this.render();
+  }
+
+  /** Renders again when `tag` has loaded or, if it is the page's own, when the page defines it. */
+  private renderOnceDefined(tag: string, context: BlockContext): void {
     if (this.awaitedTag === tag) return;
     this.awaitedTag = tag;
-    const arrival = (canLoadElement(tag) ? loadElement(tag) : customElements.whenDefined(tag))
-      .finally(() => (this.awaitedTag = undefined))
+    const isOurs = canLoadElement(tag);
+    const defined: Promise<unknown> = isOurs ? loadElement(tag) : customElements.whenDefined(tag);
+    const rendered = defined
+      .finally(() => {
+        this.awaitedTag = undefined;
+      })
       .then(
         () => this.render(),
         (error) => this.fail(tag, error),
       );
-    if (canLoadElement(tag)) this.context.pending.track(arrival);
+    // A page may never define its tag, so `flush()` does not wait for that.
+    if (isOurs) context.pending.track(rendered);
   }
 }

@@ -1,27 +1,36 @@
+// A block's props come from a model and are assigned to an element, so some names must not pass.
 import type { Props } from '../../src/core/types.js';
 
-const RESERVED = /^(_|render(Root|Options)$|isUpdatePending$|hasUpdated$|imageHosts$|toolViews$|strings$)/;
+/** Every element has these, but they are harmless and blocks use them as props. */
+const ALLOWED_BUILT_INS = new Set(['title', 'id']);
+const LIT_FIELDS = ['renderRoot', 'renderOptions', 'isUpdatePending', 'hasUpdated'];
+const PAGE_SETTINGS = ['imageHosts', 'toolViews', 'strings'];
+const RESERVED = new Set([...LIT_FIELDS, ...PAGE_SETTINGS]);
 
+/** Reads descriptors, because reading the property itself would call a getter on the prototype. */
 function isMethod(prototype: object | null, name: string): boolean {
-  const own = prototype && Object.getOwnPropertyDescriptor(prototype, name);
-  return own ? typeof own.value === 'function' : !!prototype && isMethod(Object.getPrototypeOf(prototype), name);
+  if (!prototype) return false;
+  const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
+  return descriptor ? typeof descriptor.value === 'function' : isMethod(Object.getPrototypeOf(prototype), name);
 }
-
-const verdicts = new Map<string, boolean>();
 
 function isSettable(tag: string, name: string): boolean {
+  if (ALLOWED_BUILT_INS.has(name)) return true;
+  if (name.startsWith('_') || RESERVED.has(name) || name in HTMLElement.prototype) return false;
   const { prototype } = customElements.get(tag) ?? HTMLElement;
-  if (name === 'title' || name === 'id') return true;
-  return !(name in HTMLElement.prototype || RESERVED.test(name) || isMethod(prototype, name));
+  return !isMethod(prototype, name);
 }
+
+/** The answers of `isSettable`, which is asked about the same names in every frame. */
+const settableByTagAndName = new Map<string, boolean>();
 
 /** Leaves out the props that would reach the element's own workings, such as `innerHTML`, `onclick` or a method. */
 export function settableOn(tag: string, props: object): Props {
   const settable: Props = {};
   for (const [name, value] of Object.entries(props)) {
     const key = `${tag} ${name}`;
-    if (!verdicts.has(key)) verdicts.set(key, isSettable(tag, name));
-    if (verdicts.get(key)) settable[name] = value;
+    if (!settableByTagAndName.has(key)) settableByTagAndName.set(key, isSettable(tag, name));
+    if (settableByTagAndName.get(key)) settable[name] = value;
   }
   return settable;
 }

@@ -13,7 +13,7 @@ const palette = declareTokens(
     'chart-7': ['#334155', '#e2e8f0'],
     'chart-8': ['#f0e442'],
   },
-  true,
+  { carriesOverToDark: true },
 );
 
 const colours = [1, 2, 3, 4, 5, 6, 7, 8].map((number) => `.c${number}{--_colour:var(--_chart-${number})}`).join('');

@@ -28,12 +28,16 @@ export class OutkitCheckbox extends ListElement<CheckboxProps> {
   protected readonly definition = checkboxBlock;
   private readonly ticks = new Map<number, Tick>();
 
-  /** A tick outlasts new versions of its item, until the item becomes another or its data agrees. */
+  /**
+   * The reader's tick outlasts new versions of its item, as they come while the list streams. It is dropped when the
+   * item's own `checked` changes, or when another item takes its place.
+   */
   private isChecked(item: CheckboxItem, index: number): boolean {
     const tick = this.ticks.get(index);
-    const caughtUp = item.checked !== tick?.item.checked;
-    if (tick && (caughtUp || !item.label.startsWith(tick.item.label))) this.ticks.delete(index);
-    return this.ticks.get(index)?.checked ?? item.checked;
+    if (!tick) return item.checked;
+    if (item.checked === tick.item.checked && item.label.startsWith(tick.item.label)) return tick.checked;
+    this.ticks.delete(index);
+    return item.checked;
   }
 
   protected renderBlock({ items }: CheckboxProps): TemplateResult {
@@ -41,7 +45,7 @@ export class OutkitCheckbox extends ListElement<CheckboxProps> {
     const done = states.filter(Boolean).length;
     const progress = this.say('progress', { done, count: items.length });
     const rows = this.renderItems(
-      (item, fill, index) => this.renderItem(item, fill, index, states[index]!),
+      (item, fill, index) => this.renderItem(item, fill, index),
       (index) => states[index],
     );
     return html`<div class="frame" part="frame">
@@ -55,7 +59,9 @@ export class OutkitCheckbox extends ListElement<CheckboxProps> {
     </div>`;
   }
 
-  private renderItem({ label, depth }: CheckboxItem, fill: Fill, index: number, checked: boolean): TemplateResult {
+  private renderItem(item: CheckboxItem, fill: Fill, index: number): TemplateResult {
+    const { label, depth } = item;
+    const checked = this.isChecked(item, index);
     return html`<li part="item" dir="auto" ${cssVariables({ '--_depth': depth ?? 0 })}>
       <label>
         <input type="checkbox" .checked=${checked} @change=${() => this.toggle(index)} />
@@ -65,8 +71,9 @@ export class OutkitCheckbox extends ListElement<CheckboxProps> {
   }
 
   private toggle(index: number): void {
-    const current = this.normal!.items;
-    const item = current[index]!;
+    const current = this.normal?.items;
+    const item = current?.[index];
+    if (!item) return;
     const checked = !this.isChecked(item, index);
     this.ticks.set(index, { checked, item });
     // Lit must have recorded the click before a listener can assign items that take it back.

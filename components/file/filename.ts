@@ -1,5 +1,5 @@
 import type { FileProps } from '../../src/blocks/definitions/file.js';
-import { parseUrl } from '../base/url-policy.js';
+import { parseUrl, RELATIVE_BASE } from '../base/url-policy.js';
 
 /** The subtypes that are not their own extension. */
 const EXTENSIONS = new Map([
@@ -9,7 +9,7 @@ const EXTENSIONS = new Map([
 ]);
 
 function lastSegmentOf(url: string): string {
-  const path = parseUrl(url, 'https://relative.invalid')?.pathname ?? '';
+  const path = parseUrl(url, RELATIVE_BASE)?.pathname ?? '';
   // The path of a `data:` URL is its content, and has no leading slash.
   const segment = path.startsWith('/') ? path.slice(path.lastIndexOf('/') + 1) : '';
   try {

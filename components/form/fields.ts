@@ -35,6 +35,18 @@ function renderGroup(field: FormField, id: string): TemplateResult {
   </fieldset>`;
 }
 
+/** The bounds that HTML gives a slider that names none. */
+const SLIDER_MIN = 0;
+const SLIDER_MAX = 100;
+const FINE_STEP = 0.01;
+
+/** HTML's default step is 1, which would refuse decimals, and leave a slider from 0 to 1 with two positions. */
+function stepOf({ type, step, min = SLIDER_MIN, max = SLIDER_MAX }: FormField): number | 'any' | undefined {
+  if (step !== undefined) return step;
+  if (type === 'number') return 'any';
+  return type === 'range' && max - min <= 1 ? FINE_STEP : undefined;
+}
+
 function renderControl(field: FormField, id: string): TemplateResult {
   const { type, required, placeholder, options, min = nothing, max = nothing } = field;
   const value = flatText(field.value);
@@ -55,8 +67,6 @@ function renderControl(field: FormField, id: string): TemplateResult {
       ${options.map((option, index) => html`<option value=${index} ?selected=${isPreset(field, option)}>${option.label}</option>`)}
     </select>`;
   }
-  const isNarrowRange = type === 'range' && (field.max ?? 100) - (field.min ?? 0) <= 1;
-  const step = field.step ?? (type === 'number' ? 'any' : isNarrowRange ? 0.01 : nothing);
   // A slider's default is put within its bounds as it is set, so the bounds come first.
   return html`<input
     id=${id}
@@ -64,7 +74,7 @@ function renderControl(field: FormField, id: string): TemplateResult {
     type=${type}
     min=${min}
     max=${max}
-    step=${step}
+    step=${stepOf(field) ?? nothing}
     value=${value || nothing}
     placeholder=${placeholder || nothing}
     ?required=${required}

@@ -10,14 +10,15 @@ import { icon } from '../base/icons.js';
 import { renderField, valueOf } from './fields.js';
 import { formStyles } from './form.styles.js';
 
-/** Controls go by their place, so that no name from a model can shadow a property of the form. */
+/** A control's name becomes a property of its form. So controls are named by their place, never by a model. */
 const idAt = (index: number): string => `field-${index}`;
 
 /** Whether `field` is `before` with more of it arrived, and not another question. */
 function continues(before: FormField, field?: FormField): boolean {
   if (!field || !flatText(field.value).startsWith(flatText(before.value))) return false;
-  const [keepsName, keepsLabel] = [field.name.startsWith(before.name), field.label.startsWith(before.label)];
-  // Until both have arrived, the one that has stands in for the other.
+  const keepsName = field.name.startsWith(before.name);
+  const keepsLabel = field.label.startsWith(before.label);
+  // While only one of the name and the label has arrived, the normaliser uses it for both, so the other may change.
   return before.name === before.label ? keepsName || keepsLabel : keepsName && keepsLabel;
 }
 
@@ -62,7 +63,7 @@ export class OutkitForm extends BlockElement<FormProps> {
       part="frame"
       dir="auto"
       autocomplete="off"
-      @submit=${this.onSubmit}
+      @submit=${(event: SubmitEvent) => this.onSubmit(event, fields)}
       @input=${this.onInput}
     >
       <div class="fields">${keyed(this.generation, controls)}</div>
@@ -89,20 +90,23 @@ export class OutkitForm extends BlockElement<FormProps> {
     this.normal?.fields.forEach(({ type, required }, index) => {
       const inputs = [...this.renderRoot.querySelectorAll<HTMLInputElement>(`input[name="${idAt(index)}"]`)];
       const [first] = inputs;
-      if (first && type === 'range') first.previousElementSibling!.textContent = first.valueAsNumber.toLocaleString();
-      if (first && type === 'checkbox') {
-        first.setCustomValidity(
-          required && inputs[1] && !inputs.some(({ checked }) => checked) ? this.say('chooseOne') : '',
-        );
+      if (!first) return;
+      if (type === 'range') {
+        const output = this.renderRoot.querySelector(`output[for="${first.id}"]`);
+        if (output) output.textContent = first.valueAsNumber.toLocaleString();
+      }
+      if (type === 'checkbox') {
+        const lacksChoice = required && inputs.length > 1 && !inputs.some(({ checked }) => checked);
+        first.setCustomValidity(lacksChoice ? this.say('chooseOne') : '');
       }
     });
   }
 
-  private onSubmit(event: SubmitEvent): void {
+  private onSubmit(event: SubmitEvent, questions: FormField[]): void {
     event.preventDefault();
-    if (this.sent) return;
-    const data = new FormData(event.target as HTMLFormElement);
-    const fields = this.normal!.fields.map((field, index) => ({
+    if (this.sent || !(event.target instanceof HTMLFormElement)) return;
+    const data = new FormData(event.target);
+    const fields = questions.map((field, index) => ({
       name: field.name,
       label: field.label,
       value: valueOf(field, data.getAll(idAt(index))),

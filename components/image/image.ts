@@ -33,7 +33,7 @@ export class OutkitImage extends BlockElement<ImageProps> {
   /** It stands within a line of text. */
   @property({ type: Boolean, reflect: true }) inline = false;
 
-  /** Consent and failure belong to one address, not to the element. */
+  /** The address that the reader agreed to load, and the one that failed. Neither holds for another `url`. */
   @state() private askedFor?: string;
   @state() private failed?: string;
 
@@ -55,18 +55,19 @@ export class OutkitImage extends BlockElement<ImageProps> {
       return html`<span class="placeholder" part="placeholder">${label(note)}</span>`;
     }
     if (access.kind === 'ask' && this.askedFor !== url) {
-      return html`<button class="placeholder" part="placeholder" @click=${this.load}>
+      return html`<button class="placeholder" part="placeholder" @click=${(event: Event) => this.load(event, url)}>
         ${label(this.say('loadImage', { host: access.host }))}
       </button>`;
     }
-    const fail = (): string => (this.failed = url);
+    const fail = (): void => {
+      this.failed = url;
+    };
     return html`<img part="image" tabindex="-1" referrerpolicy="no-referrer" alt=${alt} src=${url} @error=${fail} />`;
   }
 
-  private async load(event: Event): Promise<void> {
+  private async load(event: Event, url: string): Promise<void> {
     // The image may stand inside a link, which this click must not follow.
     event.preventDefault();
-    const { url } = this.normal!;
     if (!this.interact('load', { url })) return;
     this.askedFor = url;
     await this.updateComplete;

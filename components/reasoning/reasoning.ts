@@ -4,7 +4,7 @@ import { state } from 'lit/decorators/state.js';
 import { live } from 'lit/directives/live.js';
 import { reasoningBlock, type ReasoningProps } from '../../src/blocks/definitions/reasoning.js';
 import { BlockElement } from '../base/block-element.js';
-import { chevron, disclosureStyles } from '../base/disclosure.js';
+import { chevron, disclosureStyles, isOpenAfter } from '../base/disclosure.js';
 import { holdsSelection } from '../base/dom/selection.js';
 import { markdown } from '../prose/directive.js';
 import { markdownStyles } from '../prose/markdown.styles.js';
@@ -23,7 +23,7 @@ export class OutkitReasoning extends BlockElement<ReasoningProps> {
   /** Markdown. */
   @property() content = '';
 
-  /** Set once the reader has opened, folded or selected it, which then stands. */
+  /** Set once the reader has opened it, folded it or selected text in it. From then on it does not fold by itself. */
   @state() private chosenOpen?: boolean;
 
   protected readonly definition = reasoningBlock;
@@ -40,17 +40,22 @@ export class OutkitReasoning extends BlockElement<ReasoningProps> {
     }
   }
 
+  private get label(): string {
+    if (this.streaming) return this.say('thinking');
+    return this.seconds ? this.say('thoughtFor', { seconds: this.seconds }) : this.say('reasoning');
+  }
+
   protected renderBlock({ content }: ReasoningProps): TemplateResult {
-    const { streaming, seconds = 0 } = this;
-    const label = this.say(streaming ? 'thinking' : seconds ? 'thoughtFor' : 'reasoning', { seconds });
+    const { streaming } = this;
     return html`<details class="surface" .open=${live(this.chosenOpen ?? streaming)} @toggle=${this.onToggle}>
-      <summary part="title" class=${streaming ? 'busy' : ''}><span>${label}</span>${chevron}</summary>
+      <summary part="title" class=${streaming ? 'busy' : ''}><span>${this.label}</span>${chevron}</summary>
       <div class="prose" part="prose" ${markdown(content, this.environment, this.ending)}></div>
     </details>`;
   }
 
   private onToggle(event: Event): void {
-    const { open } = event.target as HTMLDetailsElement;
+    const open = isOpenAfter(event);
+    // The event also fires when this element opens or folds itself, which is no choice of the reader's.
     if (open === (this.chosenOpen ?? this.streaming)) return;
     this.chosenOpen = open;
     this.interact('toggle', { open });

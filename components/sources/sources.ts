@@ -29,15 +29,16 @@ export class OutkitSources extends BlockElement<SourcesProps> {
   /** Defines `[1]`, `[2]` and so on, in the text of the same answer, as links to these sources. */
   protected override updated(): void {
     const items = this.normal?.items ?? [];
-    const citations = items.flatMap(({ url, title }, index) =>
-      url ? [[`${index + 1}`, { href: url, title }] as const] : [],
-    );
-    this.environment.define(this.renderRoot.firstElementChild ?? this, new Map(citations));
+    const citations = new Map<string, { href: string; title: string }>();
+    items.forEach(({ url, title }, index) => {
+      if (url) citations.set(String(index + 1), { href: url, title });
+    });
+    this.environment.define(this.renderRoot.firstElementChild ?? this, citations);
   }
 
   protected renderBlock({ items }: SourcesProps): TemplateResult {
     const { showsAll } = this;
-    const toggle = html`<button part="button" aria-expanded=${showsAll} @click=${() => (this.showsAll = !showsAll)}>
+    const toggle = html`<button part="button" aria-expanded=${showsAll} @click=${this.toggleAll}>
       ${this.say(showsAll ? 'showFewer' : 'showAll', { count: items.length })}
     </button>`;
     return html`<div class="surface">
@@ -48,6 +49,10 @@ export class OutkitSources extends BlockElement<SourcesProps> {
         ${items.map((source, index) => this.renderSource(source, index))}
       </ol>
     </div>`;
+  }
+
+  private toggleAll(): void {
+    this.showsAll = !this.showsAll;
   }
 
   private renderSource({ title, url }: Source, index: number): TemplateResult {

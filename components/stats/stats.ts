@@ -6,10 +6,11 @@ import { ListElement, type Fill } from '../prose/list-element.js';
 import { inlineStyles } from '../prose/markdown.styles.js';
 import { statsStyles } from './stats.styles.js';
 
-/** Long runs of digits are grouped. Four digits are left alone, since they may be a year. */
+/** Gives a long number its separators. Four digits are left alone, since they may be a year. */
 const grouped = (value: string): string =>
   /^-?[1-9]\d{4,14}(\.\d{1,3})?$/.test(value) ? Number(value).toLocaleString() : value;
 
+/** A change falls if it opens with a minus or "down", and rises with a plus, "up" or a number other than zero. */
 function arrowOf(change: string): TemplateResult | typeof nothing {
   if (/^(-|−|down\b)/i.test(change)) return ARROW_DOWN;
   return /^(\+|up\b|[\d.]*[1-9])/i.test(change) ? ARROW_UP : nothing;

@@ -8,6 +8,11 @@ import { railStyles } from '../base/rail.styles.js';
 
 const CROSS = drawIcon('M7 7l10 10M17 7L7 17');
 
+function markOf(status: Step['status'], number: number): TemplateResult {
+  if (status === 'done') return icon('check');
+  return status === 'error' ? CROSS : html`<span>${number}</span>`;
+}
+
 /**
  * A procedure, whose steps may each have a status.
  *
@@ -73,10 +78,9 @@ export class OutkitSteps extends ListElement<StepsProps> {
   }
 
   private renderStep({ title, content, status }: Step, fill: Fill, number: number): TemplateResult {
-    const mark = status === 'done' ? icon('check') : status === 'error' ? CROSS : html`<span>${number}</span>`;
     const spoken = status === 'done' || status === 'error' ? this.say(status) : '';
     return html`<li part="item" class=${status ?? ''} aria-current=${status === 'current' ? 'step' : nothing}>
-      <span class="mark">${mark}<span class="unseen">${spoken}</span></span>
+      <span class="mark">${markOf(status, number)}<span class="unseen">${spoken}</span></span>
       <div>
         <div class="title" part="title" ${fill(title, 'label')}></div>
         <div class="prose" ${fill(content)}></div>

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
-import { tabsBlock, type PanelsProps } from '../../src/blocks/definitions/panels.js';
+import { tabsBlock, type Panel, type PanelsProps } from '../../src/blocks/definitions/panels.js';
 import type { WireBlock } from '../../src/core/types.js';
 import { ListElement } from '../prose/list-element.js';
 import { panelStyles, renderPanel } from '../block-list/panel.js';
@@ -26,8 +26,13 @@ export class OutkitTabs extends ListElement<PanelsProps> {
 
   protected readonly definition = tabsBlock;
 
+  private get panels(): Panel[] {
+    return this.normal?.items ?? [];
+  }
+
+  /** The reader's choice, or the last tab if the list has become shorter than that. */
   private get selected(): number {
-    return Math.min(this.chosen, this.normal!.items.length - 1);
+    return Math.min(this.chosen, this.panels.length - 1);
   }
 
   protected renderBlock(): TemplateResult {
@@ -66,20 +71,36 @@ export class OutkitTabs extends ListElement<PanelsProps> {
   }
 
   private select(index: number): void {
-    if (index === this.selected) return;
+    const panel = this.panels[index];
+    if (!panel || index === this.selected) return;
     this.chosen = index;
-    this.interact('select', { index, label: this.normal!.items[index]!.label });
+    this.interact('select', { index, label: panel.label });
+  }
+
+  /** The tab that `key` leads to, if it leads to one. The arrows wrap around. */
+  private tabAfter(key: string): number | undefined {
+    const count = this.panels.length;
+    const rightward = getComputedStyle(this).direction === 'rtl' ? -1 : 1;
+    switch (key) {
+      case 'ArrowRight':
+        return (this.selected + rightward + count) % count;
+      case 'ArrowLeft':
+        return (this.selected - rightward + count) % count;
+      case 'Home':
+        return 0;
+      case 'End':
+        return count - 1;
+      default:
+        return undefined;
+    }
   }
 
   private onKey(event: KeyboardEvent): void {
-    const { length } = this.normal!.items;
-    const forward = getComputedStyle(this).direction === 'rtl' ? -1 : 1;
-    const goals = { ArrowRight: this.selected + forward, ArrowLeft: this.selected - forward, Home: 0, End: -1 };
-    const goal = goals[event.key as keyof typeof goals] as number | undefined;
-    if (goal === undefined || event.altKey || event.metaKey) return;
+    const index = this.tabAfter(event.key);
+    if (index === undefined || event.altKey || event.metaKey) return;
     event.preventDefault();
-    this.select((goal + length) % length);
-    this.shadowRoot!.getElementById(`tab-${this.selected}`)!.focus();
+    this.select(index);
+    this.renderRoot.querySelector<HTMLElement>(`#tab-${index}`)?.focus();
   }
 }
 

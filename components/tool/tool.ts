@@ -91,6 +91,7 @@ export class OutkitTool extends BlockElement<ToolProps> {
 
   protected readonly definition = toolBlock;
 
+  /** Tells one request for approval from the next, so that a decision holds only for its own. */
   private get request(): string {
     return `${this.id} ${this.approvalId}`;
   }
@@ -120,7 +121,7 @@ export class OutkitTool extends BlockElement<ToolProps> {
           ${isBlank(call.output) ? nothing : this.renderValue('toolOutput', call.output)}
         </details>
         ${call.error ? html`<p class="error" dir="auto">${call.error}</p>` : nothing}
-        ${asks ? this.renderQuestion() : nothing}
+        ${asks ? this.renderQuestion(call) : nothing}
       </div>
       ${call.state === 'output-available' ? this.renderResult(call) : nothing}`;
   }
@@ -133,10 +134,12 @@ export class OutkitTool extends BlockElement<ToolProps> {
     </div>`;
   }
 
-  private renderQuestion(): TemplateResult {
+  private renderQuestion(call: ToolProps): TemplateResult {
     return html`<div class="question">
-      <button class="button" part="button" @click=${() => this.decide(false)}>${this.say('deny')}</button>
-      <button class="button primary" part="button" @click=${() => this.decide(true)}>${this.say('approve')}</button>
+      <button class="button" part="button" @click=${() => this.decide(call, 'deny')}>${this.say('deny')}</button>
+      <button class="button primary" part="button" @click=${() => this.decide(call, 'approve')}>
+        ${this.say('approve')}
+      </button>
     </div>`;
   }
 
@@ -152,12 +155,13 @@ export class OutkitTool extends BlockElement<ToolProps> {
     return blocks ? html`<div class="result blocks" ${blockList([blocks].flat(), 'whole', context)}></div>` : nothing;
   }
 
-  private decide(approved: boolean): void {
+  private decide({ id, name, input, approvalId }: ToolProps, action: 'approve' | 'deny'): void {
     if (this.decision?.request === this.request) return;
+    const approved = action === 'approve';
     this.decision = { request: this.request, approved };
-    this.renderRoot.querySelector('summary')!.focus();
-    const { id, name, input, approvalId } = this.normal!;
-    this.interact(approved ? 'approve' : 'deny', { id, name, input, approvalId, approved });
+    // The buttons are about to go, and the focus would be lost with them.
+    this.renderRoot.querySelector('summary')?.focus();
+    this.interact(action, { id, name, input, approvalId, approved });
   }
 }
 

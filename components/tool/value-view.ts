@@ -1,10 +1,13 @@
 import { isRecord } from '../../src/core/values.js';
 import { view, type View } from '../base/dom/patch.js';
 
+const MAX_ONE_LINE_JSON = 60;
+const MAX_PREVIEW_LENGTH = 120;
+
 const textOf = (value: unknown): string => {
   if (typeof value === 'string') return value;
   const oneLine = JSON.stringify(value) ?? '';
-  return oneLine.length > 60 ? JSON.stringify(value, null, 2) : oneLine;
+  return oneLine.length > MAX_ONE_LINE_JSON ? JSON.stringify(value, null, 2) : oneLine;
 };
 
 export const isBlank = (value: unknown): boolean =>
@@ -22,7 +25,11 @@ export function valueView(value: unknown): View {
 
 /** The first short words in a tool's input, which tell one call from the next. */
 export function previewOf(input: unknown): string {
-  const fields = isRecord(input) ? Object.entries(input).filter(([key]) => key !== 'type') : [];
-  const [, first = ''] = fields.find(([, field]) => typeof field === 'string' || typeof field === 'number') ?? [];
-  return String(first).slice(0, 120);
+  if (!isRecord(input)) return '';
+  for (const [key, field] of Object.entries(input)) {
+    // A `type` is the same for most calls of a tool.
+    if (key === 'type') continue;
+    if (typeof field === 'string' || typeof field === 'number') return String(field).slice(0, MAX_PREVIEW_LENGTH);
+  }
+  return '';
 }

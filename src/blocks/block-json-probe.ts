@@ -6,35 +6,52 @@ import { componentOf } from '../core/wire.js';
 
 export type JsonKind = 'blocks' | 'other';
 
-const WIRE_KEY = /^(type|c|component|v|version|p|props|m|meta|f|fallback|blocks|design)$/;
+const NAME_KEYS = new Set(['c', 'component']);
+const PROPS_KEYS = new Set(['p', 'props']);
+const OTHER_KEYS = ['type', 'v', 'version', 'm', 'meta', 'f', 'fallback', 'blocks', 'design'];
+/** Every key that a block, or the object around a list of blocks, may have. */
+const WIRE_KEYS = new Set([...NAME_KEYS, ...PROPS_KEYS, ...OTHER_KEYS]);
+
+const isWholeBlock = (value: unknown): boolean =>
+  isRecord(value) && Boolean(componentOf(value)) && Boolean(value.p ?? value.props);
 
 /** Takes the pieces of a JSON value, and says whether it is block JSON as soon as its first object shows it. */
 export function createBlockJsonProbe(): (text: string) => JsonKind | undefined {
   let kind: JsonKind | undefined;
-  const reader = createJsonReader(judge);
+  const reader = createJsonReader((finished) => {
+    kind ??= judge(finished);
+  });
   const { stack } = reader;
 
+  /** How deep the first block would lie: in `[block]`, in `{ "blocks": [block] }`, or at the top. */
+  function depthOfFirstBlock(): number {
+    const [outermost] = stack;
+    if (Array.isArray(outermost?.value)) return 1;
+    return outermost?.key === 'blocks' ? 2 : 0;
+  }
+
   /** `finished` is a value that is about to join the innermost open one. */
-  function judge(finished?: unknown): void {
-    if (kind) return;
-    const depth = Array.isArray(stack[0]?.value) ? 1 : stack[0]?.key === 'blocks' ? 2 : 0;
-    const frame = stack[depth];
-    if (!frame) {
-      if (finished !== undefined)
-        kind = isRecord(finished) && componentOf(finished) && (finished.p ?? finished.props) ? 'blocks' : 'other';
-      return;
+  function judge(finished?: unknown): JsonKind | undefined {
+    const depth = depthOfFirstBlock();
+    const candidate = stack[depth];
+    if (!candidate) {
+      if (finished === undefined) return undefined;
+      return isWholeBlock(finished) ? 'blocks' : 'other';
     }
-    const { value, key } = frame;
-    const namesKnownBlock =
-      stack.length === depth + 1 && /^(c|component)$/.test(key ?? '') && isBlockName(finished as string);
-    if (namesKnownBlock || (componentOf(value) && /^(p|props)$/.test(key ?? ''))) kind = 'blocks';
-    else if (Array.isArray(value) || (key !== undefined && !WIRE_KEY.test(key))) kind = 'other';
+    const { value, key } = candidate;
+    if (Array.isArray(value)) return 'other';
+    if (key === undefined) return undefined;
+    const isInnermost = stack.length === depth + 1;
+    if (isInnermost && NAME_KEYS.has(key) && typeof finished === 'string' && isBlockName(finished)) return 'blocks';
+    if (PROPS_KEYS.has(key) && componentOf(value)) return 'blocks';
+    return WIRE_KEYS.has(key) ? undefined : 'other';
   }
 
   return (text) => {
     if (kind) return kind;
-    const isSound = writeUntilFault(reader, text);
-    judge();
-    return (kind ??= isSound ? undefined : 'other');
+    const isValidJson = writeUntilFault(reader, text);
+    kind ??= judge();
+    if (!isValidJson) kind ??= 'other';
+    return kind;
   };
 }

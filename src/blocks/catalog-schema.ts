@@ -34,7 +34,7 @@ function strictForm(schema: JsonSchema, path: string): JsonSchema {
     );
   }
   if (items) return { type, items: strictForm(items, `${path}[]`), ...remark };
-  if (!properties) return { type, ...(choices && { enum: choices }), ...remark };
+  if (!properties) return choices ? { type, enum: choices, ...remark } : { type, ...remark };
   const fields = Object.entries(properties).map(([name, field]) => {
     const strict = strictForm(field, `${path}.${name}`);
     return [name, required?.includes(name) ? strict : nullable(strict)];
@@ -48,17 +48,22 @@ function strictForm(schema: JsonSchema, path: string): JsonSchema {
   };
 }
 
-/** A block's schema was written to stand alone, so its references into itself need their new home. */
-function rehome(value: unknown, home: string): unknown {
-  if (Array.isArray(value)) return value.map((child) => rehome(child, home));
-  if (!isRecord(value) || value === ANY_BLOCK) return value;
-  const entries = Object.entries(value).map(([key, child]) => [
-    key,
-    key === '$ref' && typeof child === 'string'
-      ? child.replace(/^#(\/\$defs\/)?/, (_, inner) => home + (inner ? '.' : ''))
-      : rehome(child, home),
-  ]);
-  return Object.fromEntries(entries);
+/**
+ * A block's schema was written to stand alone, so its references start from its own root. In the catalogue's schema
+ * that root is at `home`, and its definition `x` at `home.x`. This rewrites the references to match.
+ */
+function moveReferences(schema: JsonSchema, home: string): JsonSchema {
+  // This reference is to the catalogue's own root already.
+  if (schema === ANY_BLOCK) return schema;
+  const move = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(move);
+    return isRecord(value) ? moveReferences(value, home) : value;
+  };
+  const moved: JsonSchema = Object.fromEntries(Object.entries(schema).map(([key, value]) => [key, move(value)]));
+  if (typeof schema.$ref === 'string') {
+    moved.$ref = schema.$ref.replace(/^#(\/\$defs\/)?/, (_, inDefs) => (inDefs ? `${home}.` : home));
+  }
+  return moved;
 }
 
 /** The JSON Schema of `{ blocks }`, for a model's structured output. */
@@ -68,9 +73,11 @@ export function catalogSchema(options: CatalogSchemaOptions = {}): CatalogSchema
   const meta = objectOf({ title: STRING });
   const variants = offeredBlocks(options).map(({ name, description, schema = { type: 'object' } }) => {
     const home = `${name}_props`;
-    const { $defs: inner = {}, ...props } = rehome(schema, `#/$defs/${home}`) as JsonSchema;
+    const { $defs: ownDefs, ...props } = moveReferences(schema, `#/$defs/${home}`);
     $defs[home] = finish(props, name);
-    for (const [key, part] of Object.entries(inner as typeof $defs)) $defs[`${home}.${key}`] = finish(part, name);
+    for (const [key, part] of Object.entries(ownDefs ?? {})) {
+      $defs[`${home}.${key}`] = finish(part, name);
+    }
     return finish(
       { ...objectOf({ component: enumOf([name]), props: { $ref: `#/$defs/${home}` } }, { meta }), description },
       name,

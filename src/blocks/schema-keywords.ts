@@ -6,5 +6,6 @@ export const allowedValuesOf = (schema: JsonSchema): readonly unknown[] | undefi
   schema.enum ?? ('const' in schema ? [schema.const] : undefined);
 
 /** The members of a union. */
-export const variantsOf = (schema: JsonSchema): JsonSchema[] | undefined =>
-  schema.anyOf ?? (schema.oneOf as JsonSchema[] | undefined);
+export function variantsOf({ anyOf, oneOf }: JsonSchema): JsonSchema[] | undefined {
+  return anyOf ?? (Array.isArray(oneOf) ? oneOf : undefined);
+}

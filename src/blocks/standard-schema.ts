@@ -19,22 +19,30 @@ export function parseWith(schema: StandardSchema, props: Props): Props {
   const outcome = schema['~standard'].validate(props);
   if ('then' in outcome) throw new TypeError('A block needs a schema that validates synchronously.');
   if (outcome.issues) throw new TypeError(outcome.issues[0]?.message);
-  return outcome.value as Props;
+  if (!isRecord(outcome.value)) throw new TypeError('A block needs a schema that gives an object.');
+  return outcome.value;
 }
 
-/** Valibot has no converter of its own, but its schemas are plain descriptions. */
+const PLAIN_TYPES = new Set(['string', 'number', 'boolean', 'null']);
+const OPTIONAL_TYPES = new Set(['optional', 'exact_optional', 'nullish']);
+
+const isOptional = (schema: unknown): boolean => isRecord(schema) && OPTIONAL_TYPES.has(String(schema.type));
+
+/** Valibot gives no JSON Schema, but its schemas are plain objects from which one can be read. */
 function describe(schema: unknown): JsonSchema {
-  const { type, entries, item, wrapped, options, literal } = Object(schema) as Props;
+  if (!isRecord(schema)) return {};
+  const { entries, item, wrapped, options, literal } = schema;
+  const type = String(schema.type);
   if (wrapped) return describe(wrapped);
   if (item) return { type: 'array', items: describe(item) };
   if (type === 'literal') return { enum: [literal] };
   if (Array.isArray(options)) return isRecord(options[0]) ? { anyOf: options.map(describe) } : { enum: options };
-  if (!isRecord(entries)) return /^(string|number|boolean|null)$/.test(String(type)) ? { type: String(type) } : {};
+  if (!isRecord(entries)) return PLAIN_TYPES.has(type) ? { type } : {};
   const names = Object.keys(entries);
   return {
     type: 'object',
     properties: Object.fromEntries(names.map((name) => [name, describe(entries[name])])),
-    required: names.filter((name) => !/optional|nullish/.test(String((entries[name] as Props).type))),
+    required: names.filter((name) => !isOptional(entries[name])),
   };
 }
 

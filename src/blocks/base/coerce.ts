@@ -8,7 +8,8 @@ export function pick(props: Props, ...names: string[]): unknown {
 }
 
 function mismatch(name: string | undefined, expected: string, value: unknown): TypeError {
-  return new TypeError(`"${name}" must be ${expected}, not ${Array.isArray(value) ? 'a list' : `a ${typeof value}`}.`);
+  const actual = Array.isArray(value) ? 'list' : typeof value;
+  return new TypeError(`"${name}" must be ${expected}, not a ${actual}.`);
 }
 
 /** Text, or the empty string where there is none. */
@@ -18,14 +19,17 @@ export function textAt(props: Props, ...names: string[]): string {
   return String(value);
 }
 
+/** A list, or an empty one where there is none. */
 export function listAt(props: Props, ...names: string[]): unknown[] {
   const value = pick(props, ...names) ?? [];
   if (!Array.isArray(value)) throw mismatch(names[0], 'a list', value);
   return value;
 }
 
+const WORDS_FOR_YES = new Set(['true', 'yes', '1', 'x']);
+
 export function flagAt(props: Props, ...names: string[]): boolean {
-  return /^(true|yes|1|x)$/i.test(String(pick(props, ...names)));
+  return WORDS_FOR_YES.has(String(pick(props, ...names)).toLowerCase());
 }
 
 /** One of `choices`, the first by default. `synonyms` maps other words to them. */
@@ -51,8 +55,11 @@ export function itemsOf<Item extends object>(
     list.flatMap((item) => {
       const source = isRecord(item) ? item : { [mainKey]: item };
       const normal = known.get(source) ?? normalize(source);
-      if (normal) known.set(source, normal).set(normal, normal);
-      return normal ?? [];
+      if (!normal) return [];
+      known.set(source, normal);
+      // The element normalises its properties once more, and must get the same item back.
+      known.set(normal, normal);
+      return normal;
     });
 }
 

@@ -14,10 +14,17 @@ export function bold(text: string | undefined): string {
   return text?.trim() ? `**${text.trim()}**` : '';
 }
 
+/** Text that opens with a list marker, a quote, a heading, a table or a fence, and so needs a line of its own. */
+const OPENS_WITH_BLOCK_MARK = /^([-*+>#|]|\d+[.)]|```)\s?\D/;
+
+function separatorBetween(label: string, text: string): string {
+  if (!label || !text) return '';
+  return OPENS_WITH_BLOCK_MARK.test(text) ? ':\n\n' : ': ';
+}
+
 /** A list item that opens with a bold label. */
 export function labelled(marker: string, label: string, text: string): string {
-  const separator = label && text ? (/^([-*+>#|]|\d+[.)]|```)\s?\D/.test(text) ? ':\n\n' : ': ') : '';
-  return `${marker} ${hang(bold(label) + separator + text, marker.length + 1)}`;
+  return `${marker} ${hang(bold(label) + separatorBetween(label, text) + text, marker.length + 1)}`;
 }
 
 export function pipeTable(header: string[], rows: string[][], delimiters = header.map(() => '---')): string {
@@ -30,30 +37,43 @@ export function link(label: string, url: string): string {
   return `[${label}](${url.replace(/[\s<>\\]/g, encodeURIComponent).replace(/[()]/g, '\\$&')})`;
 }
 
-/** A fence that is longer than any run of backticks in `code`. */
+const SHORTEST_FENCE = 3;
+
+/** Code in a fence that is longer than any row of backticks inside it. */
 export function fenced(code: string, info: string): string {
-  const longest = (code.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length), 2);
-  const fence = '`'.repeat(longest + 1);
+  const backticks = code.match(/`+/g) ?? [];
+  const fence = '`'.repeat(backticks.reduce((length, row) => Math.max(length, row.length + 1), SHORTEST_FENCE));
   return `${fence}${info.replace(/[`\n]/g, ' ')}\n${code}\n${fence}`;
 }
 
 const MAX_DEPTH = 8;
+/** The value of such a key speaks for itself, so the key is left out. */
+const TEXT_KEYS = new Set(['content', 'text', 'message']);
 
-/** Any data as nested lists, for a block that nothing else can show. */
-export function readable(value: unknown, depth = 0): string {
-  if (typeof value !== 'object' || value === null) return String(value ?? '');
+/** An item of a list or a field of an object, with its readable form. */
+interface Entry {
+  key: string;
+  value: unknown;
+  text: string;
+}
+
+const isPlain = ({ value }: Entry): boolean => typeof value !== 'object';
+
+function readableField({ key, value, text }: Entry): string {
+  if (TEXT_KEYS.has(key)) return text;
+  if (typeof value === 'object' && text.startsWith('- ')) return `**${key}:**\n${text}`;
+  return isRecord(value) ? `**${key}:**\n- ${hang(text)}` : `**${key}:** ${text}`;
+}
+
+/** Any data as nested lists, for a block that nothing else can show. The deeper plain values lie, the tighter they are set. */
+export function readable(data: unknown, depth = 0): string {
+  if (typeof data !== 'object' || data === null) return String(data ?? '');
   if (depth > MAX_DEPTH) return '…';
-  const entries = Object.entries(value)
-    .map(([key, child]) => ({ key, text: readable(child, depth + 1), nested: typeof child === 'object' }))
+  const entries = Object.entries(data)
+    .map(([key, value]): Entry => ({ key, value, text: readable(value, depth + 1) }))
     .filter(({ text }) => text);
-  if (Array.isArray(value)) {
-    const flat = depth > 1 && entries.every(({ nested }) => !nested);
-    return flat ? entries.map(({ text }) => text).join(', ') : entries.map(({ text }) => `- ${hang(text)}`).join('\n');
-  }
-  const lines = entries.map(({ key, text, nested }) => {
-    if (/^(content|text|message)$/.test(key)) return text;
-    const onOwnLines = nested && (text.startsWith('- ') || isRecord((value as Record<string, unknown>)[key]));
-    return `**${key}:**${onOwnLines ? `\n${text.startsWith('- ') ? text : `- ${hang(text)}`}` : ` ${text}`}`;
-  });
-  return lines.join(depth && entries.every(({ nested }) => !nested) ? '\n' : '\n\n');
+  const areAllPlain = entries.every(isPlain);
+  if (!Array.isArray(data)) return entries.map(readableField).join(depth > 0 && areAllPlain ? '\n' : '\n\n');
+  if (depth > 1 && areAllPlain) return entries.map(({ text }) => text).join(', ');
+  return entries.map(({ text }) => `- ${hang(text)}`).join('\n');
 }

@@ -24,17 +24,23 @@ export function objectOf(required: Record<string, JsonSchema>, optional?: Record
   return { type: 'object', properties: { ...required, ...optional }, required: Object.keys(required) };
 }
 
+function hasType(value: unknown, type: string): boolean {
+  if (value === null) return type === 'null';
+  if (Array.isArray(value)) return type === 'array';
+  return type === 'integer' ? Number.isInteger(value) : type === typeof value;
+}
+
 /** Whether `value` has the types, enums and required keys that `schema` asks for. Other keywords are not checked. */
 export function fitsShape(value: unknown, schema: JsonSchema): boolean {
   const { type, items, properties = {}, required = [], anyOf } = schema;
-  const kind = value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
-  if (type && ![type].flat().some((name) => name === kind || (name === 'integer' && Number.isInteger(value))))
-    return false;
-  if (schema.enum?.includes(value) === false || anyOf?.some((variant) => fitsShape(value, variant)) === false)
-    return false;
+  if (type && ![type].flat().some((name) => hasType(value, name))) return false;
+  if (schema.enum && !schema.enum.includes(value)) return false;
+  if (anyOf && !anyOf.some((variant) => fitsShape(value, variant))) return false;
   if (Array.isArray(value)) return !items || value.every((item) => fitsShape(item, items));
   if (!isRecord(value)) return true;
-  const fits = ([name, field]: [string, JsonSchema]): boolean =>
-    value[name] === undefined || fitsShape(value[name], field);
-  return required.every((name) => value[name] !== undefined) && Object.entries(properties).every(fits);
+  const has = (name: string): boolean => value[name] !== undefined;
+  return (
+    required.every(has) &&
+    Object.entries(properties).every(([name, field]) => !has(name) || fitsShape(value[name], field))
+  );
 }

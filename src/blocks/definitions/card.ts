@@ -38,6 +38,7 @@ export const cardBlock: BlockDefinition<CardProps> = {
   schema: objectOf({ items: arrayOf(objectOf({ title: STRING }, DETAILS)) }),
   skeleton: 'card',
   normalize(props) {
+    // The props themselves may be a card. If they are not, they make an empty one, which is dropped.
     const items = normalizeCards([props, ...listAt(props, 'items', 'cards')]);
     return items.length ? { items } : undefined;
   },

@@ -1,6 +1,6 @@
 import type { Props } from '../../core/types.js';
 import { isRecord } from '../../core/values.js';
-import { CHART_TYPES, type ChartProps, type ChartSeries } from '../../data/chart/types.js';
+import { CHART_TYPES, type ChartProps, type ChartSeries, type ChartType } from '../../data/chart/types.js';
 import { parseQuantity } from '../../data/quantity.js';
 import { choiceOf, flagAt, flatText, listAt, pick, textAt } from '../base/coerce.js';
 import type { BlockDefinition, BlockDocs } from '../base/definition.js';
@@ -13,14 +13,21 @@ export const MAX_CHART_POINTS = 100_000;
 
 function numberOf(value: unknown): number | null {
   const number = typeof value === 'string' ? parseQuantity(value) : value;
-  return Number.isFinite(number) ? (number as number) : null;
+  return typeof number === 'number' && Number.isFinite(number) ? number : null;
 }
 
+const hasNumber = (values: readonly (number | null)[]): boolean => values.some((value) => value !== null);
+
 /** A point is a number, `[x, y]`, `{ x, y }` or `{ label, value }`. */
-const yOf = (point: unknown): unknown =>
-  Array.isArray(point) ? point[1] : isRecord(point) ? pick(point, 'y', 'value') : point;
-const xOf = (point: unknown): unknown =>
-  Array.isArray(point) ? point[0] : isRecord(point) ? pick(point, 'x', 'label', 'name') : undefined;
+function yOf(point: unknown): unknown {
+  if (Array.isArray(point)) return point[1];
+  return isRecord(point) ? pick(point, 'y', 'value') : point;
+}
+
+function xOf(point: unknown): unknown {
+  if (Array.isArray(point)) return point[0];
+  return isRecord(point) ? pick(point, 'x', 'label', 'name') : undefined;
+}
 
 /** Rows such as `{ month, sales, costs }`: the first key gives the labels, and each other one a series. */
 function seriesOfRows(rows: unknown[]): Props[] {
@@ -30,8 +37,33 @@ function seriesOfRows(rows: unknown[]): Props[] {
   return names.map((name) => ({ name, data: rows.filter(isRecord).map((row) => [row[label], row[name]]) }));
 }
 
+const isSeries = (item: unknown): item is Props => isRecord(item) && yOf(item) == null;
+
+/** The series as the model wrote them, which may be as series, as points or as rows. */
+function writtenSeries(source: Props): Props[] {
+  const given = listAt(source, 'series', 'datasets');
+  if (!given.length) return seriesOfRows(listAt(source, 'data', 'values'));
+  return given.every(isSeries) ? given : seriesOfRows(given);
+}
+
+const pointsOf = (written: Props): unknown[] => listAt(written, 'data', 'values', 'points');
+
+function normalizeSeries(written: Props, type: ChartType, maxPoints: number): ChartSeries {
+  const points = pointsOf(written).slice(0, maxPoints);
+  const series = { name: textAt(written, 'name', 'label'), data: points.map((point) => numberOf(yOf(point))) };
+  if (type !== 'scatter') return series;
+  const x = (Array.isArray(written.x) ? written.x : points.map(xOf)).map(numberOf);
+  return hasNumber(x) ? { ...series, x } : series;
+}
+
+/** A label for every point: the one given, or else the `x` of the first series' point, or else its number. */
+function completeLabels(given: unknown[], series: ChartSeries[], firstPoints: unknown[]): string[] {
+  const length = series.reduce((most, { data }) => Math.max(most, data.length), given.length);
+  return Array.from({ length }, (_, index) => flatText(given[index] ?? xOf(firstPoints[index]) ?? index + 1));
+}
+
 /** The chart as rows of label and values, with a header first. */
-export function chartRows({ type, labels, series, unit }: ChartProps): unknown[][] {
+export function chartRows({ type, labels, series, unit }: ChartProps): [header: unknown[], ...rows: unknown[][]] {
   const named = (name: string): string => (unit ? `${name} (${unit})`.trim() : name);
   if (type === 'scatter' && series.some(({ x }) => x)) {
     const points = series.flatMap(({ name, data, x }) => data.map((y, index) => [name, x?.[index], y]));
@@ -59,40 +91,31 @@ export const chartBlock: BlockDefinition<ChartProps> = {
   skeleton: 'chart',
   normalize(props) {
     const source = isRecord(props.data) ? props.data : props;
-    const given = listAt(source, 'series', 'datasets');
-    const isSeries = given.every((item) => isRecord(item) && yOf(item) == null);
-    const lists =
-      given.length && isSeries
-        ? (given as Props[])
-        : seriesOfRows(given.length ? given : listAt(source, 'data', 'values'));
-    const whole = lists.map((list) => listAt(list, 'data', 'values', 'points'));
-    const room = Math.ceil(MAX_CHART_POINTS / lists.length);
-    const points = whole.map((list) => list.slice(0, room));
-    const overLimit = props.overLimit === true || whole.some(({ length }) => length > room);
+    const written = writtenSeries(source);
+    const maxPoints = Math.ceil(MAX_CHART_POINTS / written.length);
+    const points = written.map(pointsOf);
     const type = choiceOf(pick(props, 'type', 'chartType', 'kind'), CHART_TYPES, { doughnut: 'donut' });
-    const series = lists.map((list, index): ChartSeries => {
-      const x = type === 'scatter' && (Array.isArray(list.x) ? list.x : points[index]!.map(xOf)).map(numberOf);
-      const data = points[index]!.map((point) => numberOf(yOf(point)));
-      return { name: textAt(list, 'name', 'label'), data, ...(x && x.some((value) => value !== null) && { x }) };
-    });
-    if (!series.some(({ data }) => data.some((value) => value !== null))) return;
+    const series = written.map((each) => normalizeSeries(each, type, maxPoints));
+    const [firstPoints] = points;
+    if (!firstPoints || !series.some(({ data }) => hasNumber(data))) return undefined;
 
-    const named = listAt(source, 'labels', 'categories').slice(0, room);
-    const length = points.reduce((most, list) => Math.max(most, list.length), named.length);
-    const labels = Array.from({ length }, (_, index) => flatText(named[index] ?? xOf(points[0]![index]) ?? index + 1));
-    return {
+    const chart: ChartProps = {
       type,
-      labels,
+      labels: completeLabels(listAt(source, 'labels', 'categories').slice(0, maxPoints), series, firstPoints),
       series,
       stacked: flagAt(props, 'stacked'),
       horizontal: flagAt(props, 'horizontal'),
       unit: textAt(props, 'unit'),
-      ...(overLimit && { overLimit }),
     };
+    if (props.overLimit === true || points.some(({ length }) => length > maxPoints)) chart.overLimit = true;
+    return chart;
   },
   toMarkdown(props) {
-    const [header, ...rows] = chartRows(props).map((row) => row.map(flatText));
-    return pipeTable(header!, rows);
+    const [header, ...rows] = chartRows(props);
+    return pipeTable(
+      header.map(flatText),
+      rows.map((row) => row.map(flatText)),
+    );
   },
 };
 

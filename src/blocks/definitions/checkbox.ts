@@ -21,7 +21,8 @@ const normalizeItems = itemsOf<CheckboxItem>('label', (item) => {
   const label = textAt(item, 'label', 'text', 'title', 'task', 'content', 'name');
   const checked = flagAt(item, 'checked', 'done', 'completed');
   const depth = Math.min(Math.trunc(Number(item.depth)), MAX_DEPTH);
-  return label ? { label, checked, ...(depth > 0 && { depth }) } : undefined;
+  if (!label) return undefined;
+  return depth > 0 ? { label, checked, depth } : { label, checked };
 });
 
 export const checkboxBlock: BlockDefinition<CheckboxProps> = {

@@ -16,18 +16,21 @@ export interface StatsProps {
   items: Stat[];
 }
 
+/** A currency sign stands before the value, a percent sign right after it, and any other unit after a space. */
 function withUnit(value: string, unit: string): string {
   if (!value || value.includes(unit)) return value;
-  return /^\p{Sc}$/u.test(unit) ? unit + value : value + (unit === '%' ? unit : ` ${unit}`);
+  if (/^\p{Sc}$/u.test(unit)) return unit + value;
+  return unit === '%' ? value + unit : `${value} ${unit}`;
 }
 
 const normalizeItems = itemsOf<Stat>('value', (item) => {
   const label = textAt(item, 'label', 'name', 'title', 'metric');
   const value = withUnit(textAt(item, 'value', 'amount', 'number', 'count'), textAt(item, 'unit'));
   const change = textAt(item, 'change', 'delta', 'trend');
-  return label || value
-    ? { label, value, change, ...(item.good != null && { good: flagAt(item, 'good') }) }
-    : undefined;
+  if (!label && !value) return undefined;
+  const stat: Stat = { label, value, change };
+  if (item.good != null) stat.good = flagAt(item, 'good');
+  return stat;
 });
 
 export const statsBlock: BlockDefinition<StatsProps> = {

@@ -30,7 +30,8 @@ const normalizeItems = itemsOf<Step>('title', (item) => {
     in_progress: 'current',
     failed: 'error',
   });
-  return title || content ? { title, content, ...(!!item.status && { status }) } : undefined;
+  if (!title && !content) return undefined;
+  return item.status ? { title, content, status } : { title, content };
 });
 
 export const stepsBlock: BlockDefinition<StepsProps> = {
