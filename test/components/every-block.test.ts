@@ -30,6 +30,12 @@ it('the gallery has an example of every block', () => {
   );
 });
 
+for (const { name, tag } of allDefinitions().filter(({ holdsBlocks }) => holdsBlocks)) {
+  it(`${name} loads the element that shows the fallbacks of the blocks inside it`, () => {
+    expect(customElements.get(tag).uses).to.include('outkit-text');
+  });
+}
+
 const rulesOf = ({ shadowRoot }) =>
   shadowRoot.adoptedStyleSheets.flatMap((sheet) => [...sheet.cssRules]).map(({ cssText }) => cssText);
 

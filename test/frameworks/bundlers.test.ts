@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { describe, test } from 'node:test';
 import { openApp } from './support/app.js';
 import { installApp } from './support/project.js';
@@ -20,9 +20,9 @@ const ENTRIES = {
 const project = installApp('bundlers');
 assert.ok(!existsSync(join(project.folder, 'node_modules/mermaid')));
 
-/** The elements whose registration is among `modules`. */
+/** The elements whose class is among `modules`. */
 const elementsIn = (modules) =>
-  [...new Set(modules.flatMap((path) => /components\/(\w+)\/define\.js/.exec(path)?.[1] ?? []))].sort();
+  [...new Set(modules.flatMap((path) => /components\/(\w+)\/\1\.js/.exec(path)?.[1] ?? []))].sort();
 
 const registeredTags = (page, tags) => page.evaluate((tags) => tags.filter((tag) => customElements.get(tag)), tags);
 
@@ -43,7 +43,7 @@ for (const bundler of ['vite', 'esbuild', 'webpack']) {
 
   describe(bundler, () => {
     test('one element works alone, and brings only what it needs', async (context) => {
-      const { folder, modules, eager } = build('table');
+      const { folder, modules, eager, eagerFiles } = build('table');
       const { page } = await openApp(context, folder);
       await page.getByRole('cell', { name: 'Team' }).waitFor();
       assert.deepEqual(await registeredTags(page, TAGS), ['outkit-table']);
@@ -53,12 +53,25 @@ for (const bundler of ['vite', 'esbuild', 'webpack']) {
         eager.filter((path) => /temml|codemirror|src\/data\/chart\//.test(path)),
         [],
       );
-      // On first use it loads its chart view, and the elements that markdown may hold.
-      assert.deepEqual(elementsIn(modules), ['chart', 'code', 'image', 'math', 'table']);
+      // The other blocks' elements are in files of their own, and the page requests none of those.
+      await page.locator('outkit-table').evaluate((table) => table.flush());
+      await page.waitForLoadState('networkidle');
+      const requested = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+      assert.deepEqual(requested.map((url) => basename(url)).sort(), eagerFiles.sort());
+      assert.deepEqual(
+        elementsIn(modules).filter((name) => ['renderer', 'chat'].includes(name)),
+        [],
+      );
       assert.deepEqual(
         modules.filter((path) => /src\/(protocols|transport|chat|server)\//.test(path)),
         [],
       );
+    });
+
+    test('one element that stands alone loads another on first use', async (context) => {
+      const { page } = await openApp(context, build('table').folder);
+      await page.locator('outkit-table').evaluate((table) => Object.assign(table, { rows: [['$x^2$']] }).flush());
+      assert.deepEqual(await registeredTags(page, TAGS), ['outkit-math', 'outkit-table']);
     });
 
     test('every registration survives tree shaking, and without Mermaid a diagram is code', async (context) => {

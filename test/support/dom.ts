@@ -51,6 +51,9 @@ export async function framesOf(target, chunks, look = shown, method = 'feedText'
   return frames;
 }
 
+/** `framesOf`, for a protocol's events. */
+export const feedEvents = (target, events, look) => framesOf(target, events, look, 'feedEvent');
+
 /** The `detail` of each such event from now on. */
 export function listen(target, name = 'outkit-interaction') {
   const details = [];

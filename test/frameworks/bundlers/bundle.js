@@ -1,19 +1,20 @@
 // `node bundle.js BUNDLER NAME` builds NAME.js for production into out/BUNDLER/NAME/, starting at main.js.
-// It prints the warnings, the modules that it kept, and those of them that load at once.
-import { resolve } from 'node:path';
+// It prints the warnings, the modules that it kept, and the modules and files that load at once.
+import { basename, resolve } from 'node:path';
 import { promisify } from 'node:util';
 
-/** The modules of a chunk and of all that it imports before it runs. */
-function eagerModules(chunks, start) {
+/** The names of a chunk and of all that it imports before it runs. */
+function eagerChunks(chunks, start) {
   const names = new Set([start]);
   for (const name of names) for (const next of chunks[name].imports) names.add(next);
-  return [...names].flatMap((name) => chunks[name].modules);
+  return [...names];
 }
 
 const report = (warnings, chunks, start) => ({
   warnings,
   modules: Object.values(chunks).flatMap(({ modules }) => modules),
-  eager: eagerModules(chunks, start),
+  eager: eagerChunks(chunks, start).flatMap((name) => chunks[name].modules),
+  eagerFiles: eagerChunks(chunks, start).map((name) => basename(name)),
 });
 
 const BUNDLERS = {
@@ -70,6 +71,7 @@ const BUNDLERS = {
       warnings: warnings.map(({ message }) => message),
       modules: modulesOf(chunks),
       eager: modulesOf(chunks.filter(({ initial }) => initial)),
+      eagerFiles: chunks.filter(({ initial }) => initial).flatMap(({ files }) => files),
     };
   },
 };

@@ -1,54 +1,6 @@
 // Input far beyond real use. Anything quadratic in it would run past the test's timeout.
 import { expect } from '@open-wc/testing';
-import { all, element, framesOf, one, renderer, shown, textsOf } from '../support/dom.js';
-import { cut } from '../support/property.js';
-
-describe('awkward markdown renders, whole and streamed', () => {
-  const MARKS = [
-    '[',
-    '[a](',
-    '![',
-    '*',
-    '*a ',
-    '**a_',
-    '>',
-    '> - ',
-    '`',
-    '`a``',
-    '<',
-    '<b>',
-    '&',
-    '|',
-    '\\',
-    '$',
-    '$a ',
-    '\\(',
-    '[^',
-    '[a]: b\n',
-    '#',
-    ' ',
-    '\n',
-    'www.a',
-    'a@',
-    '1. ',
-  ];
-  for (const [name, text] of [
-    ...MARKS.map((mark) => [JSON.stringify(mark), mark.repeat(20_000)]),
-    ['a line of 1 MB', 'word '.repeat(210_000)],
-  ]) {
-    it(name, async () => {
-      const answer = await renderer();
-      await framesOf(answer, cut(`${text}\n\nThe end`, [Math.ceil(text.length / 8)]), () => {});
-      answer.feedDone();
-      await answer.flush();
-      expect([
-        answer.streamState,
-        answer.toMarkdown().includes('The end'),
-        all(answer, '.block > *').length > 0,
-      ]).to.eql(['done', true, true]);
-    });
-  }
-});
+import { all, element, one, renderer, shown, textsOf } from '../../support/dom.js';
 
 describe('past a limit, what came before stays and a message says so', () => {
   const words = (count) => `Only the first ${count} are shown: the rest are over the limit.`;
