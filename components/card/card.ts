@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { cardBlock, type Card, type CardProps } from '../../src/blocks/definitions/card.js';
-import { plainText } from '../../src/markdown/inline-parser.js';
+import { plainText } from '../../src/markdown/inline/parser.js';
 import { ListElement, type Fill } from '../prose/list-element.js';
 import { markdownStyles } from '../prose/markdown.styles.js';
 import { linkTo, parseUrl } from '../base/url-policy.js';

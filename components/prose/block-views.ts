@@ -1,5 +1,5 @@
 import { parseFenceInfo } from '../../src/markdown/fence-info.js';
-import { createInlineStream } from '../../src/markdown/inline-stream.js';
+import { InlineStream } from '../../src/markdown/inline/stream.js';
 import type { BlockNode, Ending, InlineNode, Item, Table } from '../../src/markdown/nodes.js';
 import { view, type View, type ViewElement } from '../base/dom/patch.js';
 import type { MarkdownEnvironment } from '../base/markdown-controller.js';
@@ -12,7 +12,8 @@ export class BlockViews {
   private readonly parseOpenText: (text: string) => InlineNode[];
 
   constructor(readonly environment: MarkdownEnvironment) {
-    this.parseOpenText = createInlineStream(environment);
+    const stream = new InlineStream(environment);
+    this.parseOpenText = (text) => stream.parse(text);
   }
 
   /** Direction is set on top-level nodes alone, because `dir="auto"` ignores children that have their own. */

@@ -1,4 +1,4 @@
-import { plainText } from '../../src/markdown/inline-parser.js';
+import { plainText } from '../../src/markdown/inline/parser.js';
 import type { BlockNode } from '../../src/markdown/nodes.js';
 import type { Reference } from '../base/reference-scope.js';
 

@@ -1,6 +1,6 @@
 import { directive } from 'lit/directive.js';
 import { continues } from '../../src/core/values.js';
-import { createBlockParser, type BlockParser } from '../../src/markdown/block-parser.js';
+import { BlockParser } from '../../src/markdown/block/parser.js';
 import type { BlockNode, Ending } from '../../src/markdown/nodes.js';
 import { ElementDirective } from '../base/dom/element-directive.js';
 import { group, patch, type Mounted, type View } from '../base/dom/patch.js';
@@ -35,7 +35,7 @@ class MarkdownDirective extends ElementDirective<Input> {
 
   private parse(text: string, ending: Ending): BlockNode[] {
     if (!this.parser || !continues(text, this.parsed)) {
-      this.parser = createBlockParser();
+      this.parser = new BlockParser();
       this.parsed = '';
       this.settledGroups = [];
     }

@@ -1,4 +1,4 @@
-import { parseInline } from '../../src/markdown/inline-parser.js';
+import { parseInline } from '../../src/markdown/inline/parser.js';
 import type { InlineNode } from '../../src/markdown/nodes.js';
 import { view, type View } from '../base/dom/patch.js';
 import { fill } from '../base/strings.js';
@@ -56,5 +56,5 @@ export function inlineView(node: InlineNode, environment: MarkdownEnvironment): 
 
 /** Views of a short text, such as a label or a cell. */
 export function inlineViews(text: string, environment: MarkdownEnvironment, open = false): View[] {
-  return parseInline(text, environment, open).nodes.map((node) => inlineView(node, environment));
+  return parseInline(text, environment, open ? 'open' : 'whole').nodes.map((node) => inlineView(node, environment));
 }

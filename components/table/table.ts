@@ -5,7 +5,7 @@ import { tableBlock, type TableColumn, type TableProps, type TableRow } from '..
 import { cellsOf } from '../../src/data/cells.js';
 import { toDelimited } from '../../src/data/delimited.js';
 import { SAMPLE_ROWS, TableModel, type TableSort } from '../../src/data/table-model.js';
-import { plainText } from '../../src/markdown/inline-parser.js';
+import { plainText } from '../../src/markdown/inline/parser.js';
 import { BlockElement } from '../base/block-element.js';
 import { CopyController } from '../base/copy-controller.js';
 import { cssVariables } from '../base/dom/css-variables.js';

@@ -1,7 +1,7 @@
 import { toMarkdown } from '../blocks/index.js';
 import { hasTrait } from '../blocks/registry.js';
 import type { ContentBlock } from '../core/types.js';
-import { plainText } from '../markdown/inline-parser.js';
+import { plainText } from '../markdown/inline/parser.js';
 
 /** A full stop after a digit or one letter is more often a list's number or an abbreviation. */
 const SENTENCE_END = /(?:(?<!\d|\b\p{L})\.|[!?…])[*_"”')\]]*\s|[。！？\n]/gu;

@@ -1,4 +1,4 @@
-import { plainText } from '../markdown/inline-parser.js';
+import { plainText } from '../markdown/inline/parser.js';
 import type { References } from '../markdown/nodes.js';
 import { cellsOf, type TableColumn, type TableRow } from './cells.js';
 import { compareKeys, meaningOf, type ColumnMeaning, type SortDirection, type SortKey } from './column.js';

@@ -1,7 +1,7 @@
 import type { ContentBlock, OutkitStreamOptions } from '../core/types.js';
 import { isRecord } from '../core/values.js';
 import { createBlock } from '../core/wire.js';
-import { createBlockParser } from '../markdown/block-parser.js';
+import { BlockParser } from '../markdown/block/parser.js';
 import type { BlockNode, Ending } from '../markdown/nodes.js';
 import { createBlockFenceRule } from './block-fence.js';
 import { calloutRule } from './callout.js';
@@ -71,7 +71,7 @@ export function createEnhancer(options: EnhanceOptions = {}): Enhancer {
   const rules: Rule[] = Object.entries({ outkit: createBlockFenceRule(options.maxDepth), ...RULES }).flatMap(
     ([name, rule]) => (isOn(name) ? [rule] : []),
   );
-  const parser = createBlockParser();
+  const parser = new BlockParser();
   const finished: Progress = { blocks: [], prose: '' };
   let finishedNodes = 0;
   let plainParagraphAt = -1;
@@ -109,7 +109,7 @@ export function createEnhancer(options: EnhanceOptions = {}): Enhancer {
   }
 
   return {
-    write: parser.write,
+    write: (text) => parser.write(text),
     blocks(ending) {
       const nodes = parser.snapshot(ending);
       const known = finished.blocks.length;

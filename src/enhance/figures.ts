@@ -1,6 +1,6 @@
 // Lists of short labelled values: headline figures, or the attributes of one thing.
 import { parseQuantity } from '../data/quantity.js';
-import { plainText } from '../markdown/inline-parser.js';
+import { plainText } from '../markdown/inline/parser.js';
 import type { BlockNode } from '../markdown/nodes.js';
 import { COLLECTION, labelledItems, OFFERS_CHOICE, shareOf, type LabelledItem } from './labelled-items.js';
 import { promote, type Rule } from './rule.js';

@@ -83,6 +83,9 @@ export interface List extends Sourced {
 
 export type BlockNode = Paragraph | Heading | Rule | Code | Table | Definition | Quote | Footnote | Item | List;
 
+/** A node that holds other block nodes. */
+export type Container = Quote | Footnote | Item | List;
+
 export type InlineNode =
   | string
   | { type: 'mark'; tag: string; children: InlineNode[] }

@@ -1,7 +1,7 @@
 import { toMarkdown } from '../../blocks/index.js';
 import type { ContentBlock } from '../../core/types.js';
 import { createBlock } from '../../core/wire.js';
-import { plainText } from '../../markdown/inline-parser.js';
+import { plainText } from '../../markdown/inline/parser.js';
 import { escapeHtml, pageOf, type Theme } from '../page.js';
 import type { SavedAnswer } from './read-answer.js';
 

@@ -1,5 +1,5 @@
 // The charts that a table's numeric columns make.
-import { plainText } from '../../markdown/inline-parser.js';
+import { plainText } from '../../markdown/inline/parser.js';
 import { itemAt } from '../item-at.js';
 import { parseQuantity } from '../quantity.js';
 import type { TableModel } from '../table-model.js';

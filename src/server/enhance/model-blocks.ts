@@ -4,7 +4,7 @@ import { definitionOf } from '../../blocks/registry.js';
 import { createJsonBlocks } from '../../core/json-blocks.js';
 import type { ComponentBlock, ContentBlock } from '../../core/types.js';
 import { createBlock } from '../../core/wire.js';
-import { createBlockParser } from '../../markdown/block-parser.js';
+import { BlockParser } from '../../markdown/block/parser.js';
 import { asRecord } from '../../protocols/fields.js';
 import { unlessAborted } from '../http/abort.js';
 import type { Report } from '../http/handler.js';
@@ -20,7 +20,7 @@ interface Run {
 }
 
 function passagesOf(markdown: string): string[] {
-  const parser = createBlockParser();
+  const parser = new BlockParser();
   parser.write(markdown);
   return parser.snapshot('whole').map(({ source }) => source);
 }

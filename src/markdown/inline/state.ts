@@ -1,0 +1,62 @@
+import type { References } from '../nodes.js';
+import { matchAt, type Scanned } from '../scan.js';
+import type { Token } from './tokens.js';
+
+/** A `[` or `![` that waits for its `]`. */
+export interface Bracket {
+  tokenIndex: number;
+  /** Where the text after it starts in the source. */
+  textStart: number;
+  isImage: boolean;
+  /** Links do not nest, so a bracket with a link inside it cannot open another. */
+  holdsLink: boolean;
+  /** It follows a word, as in `items[0]`, so unfinished text does not presume that it opens a link. */
+  doubtful: boolean;
+}
+
+/** Reads the token that starts at the current position. `undefined` means that plain text stands there after all. */
+export type Reader = (state: InlineState) => Scanned<Token> | undefined;
+
+/** How far one inline text has been read, and what has been found in it. */
+export class InlineState {
+  /** The index in `source` of the next character to read. */
+  at = 0;
+  readonly tokens: Token[] = [];
+  readonly brackets: Bracket[] = [];
+  /** The text ended inside a code span, or inside something that was held back. */
+  leftOpen = false;
+  /** Where the last run of backticks of each length starts. It is filled in at the first backtick. */
+  lastBacktickRuns?: Map<number, number>;
+
+  constructor(
+    readonly source: string,
+    readonly references: References,
+    /** The text stops short, so what is half typed at its end must not show raw. */
+    readonly isUnfinished: boolean,
+  ) {}
+
+  match(pattern: RegExp, at = this.at): RegExpExecArray | null {
+    return matchAt(pattern, this.source, at);
+  }
+
+  /** Leaves out the rest of unfinished text, which is too short yet to say what it is. */
+  holdBack(): Scanned<Token> {
+    this.leftOpen = true;
+    return { value: '', end: this.source.length };
+  }
+
+  /** Holds the rest back if the text is unfinished and ends in `halfTyped`. */
+  holdBackIf(halfTyped: RegExp): Scanned<Token> | undefined {
+    return this.isUnfinished && this.match(halfTyped) ? this.holdBack() : undefined;
+  }
+
+  /** Removes the plain text at the end of the tokens, until it has at least `length` characters, and returns it. */
+  popText(length: number): string {
+    let text = '';
+    for (let last = this.tokens.at(-1); text.length < length && typeof last === 'string'; last = this.tokens.at(-1)) {
+      text = last + text;
+      this.tokens.pop();
+    }
+    return text;
+  }
+}
