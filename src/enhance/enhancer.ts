@@ -1,32 +1,17 @@
 import type { ContentBlock, OutkitStreamOptions } from '../core/types.js';
-import { isRecord } from '../core/values.js';
-import { createBlock } from '../core/wire.js';
 import { BlockParser } from '../markdown/block/parser.js';
 import type { BlockNode, Ending } from '../markdown/nodes.js';
+import { BlockCollector } from './block-collector.js';
 import { createBlockFenceRule } from './block-fence.js';
-import { calloutRule } from './callout.js';
-import { checklistRule, splitTaskRuns } from './checklist.js';
-import { codeRule } from './code.js';
-import { keyValueRule, statsRule } from './figures.js';
-import type { Rule, RuleContext } from './rule.js';
-import { stepsRule } from './steps.js';
-import { tableRule } from './table.js';
-import { timelineRule } from './timeline.js';
+import { reuseBlocks } from './reuse-blocks.js';
+import { splitMixedList } from './rules/checkbox.js';
+import { RULES } from './rules/index.js';
+import type { Rule, RuleContext } from './rules/rule.js';
 
-/** Tried in order; each is named after the block it makes. */
-const RULES = {
-  table: tableRule,
-  code: codeRule,
-  checkbox: checklistRule,
-  alert: calloutRule,
-  timeline: timelineRule,
-  steps: stepsRule,
-  stats: statsRule,
-  keyvalue: keyValueRule,
-};
-
-/** A paragraph this long that no rule wants is not offered to them again as it grows. */
+/** An open paragraph this long that no rule wants is not offered to them again as it grows. */
 const PLAIN_PARAGRAPH_LENGTH = 4096;
+/** How much of the end of a heading or paragraph counts as leading up to a list. */
+const LEAD_LENGTH = 400;
 
 export interface EnhanceOptions extends Pick<OutkitStreamOptions, 'maxDepth'> {
   /** Set a rule to `false` to leave its markdown as text. `outkit` is the fence that holds block JSON. */
@@ -39,90 +24,89 @@ export interface Enhancer {
   blocks(ending: Ending): ContentBlock[];
 }
 
-/** Blocks so far, and the prose after them that the next node may still join. */
-interface Progress {
-  blocks: ContentBlock[];
-  prose: string;
+function rulesFor({ rules, maxDepth }: EnhanceOptions): Rule[] {
+  const switches: Record<string, boolean | undefined> = rules ?? {};
+  const all = Object.entries({ outkit: createBlockFenceRule(maxDepth), ...RULES });
+  return all.filter(([name]) => switches[name] !== false).map(([, rule]) => rule);
 }
 
-function closeProse(progress: Progress): void {
-  if (progress.prose) progress.blocks.push(createBlock('text', { content: progress.prose }));
-  progress.prose = '';
-}
-
-/** Finished rows and items are the same objects, so this looks at little but the open ones. */
-function isEqual(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, at) => isEqual(item, b[at]));
-  return isRecord(a) && isRecord(b) && isEqual(Object.entries(a), Object.entries(b));
-}
-
+/** The words that lead up to the node at `index`: a paragraph just before it, and a heading up to two nodes before. */
 function leadOf(nodes: readonly BlockNode[], index: number): string {
   const before = nodes.slice(Math.max(0, index - 2), index);
   const lead = before.filter(
-    ({ type }, at) => type === 'heading' || (type === 'paragraph' && at === before.length - 1),
+    (node) => node.type === 'heading' || (node.type === 'paragraph' && node === before.at(-1)),
   );
-  return lead.map(({ source }) => source.slice(-400)).join('\n');
+  return lead.map(({ source }) => source.slice(-LEAD_LENGTH)).join('\n');
+}
+
+/** Offers each top-level node to the rules: a finished node once, and an open one for every snapshot. */
+class MarkdownEnhancer implements Enhancer {
+  private readonly parser = new BlockParser();
+  private readonly rules: Rule[];
+  private readonly finished = new BlockCollector();
+  private finishedNodeCount = 0;
+  private plainParagraphIndex?: number;
+  private previousBlocks: ContentBlock[] = [];
+
+  constructor(private readonly options: EnhanceOptions) {
+    this.rules = rulesFor(options);
+  }
+
+  write(text: string): void {
+    this.parser.write(text);
+  }
+
+  blocks(ending: Ending): ContentBlock[] {
+    const { parser, finished, previousBlocks } = this;
+    const nodes = parser.snapshot(ending);
+
+    const knownBlockCount = finished.blocks.length;
+    this.collect(finished, nodes, { from: this.finishedNodeCount, to: parser.finished() }, ending);
+    this.finishedNodeCount = parser.finished();
+    reuseBlocks(finished.blocks, previousBlocks, knownBlockCount);
+
+    const all = finished.fork();
+    this.collect(all, nodes, { from: this.finishedNodeCount, to: nodes.length }, ending);
+    all.closeProse();
+    reuseBlocks(all.blocks, previousBlocks, finished.blocks.length);
+    this.previousBlocks = all.blocks;
+    return all.blocks;
+  }
+
+  private collect(
+    collector: BlockCollector,
+    nodes: readonly BlockNode[],
+    { from, to }: { from: number; to: number },
+    ending: Ending,
+  ): void {
+    nodes.slice(from, to).forEach((node, offset) => {
+      const index = from + offset;
+      const lead = node.type === 'list' ? leadOf(nodes, index) : '';
+      const parts = this.options.rules?.checkbox === false ? [node] : splitMixedList(node);
+      for (const part of parts) {
+        const blocks = this.promote(part, { index, lead, ending });
+        if (blocks) collector.addPromoted(blocks);
+        else if (part === node) collector.addProse(node);
+        else collector.addPartOfList(part);
+      }
+    });
+  }
+
+  private promote(node: BlockNode, context: RuleContext): ContentBlock[] | undefined {
+    const isLongParagraph = node.type === 'paragraph' && node.open && node.text.length > PLAIN_PARAGRAPH_LENGTH;
+    if (isLongParagraph && context.index === this.plainParagraphIndex) return undefined;
+    for (const rule of this.rules) {
+      const blocks = rule(node, context);
+      if (blocks) return blocks;
+    }
+    if (isLongParagraph) this.plainParagraphIndex = context.index;
+    return undefined;
+  }
 }
 
 /** Turns markdown into blocks as it arrives. What no rule promotes gathers in `text` blocks. */
 export function createEnhancer(options: EnhanceOptions = {}): Enhancer {
-  const isOn = (name: string): boolean => options.rules?.[name as keyof typeof RULES] !== false;
-  const rules: Rule[] = Object.entries({ outkit: createBlockFenceRule(options.maxDepth), ...RULES }).flatMap(
-    ([name, rule]) => (isOn(name) ? [rule] : []),
-  );
-  const parser = new BlockParser();
-  const finished: Progress = { blocks: [], prose: '' };
-  let finishedNodes = 0;
-  let plainParagraphAt = -1;
-  let previous: ContentBlock[] = [];
-
-  function promote(node: BlockNode, context: RuleContext): ContentBlock[] | undefined {
-    const { index } = context;
-    const isLongParagraph = node.type === 'paragraph' && node.open && node.text.length > PLAIN_PARAGRAPH_LENGTH;
-    if (isLongParagraph && index === plainParagraphAt) return;
-    for (const rule of rules) {
-      const blocks = rule(node, context);
-      if (blocks) return blocks;
-    }
-    if (isLongParagraph) plainParagraphAt = index;
-  }
-
-  function add(progress: Progress, nodes: readonly BlockNode[], index: number, ending: Ending): void {
-    const whole = nodes[index]!;
-    const lead = whole.type === 'list' ? leadOf(nodes, index) : '';
-    for (const node of isOn('checkbox') ? splitTaskRuns(whole) : [whole]) {
-      const blocks = promote(node, { index, lead, ending });
-      if (!blocks) progress.prose += (progress.prose && `${node.gap}\n`) + node.source;
-      else if (blocks.length) {
-        closeProse(progress);
-        for (const block of blocks) progress.blocks.push(block);
-      }
-    }
-  }
-
-  /** An open block is built anew for each snapshot. Where it has not changed, the old one stands. */
-  function reuse(blocks: ContentBlock[], from: number): void {
-    for (let index = from; index < blocks.length; index++) {
-      if (isEqual(previous[index], blocks[index]!)) blocks[index] = previous[index]!;
-    }
-  }
-
-  return {
-    write: (text) => parser.write(text),
-    blocks(ending) {
-      const nodes = parser.snapshot(ending);
-      const known = finished.blocks.length;
-      for (; finishedNodes < parser.finished(); finishedNodes++) add(finished, nodes, finishedNodes, ending);
-      reuse(finished.blocks, known);
-
-      const all = { blocks: finished.blocks.slice(), prose: finished.prose };
-      for (let index = finishedNodes; index < nodes.length; index++) add(all, nodes, index, ending);
-      closeProse(all);
-      reuse(all.blocks, finished.blocks.length);
-      return (previous = all.blocks);
-    },
-  };
+  return new MarkdownEnhancer(options);
 }
 
 /** Turns a whole markdown answer into blocks. Each promoted block carries its markdown as its fallback. */

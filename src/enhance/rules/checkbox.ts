@@ -1,0 +1,46 @@
+import type { CheckboxItem } from '../../blocks/definitions/checkbox.js';
+import type { BlockNode, Item, List } from '../../markdown/nodes.js';
+import { joinParagraphs, promote, sourcesOf, type Rule } from './rule.js';
+
+const isTask = (item: Item): boolean => item.checked !== undefined;
+const isTaskList = (node: BlockNode): node is List => node.type === 'list' && node.children.every(isTask);
+
+/** Keeps a finished item's identity from one snapshot to the next. */
+const flattened = new WeakMap<Item, CheckboxItem[]>();
+
+/** A task, followed by the tasks that are nested in it. */
+function flatten(task: Item, depth: number): CheckboxItem[] {
+  const known = flattened.get(task);
+  if (known) return known;
+  const label = joinParagraphs(sourcesOf(task.children.filter((child) => !isTaskList(child))));
+  const item: CheckboxItem = { label, checked: task.checked === true };
+  if (depth > 0) item.depth = depth;
+  const subtasks = task.children.filter(isTaskList).flatMap((list) => list.children);
+  const items = [item, ...subtasks.flatMap((subtask) => flatten(subtask, depth + 1))];
+  flattened.set(task, items);
+  return items;
+}
+
+/** Parts a list wherever tasks and plain items meet, so that a plain item never undoes the checklist above it. */
+export function splitMixedList(node: BlockNode): BlockNode[] {
+  if (node.type !== 'list' || node.children.every(isTask) || !node.children.some(isTask)) return [node];
+  const lists: List[] = [];
+  let wasTask = false;
+  for (const item of node.children) {
+    const list = lists.at(-1);
+    if (list && isTask(item) === wasTask) {
+      list.children.push(item);
+      list.source += `${item.gap}\n${item.source}`;
+    } else {
+      lists.push({ ...node, children: [item], source: item.source, gap: list ? item.gap : node.gap });
+    }
+    wasTask = isTask(item);
+  }
+  return lists;
+}
+
+/** A list of nothing but tasks. */
+export const checkboxRule: Rule = (node) => {
+  if (!isTaskList(node)) return undefined;
+  return promote(node, 'checkbox', { items: node.children.flatMap((task) => flatten(task, 0)) });
+};
