@@ -1,6 +1,6 @@
-import { UsageError, type Command } from './command.js';
+import { messageOf, UsageError, type Command } from './base/command.js';
 import { initCommand } from './init/command.js';
-import { readPackageFile } from './package-files.js';
+import { readPackageFile } from './base/package-files.js';
 import { renderCommand } from './render/command.js';
 import { serveCommand } from './serve/command.js';
 
@@ -19,27 +19,41 @@ ${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(8)}${summary}`).jo
 
 Exit codes: 0 done, 1 failed, 2 the command line is wrong.`;
 
+const EXIT_CODES = { done: 0, failed: 1, wrongUsage: 2 };
+
 const isHelp = (arg: string): boolean => arg === '--help' || arg === '-h';
 
-async function dispatch([name, ...args]: string[]): Promise<void> {
-  if (name === undefined) throw new UsageError(`A command is needed.\n\n${HELP}\n`);
-  if (name === 'help' || isHelp(name)) return console.log(COMMANDS.get(args[0] ?? '')?.help ?? HELP);
-  if (name === '--version' || name === '-v')
-    return console.log(JSON.parse(await readPackageFile('package.json')).version);
+async function readVersion(): Promise<string> {
+  return JSON.parse(await readPackageFile('package.json')).version;
+}
+
+async function runCommand(name: string, args: string[]): Promise<void> {
   const command = COMMANDS.get(name);
   if (!command) throw new UsageError(`There is no command "${name}". Choose from: ${[...COMMANDS.keys()].join(', ')}.`);
-  return args.some(isHelp) ? console.log(command.help) : command.run(args);
+  if (args.some(isHelp)) console.log(command.help);
+  else await command.run(args);
+}
+
+async function dispatch(name: string | undefined, args: string[]): Promise<void> {
+  if (name === undefined) throw new UsageError(`A command is needed.\n\n${HELP}\n`);
+  const [topic = ''] = args;
+  if (name === 'help' || isHelp(name)) console.log(COMMANDS.get(topic)?.help ?? HELP);
+  else if (name === '--version' || name === '-v') console.log(await readVersion());
+  else await runCommand(name, args);
 }
 
 /** Runs a command line, and resolves to its exit code. */
-export async function run(args: string[]): Promise<number> {
+export async function run([name, ...args]: string[]): Promise<number> {
   try {
-    await dispatch(args);
-    return 0;
+    await dispatch(name, args);
+    return EXIT_CODES.done;
   } catch (error) {
-    console.error(`outkit: ${error instanceof Error ? error.message : String(error)}`);
-    if (!(error instanceof UsageError)) return 1;
-    if (args.length) console.error(`See "outkit ${COMMANDS.has(args[0]!) ? `${args[0]} ` : ''}--help".`);
-    return 2;
+    console.error(`outkit: ${messageOf(error)}`);
+    if (!(error instanceof UsageError)) return EXIT_CODES.failed;
+    if (name !== undefined) {
+      const helpCommand = COMMANDS.has(name) ? `outkit ${name} --help` : 'outkit --help';
+      console.error(`See "${helpCommand}".`);
+    }
+    return EXIT_CODES.wrongUsage;
   }
 }

@@ -5,7 +5,7 @@ export const SERVER_ORIGIN = 'http://127.0.0.1:8787';
 
 const OPEN_TO_ALL = '// Whoever can reach this route spends your key. Before you deploy it, add `authorize`.';
 
-/** `read` gives the expression for an environment variable. */
+/** The code that creates the handler. `read` gives the expression for an environment variable. */
 function handler(read = (name: string): string => `process.env.${name}`, indent = ''): string {
   return `createCompletionsHandler({
   baseUrl: ${read('OUTKIT_BASE_URL')},
@@ -81,7 +81,7 @@ import { createRequire } from 'node:module';
 `;
 
 /** A server of its own, for a project that has none. */
-export function standaloneServer(servesPage: boolean): string {
+export function standaloneServer({ servesPage }: { servesPage: boolean }): string {
   const forPage = (source: string): string => (servesPage ? source : '');
   return `${forPage(PAGE_IMPORTS)}import { createServer } from 'node:http';
 import { createCompletionsHandler, loopbackOnly, toNodeHandler } from 'outkit-elements/server';

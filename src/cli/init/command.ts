@@ -1,7 +1,6 @@
-import { lstatSync, readFileSync, statSync } from 'node:fs';
-import { mkdir, stat, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
-import { cannot, choiceOfFlag, parseFlags, type Command } from '../command.js';
+import { stat } from 'node:fs/promises';
+import { cannot, choiceOfFlag, parseFlags, type Command } from '../base/command.js';
+import { addFile, previewFile } from './files.js';
 import { PLANS } from './plans.js';
 import { KINDS, projectIn, type Project } from './project.js';
 
@@ -19,27 +18,6 @@ function installSteps({ has, dependsOn }: Project): string[] {
   return dependsOn('outkit-elements') ? [] : [`Install the kit: ${installer} <its git URL or tarball>`];
 }
 
-/** What already stands at `path`. The same module in the other language counts, as the two would clash. */
-function occupantOf(folder: string, path: string): string | undefined {
-  const twins = ['js', 'ts'].map((language) => path.replace(/\.[jt]s(x?)$/, `.${language}$1`));
-  return [path, ...twins].find((twin) => {
-    try {
-      return lstatSync(join(folder, twin));
-    } catch {
-      return false;
-    }
-  });
-}
-
-function holds(path: string, content: string): boolean {
-  return !!statSync(path, { throwIfNoEntry: false })?.isFile() && readFileSync(path, 'utf8') === content;
-}
-
-async function create(path: string, content: string): Promise<void> {
-  await mkdir(dirname(path), { recursive: true });
-  await writeFile(path, content, { flag: 'wx' });
-}
-
 export const initCommand: Command = {
   summary: 'Add a chat component and its backend route to a project',
   help: `Usage: outkit init [FOLDER] [options]
@@ -54,23 +32,15 @@ route whose key comes from the environment. It never overwrites a file.
     const { values, positionals } = parseFlags(args, FLAGS, 1);
     const [folder = '.'] = positionals;
     const kind = values.framework === undefined ? undefined : choiceOfFlag('--framework', values.framework, KINDS);
-    if (!(await stat(folder).catch(cannot(`open ${folder}`))).isDirectory())
-      throw new Error(`${folder} is not a folder.`);
+    const stats = await stat(folder).catch(cannot(`open ${folder}`));
+    if (!stats.isDirectory()) throw new Error(`${folder} is not a folder.`);
     const project = projectIn(folder, kind);
     const { name, files, steps } = PLANS[project.kind](project);
 
     console.log(`Project: ${name}\n`);
     for (const [path, content] of Object.entries(files)) {
-      const occupant = occupantOf(folder, path);
-      if (occupant && holds(join(folder, occupant), content)) console.log(`  unchanged  ${occupant}`);
-      else if (values['dry-run']) {
-        const verdict = occupant ? `would keep  ${occupant}, which exists, in place of` : `would create  ${path}`;
-        console.log(`  ${verdict}:\n\n${content.replace(/^(?=.)/gm, '      ')}`);
-      } else if (occupant) console.log(`  kept  ${occupant}, which exists. --dry-run shows what belongs in it.`);
-      else {
-        await create(join(folder, path), content).catch(cannot(`write ${path}`));
-        console.log(`  created  ${path}`);
-      }
+      const report = values['dry-run'] ? previewFile(folder, path, content) : await addFile(folder, path, content);
+      console.log(`  ${report}`);
     }
     const todo = [...installSteps(project), SET_ENVIRONMENT, ...steps];
     console.log(`\nNext:\n${todo.map((step, index) => `  ${index + 1}. ${step}`).join('\n')}`);

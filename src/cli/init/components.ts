@@ -8,7 +8,10 @@ export default function OutkitChat() {
 }
 `;
 
-export const vueComponent = (api: string, isTyped: boolean): string => `<script setup${isTyped ? ' lang="ts"' : ''}>
+export const vueComponent = (
+  api: string,
+  { isTyped }: { isTyped: boolean },
+): string => `<script setup${isTyped ? ' lang="ts"' : ''}>
 import 'outkit-elements/chat';
 
 const tag = 'outkit-chat';

@@ -1,4 +1,5 @@
-import { chatPageOf } from '../page.js';
+// What `outkit init` writes, and what it leaves to the user, for each kind of project.
+import { chatPageOf } from '../base/page.js';
 import * as backends from './backends.js';
 import * as components from './components.js';
 import type { Kind, Project } from './project.js';
@@ -18,15 +19,19 @@ const START_SERVER = `Start the backend: node --env-file=.env ${SERVER_FILE}`;
 const PAGE = chatPageOf('Chat', '/outkit.global.js');
 
 const isTyped = (project: Project): boolean => project.has('tsconfig.json');
-const show = (path: string): string => `Put the component in ${path} on a page.`;
+const placeComponent = (path: string): string => `Put the component in ${path} on a page.`;
 
-function withRoute(name: string, [path, component]: [string, string], [routePath, route]: [string, string]): Plan {
-  return { name, files: { [path]: component, [routePath]: route }, steps: [show(path)] };
+type SourceFile = [path: string, content: string];
+
+/** For a framework that has server routes of its own. */
+function withRoute(name: string, [path, component]: SourceFile, [routePath, route]: SourceFile): Plan {
+  return { name, files: { [path]: component, [routePath]: route }, steps: [placeComponent(path)] };
 }
 
+/** For a framework that runs only in the browser, and so needs a server beside it. */
 function withServer(name: string, path: string, component: string): Plan {
-  const files = { [path]: component, [SERVER_FILE]: backends.standaloneServer(false) };
-  return { name, files, steps: [START_SERVER, show(path)] };
+  const files = { [path]: component, [SERVER_FILE]: backends.standaloneServer({ servesPage: false }) };
+  return { name, files, steps: [START_SERVER, placeComponent(path)] };
 }
 
 function nextPlan(project: Project): Plan {
@@ -51,6 +56,16 @@ function astroPlan(): Plan {
   return { ...plan, steps: [...plan.steps, 'To build the site, give it a server adapter: npx astro add node'] };
 }
 
+function vueRoot({ dependsOn, has }: Project): string {
+  if (!dependsOn('nuxt')) return 'src/';
+  return has('app') ? 'app/' : '';
+}
+
+function vuePlan(project: Project): Plan {
+  const component = components.vueComponent(STANDALONE_API, { isTyped: isTyped(project) });
+  return withServer('Vue', `${vueRoot(project)}components/OutkitChat.vue`, component);
+}
+
 export const PLANS: Record<Kind, (project: Project) => Plan> = {
   next: nextPlan,
   astro: astroPlan,
@@ -62,11 +77,7 @@ export const PLANS: Record<Kind, (project: Project) => Plan> = {
       ['src/routes/api/chat/+server.js', backends.svelteKitRoute],
     ),
   svelte: () => withServer('Svelte', 'src/lib/OutkitChat.svelte', components.svelteComponent(STANDALONE_API)),
-  vue(project) {
-    const root = project.dependsOn('nuxt') ? (project.has('app') ? 'app/' : '') : 'src/';
-    const component = components.vueComponent(STANDALONE_API, isTyped(project));
-    return withServer('Vue', `${root}components/OutkitChat.vue`, component);
-  },
+  vue: vuePlan,
   react: (project) =>
     withServer(
       'React',
@@ -83,7 +94,7 @@ export const PLANS: Record<Kind, (project: Project) => Plan> = {
   }),
   html: () => ({
     name: 'plain HTML',
-    files: { [backends.PAGE_FILE]: PAGE, [SERVER_FILE]: backends.standaloneServer(true) },
+    files: { [backends.PAGE_FILE]: PAGE, [SERVER_FILE]: backends.standaloneServer({ servesPage: true }) },
     steps: [START_SERVER, `Open ${backends.SERVER_ORIGIN}/`],
   }),
 };

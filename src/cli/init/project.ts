@@ -2,10 +2,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isRecord, tryParse } from '../../core/values.js';
 import { asRecord } from '../../protocols/fields.js';
-import { decodeText } from '../decode.js';
+import { decodeText } from '../base/decode.js';
 
 /** Each kind of project and the packages that mark it. A framework stands before those that it builds on. */
-const MARKS = {
+const PACKAGES_BY_KIND = {
   next: ['next'],
   astro: ['astro'],
   angular: ['@angular/core'],
@@ -17,8 +17,9 @@ const MARKS = {
   html: [],
 };
 
-export type Kind = keyof typeof MARKS;
-export const KINDS = Object.keys(MARKS) as Kind[];
+export type Kind = keyof typeof PACKAGES_BY_KIND;
+// `Object.keys` types its result as plain strings.
+export const KINDS = Object.keys(PACKAGES_BY_KIND) as Kind[];
 
 export interface Project {
   kind: Kind;
@@ -39,7 +40,7 @@ export function projectIn(folder: string, kind?: Kind): Project {
   const dependencies = dependenciesIn(folder);
   const dependsOn = (name: string): boolean => dependencies.includes(name);
   return {
-    kind: kind ?? KINDS.find((candidate) => MARKS[candidate].some(dependsOn)) ?? 'html',
+    kind: kind ?? KINDS.find((candidate) => PACKAGES_BY_KIND[candidate].some(dependsOn)) ?? 'html',
     has: (path) => existsSync(join(folder, path)),
     dependsOn,
   };

@@ -2,10 +2,10 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { extname, parse, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { PROTOCOLS } from '../../protocols/index.js';
-import { cannot, choiceOfFlag, parseFlags, UsageError, type Command } from '../command.js';
-import { decodeText } from '../decode.js';
-import { readKitScript } from '../package-files.js';
-import { THEMES } from '../page.js';
+import { cannot, choiceOfFlag, parseFlags, UsageError, type Command } from '../base/command.js';
+import { decodeText } from '../base/decode.js';
+import { readKitScript } from '../base/package-files.js';
+import { THEMES } from '../base/page.js';
 import { documentOf } from './document.js';
 import { readAnswer } from './read-answer.js';
 
@@ -18,8 +18,8 @@ const FLAGS = {
   encoding: { type: 'string' },
 } as const;
 
-async function save(path: string, output: string, flag: 'w' | 'wx'): Promise<void> {
-  await writeFile(path, output, { flag }).catch(cannot(`write ${path}`));
+async function save(path: string, output: string, { overwrite }: { overwrite: boolean }): Promise<void> {
+  await writeFile(path, output, { flag: overwrite ? 'w' : 'wx' }).catch(cannot(`write ${path}`));
   console.error(`Wrote ${path}`);
 }
 
@@ -55,9 +55,14 @@ If the answer is cut off or ends in an error, what it holds is written and the e
       ? `${JSON.stringify(answer.blocks, null, 2)}\n`
       : documentOf(answer, await readKitScript(), theme, title);
 
-    if (out && out !== '-') await save(out, output, 'w');
-    else if (!out && !json && process.stdout.isTTY) await save(`${parse(file ?? 'answer').name}.html`, output, 'wx');
-    else process.stdout.write(output);
+    if (out && out !== '-') {
+      await save(out, output, { overwrite: true });
+    } else if (!out && !json && process.stdout.isTTY) {
+      // A whole page is of no use on a terminal.
+      await save(`${parse(file ?? 'answer').name}.html`, output, { overwrite: false });
+    } else {
+      process.stdout.write(output);
+    }
     if (answer.fault) throw new Error(`${answer.fault} What could be read was written.`);
   },
 };

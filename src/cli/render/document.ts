@@ -2,13 +2,16 @@ import { toMarkdown } from '../../blocks/index.js';
 import type { ContentBlock } from '../../core/types.js';
 import { createBlock } from '../../core/wire.js';
 import { plainText } from '../../markdown/inline/parser.js';
-import { escapeHtml, pageOf, type Theme } from '../page.js';
+import { escapeHtml, pageOf, type Theme } from '../base/page.js';
 import type { SavedAnswer } from './read-answer.js';
 
 const SHOW_ANSWER =
   "Object.assign(document.querySelector('outkit-renderer'), JSON.parse(document.getElementById('answer').textContent));";
 
-/** Either sequence would derail the HTML parser inside a script. They occur only in its strings and patterns. */
+/**
+ * Inside a script, `</script` and `<!--` change where the HTML parser ends it. In the kit's code they occur
+ * only in strings and regular expressions, where `\x3C` means the same as `<`.
+ */
 const inlineScript = (code: string): string => code.replace(/<(?=\/script|!--)/gi, '\\x3C');
 
 /** A file has no server to send an approval to, so the call shows as requested, without the buttons. */

@@ -1,18 +1,19 @@
 import { Refusal, requireMethod } from '../../server/http/refusal.js';
 import { guarded } from '../../server/http/handler.js';
 import { createCompletionsHandler, createEnhanceHandler, loopbackOnly, type Handler } from '../../server/index.js';
-import { chatPageOf } from '../page.js';
+import { chatPageOf } from '../base/page.js';
 import type { ModelSettings } from './settings.js';
 
 const SCRIPT_PATH = '/outkit.global.js';
 
+/** Prints an error and its causes on one line. */
 function log(error: unknown): void {
   const messages = [];
-  for (let link = error; link instanceof Error; link = link.cause) messages.push(link.message);
+  for (let cause = error; cause instanceof Error; cause = cause.cause) messages.push(cause.message);
   console.error(`outkit: ${messages.filter(Boolean).join(' ') || String(error)}`);
 }
 
-function file(type: string, content: string): Handler {
+function staticFile(type: string, content: string): Handler {
   return guarded({}, async (request) => {
     requireMethod(request, 'GET', 'HEAD');
     return new Response(content, {
@@ -30,8 +31,8 @@ export function createChatEndpoint(settings: ModelSettings): Handler {
 export function createApp(settings: ModelSettings, kit: string): Handler {
   const enhance = loopbackOnly(createEnhanceHandler({ model: settings, onError: log }));
   const routes = new Map<string, Handler>([
-    ['/', loopbackOnly(file('text/html', chatPageOf(settings.model, SCRIPT_PATH)))],
-    [SCRIPT_PATH, file('text/javascript', kit)],
+    ['/', loopbackOnly(staticFile('text/html', chatPageOf(settings.model, SCRIPT_PATH)))],
+    [SCRIPT_PATH, staticFile('text/javascript', kit)],
     ['/api/chat', createChatEndpoint(settings)],
     ['/render/enhance', enhance],
     ['/components', enhance],

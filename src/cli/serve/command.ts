@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { toNodeHandler } from '../../server/index.js';
-import { cannot, parseFlags, UsageError, type Command } from '../command.js';
-import { readKitScript } from '../package-files.js';
+import { cannot, parseFlags, UsageError, type Command } from '../base/command.js';
+import { readKitScript } from '../base/package-files.js';
 import { createApp } from './app.js';
 import { MODEL_FLAGS, readModelSettings } from './settings.js';
 
@@ -33,6 +33,7 @@ OpenAI's, the one in OPENAI_BASE_URL, or on this machine.`,
     const server = createServer(toNodeHandler(createApp(settings, await readKitScript())));
     await once(server.listen(Number(port), '127.0.0.1'), 'listening').catch(cannot(`listen on port ${port}`));
     const stopped = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
+    // The address is text only for a server on a pipe.
     const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
     const key = settings.apiKey ? 'with a key' : 'with no key';
     console.log(`Chat     ${origin}/

@@ -1,6 +1,6 @@
 import { isLoopback } from '../../server/http/loopback.js';
 import { endpointOf, type CompletionsSettings } from '../../server/upstream.js';
-import { UsageError } from '../command.js';
+import { messageOf, UsageError } from '../base/command.js';
 
 export interface ModelSettings extends CompletionsSettings {
   system?: string;
@@ -30,13 +30,14 @@ export function readModelSettings(flags: Flags, env: Environment): ModelSettings
   const ownBaseUrl = flags['base-url'] || env.OUTKIT_BASE_URL;
   const baseUrl = ownBaseUrl || env.OPENAI_BASE_URL;
   const model = flags.model || env.OUTKIT_MODEL;
-  if (!ownBaseUrl && !model) return;
+  // `OPENAI_BASE_URL` alone asks for nothing, since it may be set for another program.
+  if (!ownBaseUrl && !model) return undefined;
   if (!baseUrl) throw new UsageError('Name the server with --base-url or OUTKIT_BASE_URL.');
   if (!model) throw new UsageError('Name the model with --model or OUTKIT_MODEL.');
   try {
     endpointOf({ baseUrl, model });
   } catch (error) {
-    throw new UsageError(`${(error as Error).message} An example: --base-url http://127.0.0.1:11434/v1`);
+    throw new UsageError(`${messageOf(error)} An example: --base-url http://127.0.0.1:11434/v1`);
   }
   return { baseUrl, model, apiKey: apiKeyFor(baseUrl, env), system: flags.system || env.OUTKIT_SYSTEM };
 }

@@ -9,6 +9,8 @@ export interface Command {
 /** The command line itself is wrong, as opposed to the work failing. */
 export class UsageError extends Error {}
 
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
 type Flags = NonNullable<ParseArgsConfig['options']>;
 type Parsed<Options extends Flags> = ReturnType<typeof parseArgs<{ options: Options; allowPositionals: true }>>;
 
@@ -21,7 +23,8 @@ export function parseFlags<const Options extends Flags>(
   try {
     parsed = parseArgs({ args, options, allowPositionals: true });
   } catch (error) {
-    throw new UsageError((error as Error).message.replace(/ To specify a positional[^]*/, ''));
+    // Node's message goes on to explain `--`, which does not help with a mistyped flag.
+    throw new UsageError(messageOf(error).replace(/ To specify a positional[^]*/, ''));
   }
   const extra = parsed.positionals[maxPositionals];
   if (extra !== undefined) throw new UsageError(`Unexpected argument "${extra}".`);
@@ -29,7 +32,8 @@ export function parseFlags<const Options extends Flags>(
 }
 
 export function choiceOfFlag<Choice extends string>(flag: string, value: string, choices: readonly Choice[]): Choice {
-  if (choices.includes(value as Choice)) return value as Choice;
+  const choice = choices.find((candidate) => candidate === value);
+  if (choice !== undefined) return choice;
   throw new UsageError(`${flag} must be one of ${choices.join(', ')}, not "${value}".`);
 }
 
