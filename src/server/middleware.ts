@@ -9,13 +9,14 @@ export function outkitMiddleware(options: CatalogOptions = {}): LanguageModelMid
     async transformParams({ params }) {
       // Structured output has a schema to follow, which instructions to write markdown would contradict.
       if (params.responseFormat?.type === 'json') return params;
-      const lesson = catalogPrompt(options);
+      const catalog = catalogPrompt(options);
       const [first, ...rest] = params.prompt;
-      if (first?.role !== 'system')
-        return { ...params, prompt: [{ role: 'system', content: lesson }, ...params.prompt] };
-      if (first.content.includes(lesson)) return params;
+      if (first?.role !== 'system') {
+        return { ...params, prompt: [{ role: 'system', content: catalog }, ...params.prompt] };
+      }
+      if (first.content.includes(catalog)) return params;
       // Many chat templates accept only one system message.
-      return { ...params, prompt: [{ ...first, content: `${first.content}\n\n${lesson}` }, ...rest] };
+      return { ...params, prompt: [{ ...first, content: `${first.content}\n\n${catalog}` }, ...rest] };
     },
   };
 }

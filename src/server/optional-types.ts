@@ -1,4 +1,5 @@
-// Types from packages that a user may lack. The directives are doc comments, which reach the published declarations.
+// Types from packages that a user may not have installed. Where one is missing, the directive above its import
+// keeps the user's type check from failing. Each is a doc comment, because only those reach the published declarations.
 /* eslint-disable @typescript-eslint/ban-ts-comment -- an error is expected only where the package is absent */
 
 /** @ts-ignore */

@@ -9,5 +9,5 @@ export async function loadSdk(): Promise<Sdk> {
   }
 }
 
-/** Version 6 takes `toolApproval` without complaint, and then runs the tool. */
+/** Version 6 takes `toolApproval` without complaint, and then runs the tool. Only version 7 has this export. */
 export const knowsToolApproval = (sdk: Sdk): boolean => 'toUIMessageStream' in sdk;

@@ -10,7 +10,7 @@ export interface CompletionsSettings {
 
 export function upstreamUrl(url: string | URL): URL {
   const parsed = URL.canParse(url) ? new URL(url) : undefined;
-  if (!parsed || !/^https?:$/.test(parsed.protocol)) {
+  if (!parsed || !['http:', 'https:'].includes(parsed.protocol)) {
     throw new TypeError('The upstream URL must be whole, and start with http:// or https://.');
   }
   if (parsed.username || parsed.password) throw new TypeError('The upstream URL must not hold a user or a password.');

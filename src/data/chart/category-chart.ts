@@ -42,7 +42,11 @@ function shownSeriesOf(chart: ChartProps, hidden: ReadonlySet<number>): ShownSer
 
 /** A bar's length and an area's size mean something only from zero. A line far from zero is read by its slope. */
 function valueExtentOf({ type }: ChartProps, shown: ShownSeries[]): Extent {
-  const [min, max] = extentOf(shown.flatMap(({ spans }) => spans.map((span) => span?.to ?? null)));
+  const ends: number[] = [];
+  for (const { spans } of shown) {
+    for (const span of spans) if (span) ends.push(span.to);
+  }
+  const [min, max] = extentOf(ends);
   const comesNearZero = min > 0 && min < max / 2;
   return type !== 'line' || comesNearZero ? [Math.min(min, 0), Math.max(max, 0)] : [min, max];
 }

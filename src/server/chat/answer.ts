@@ -1,5 +1,6 @@
 import type { UIMessageChunk } from 'ai';
 import { abortAfter, unlessAborted } from '../http/abort.js';
+import { readChunks } from '../http/chunks.js';
 import type { Send } from '../http/event-stream.js';
 import type { Report } from '../http/handler.js';
 import { STEP_LIMIT, type ModelCall } from './model-call.js';
@@ -9,7 +10,7 @@ type Ending = Pick<ChatFinish, 'outcome' | 'finishReason' | 'usage' | 'text'>;
 
 interface Generation {
   call: ModelCall;
-  /** Aborting it is Stop. */
+  /** Aborting it stops the answer. */
   controller: AbortController;
   messageId: string;
   report: Report;
@@ -22,18 +23,21 @@ interface Metadata {
   outkit?: { final: true };
 }
 
-const MASKED = 'Something went wrong on the server. Try again.';
+const MASKED_ERROR = 'Something went wrong on the server. Try again.';
 
-async function chunksOf(generation: Generation, metadata: Metadata): Promise<ReadableStream<UIMessageChunk>> {
+/** Calls the model. It fills in `metadata` as the steps finish. */
+async function startStream(generation: Generation, metadata: Metadata): Promise<ReadableStream<UIMessageChunk>> {
   const { usage } = metadata;
-  const result = await generation.call(generation.controller.signal, () => (metadata.outkit = { final: true }));
+  const result = await generation.call(generation.controller.signal, () => {
+    metadata.outkit = { final: true };
+  });
   return result.toUIMessageStream({
     sendStart: false,
     sendSources: true,
     // This masks what a tool throws too, which the SDK would otherwise pass on.
     onError(error) {
       if (!generation.controller.signal.aborted) generation.report(error);
-      return MASKED;
+      return MASKED_ERROR;
     },
     messageMetadata({ part }) {
       if (part.type === 'finish') return metadata;
@@ -43,43 +47,61 @@ async function chunksOf(generation: Generation, metadata: Metadata): Promise<Rea
   });
 }
 
+/** Takes a chunk of the SDK's stream, and gives the one to send. It throws if the SDK gave up on the answer. */
+function chunkToSend(chunk: UIMessageChunk, metadata: Metadata): UIMessageChunk {
+  if (chunk.type !== 'abort') return chunk;
+  // An agent is aborted to hold it to `maxSteps`. To the browser that is an ordinary finish.
+  if (chunk.reason?.endsWith(STEP_LIMIT))
+    return { type: 'finish', finishReason: 'tool-calls', messageMetadata: metadata };
+  // The SDK aborts by itself only at a timeout in its own settings.
+  throw new Error(chunk.reason ?? 'The AI SDK aborted the answer.');
+}
+
+/** Tells the browser why the answer broke off, and gives its outcome. */
+function sendInterruption(
+  { controller: { signal }, report }: Generation,
+  error: unknown,
+  send: Send,
+): Ending['outcome'] {
+  if (signal.reason?.name === 'TimeoutError') {
+    report(signal.reason);
+    send({ type: 'error', errorText: `${signal.reason.message} Try again.` });
+    return 'failed';
+  }
+  if (signal.aborted) {
+    send({ type: 'abort' });
+    return 'stopped';
+  }
+  report(error);
+  send({ type: 'error', errorText: MASKED_ERROR });
+  return 'failed';
+}
+
 /** Sends one answer as UI message chunks. However it ends, the last chunks say so, and the model is left idle. */
 export async function sendAnswer(generation: Generation, options: ChatHandlerOptions, send: Send): Promise<Ending> {
-  const { controller, messageId, report } = generation;
+  const { controller, messageId } = generation;
   const { signal } = controller;
   const { timeout = DEFAULT_TIMEOUT } = options;
   const ending: Ending = { outcome: 'completed', text: '', usage: { inputTokens: 0, outputTokens: 0, totalTokens: 0 } };
   const metadata: Metadata = { usage: ending.usage };
   const clearTimer = abortAfter(controller, timeout, 'The answer');
-  let reader: ReadableStreamDefaultReader<UIMessageChunk> | undefined;
 
   send({ type: 'start', messageId });
   try {
     signal.throwIfAborted();
-    reader = (await unlessAborted(chunksOf(generation, metadata), signal)).getReader();
-    for (let chunk: UIMessageChunk | undefined; (chunk = (await unlessAborted(reader.read(), signal)).value);) {
-      if (chunk.type === 'abort' && chunk.reason?.endsWith(STEP_LIMIT)) {
-        chunk = { type: 'finish', finishReason: 'tool-calls', messageMetadata: metadata };
-      }
-      // The SDK aborts by itself only at a timeout in its own settings.
-      if (chunk.type === 'abort') throw new Error(chunk.reason ?? 'The AI SDK aborted the answer.');
+    const stream = await unlessAborted(startStream(generation, metadata), signal);
+    for await (const sdkChunk of readChunks(stream, signal)) {
+      const chunk = chunkToSend(sdkChunk, metadata);
       if (chunk.type === 'text-delta') ending.text += chunk.delta;
       if (chunk.type === 'error') ending.outcome = 'failed';
       if (chunk.type === 'finish') ending.finishReason = chunk.finishReason;
       send(chunk);
     }
   } catch (error) {
-    const isTimeout = signal.reason?.name === 'TimeoutError';
-    ending.outcome = signal.aborted && !isTimeout ? 'stopped' : 'failed';
-    if (ending.outcome === 'stopped') send({ type: 'abort' });
-    else {
-      report(isTimeout ? signal.reason : error);
-      send({ type: 'error', errorText: isTimeout ? `${signal.reason.message} Try again.` : MASKED });
-    }
+    ending.outcome = sendInterruption(generation, error, send);
     controller.abort();
   } finally {
     clearTimer();
-    reader?.cancel().catch(() => {});
   }
   return ending;
 }

@@ -1,70 +1,84 @@
 import type { LanguageModel, wrapLanguageModel } from 'ai';
-import { abortAfter, controllerUnder, unlessAborted } from '../http/abort.js';
+import { abortAfter, childController, unlessAborted } from '../http/abort.js';
+import { readChunks } from '../http/chunks.js';
 import type { Report } from '../http/handler.js';
 import type { Sdk } from '../optional-types.js';
+import type { ChatHandlerOptions } from './options.js';
 
 type Model = ReturnType<typeof wrapLanguageModel>;
 type StreamResult = Awaited<ReturnType<Model['doStream']>>;
 type Call = Parameters<Model['doStream']>[0];
+type StreamPart = StreamResult['stream'] extends ReadableStream<infer Part> ? Part : never;
 
 /** Parts that a model sends before it has said anything. */
-const PREAMBLE = /^(stream-start|response-metadata|raw|(text|reasoning)-(start|end))$/;
+const PREAMBLE = new Set([
+  'stream-start',
+  'response-metadata',
+  'raw',
+  'text-start',
+  'text-end',
+  'reasoning-start',
+  'reasoning-end',
+]);
 
-/** A model's id becomes a model, and a model of an older specification one of the SDK's own. */
+/** Looks up a model that is given by its id. Under `ai` 7, wrapping also converts a model of an older specification. */
 function resolve(sdk: Sdk, model: LanguageModel): Model {
   const provider = globalThis.AI_SDK_DEFAULT_PROVIDER ?? sdk.gateway;
+  // The type of `wrapLanguageModel` names only the newest specification, so a model of an older one needs the cast.
   const found = typeof model === 'string' ? provider.languageModel(model) : (model as Model);
   return sdk.wrapLanguageModel({ model: found, middleware: [] });
 }
 
+const isEmpty = (part: StreamPart): boolean => PREAMBLE.has(part.type) || ('delta' in part && !part.delta);
+
+const isFailedFinish = (part: StreamPart): boolean =>
+  part.type === 'finish' && ['error', 'other'].includes(part.finishReason.unified);
+
 /** Resolves at the model's first output, with its whole stream. Rejects if it fails before that. */
 async function firstOutput(model: Model, call: Call): Promise<StreamResult> {
   const result = await model.doStream(call);
-  const [ahead, stream] = result.stream.tee();
-  const reader = ahead.getReader();
-  try {
-    for (;;) {
-      const { value: part } = await reader.read();
-      if (part?.type === 'error') throw part.error;
-      if (!part || (part.type === 'finish' && /^(error|other)$/.test(part.finishReason.unified))) {
-        throw new Error(`The model ${model.modelId} ended without an answer.`);
-      }
-      const isEmpty = PREAMBLE.test(part.type) || ('delta' in part && !part.delta);
-      if (!isEmpty) return { ...result, stream };
-    }
-  } finally {
-    reader.cancel().catch(() => {});
+  const [lookahead, stream] = result.stream.tee();
+  for await (const part of readChunks(lookahead)) {
+    if (part.type === 'error') throw part.error;
+    if (isFailedFinish(part)) break;
+    if (!isEmpty(part)) return { ...result, stream };
   }
+  throw new Error(`The model ${model.modelId} ended without an answer.`);
 }
 
-/** One model that tries each of `models` in turn. It does so in each step, so no tool runs twice. */
+/** One model that tries `main` and then each fallback. It does so within each step, so no tool runs twice. */
 export function withFallbacks(
   sdk: Sdk,
-  models: readonly LanguageModel[],
-  patience: number | undefined,
+  main: LanguageModel,
+  { fallbackModels = [], fallbackAfter }: ChatHandlerOptions,
   report: Report,
 ): Model {
-  const chain = models.map((model) => resolve(sdk, model));
+  const first = resolve(sdk, main);
+  const fallbacks = fallbackModels.map((model) => resolve(sdk, model));
 
   async function stream(call: Call): Promise<StreamResult> {
-    for (const model of chain.slice(0, -1)) {
-      const attempt = controllerUnder(call.abortSignal);
-      const clearTimer = abortAfter(attempt, patience, `The first output of ${model.modelId}`);
+    let model = first;
+    for (const fallback of fallbacks) {
+      const controller = childController(call.abortSignal);
+      const { signal } = controller;
+      const clearTimer = abortAfter(controller, fallbackAfter, `The first output of ${model.modelId}`);
       try {
-        return await unlessAborted(firstOutput(model, { ...call, abortSignal: attempt.signal }), attempt.signal);
+        return await unlessAborted(firstOutput(model, { ...call, abortSignal: signal }), signal);
       } catch (error) {
-        attempt.abort();
+        controller.abort();
         call.abortSignal?.throwIfAborted();
         report(error);
+        model = fallback;
       } finally {
         clearTimer();
       }
     }
-    return chain.at(-1)!.doStream(call);
+    // Nothing is left to take over from the last model, so it is not watched.
+    return model.doStream(call);
   }
 
   return sdk.wrapLanguageModel({
-    model: chain[0]!,
+    model: first,
     middleware: { specificationVersion: 'v3', wrapStream: ({ params }) => stream(params) },
   });
 }

@@ -1,8 +1,7 @@
-// The handler lists, checks and writes every block, so it needs the whole catalogue at once.
 import { offeredBlocks } from '../../blocks/offer.js';
 import type { CompactBlock, DesignTokens } from '../../core/types.js';
 import { safeTokens } from '../../core/wire.js';
-import { abortAfter, controllerUnder } from '../http/abort.js';
+import { abortAfter, childController } from '../http/abort.js';
 import { readJsonObject } from '../http/body.js';
 import { eventStreamResponse, framesOf, type Send } from '../http/event-stream.js';
 import { checkLimits, denialOf, guarded, type Handler, type HandlerOptions, type Report } from '../http/handler.js';
@@ -13,7 +12,7 @@ import { localBlocks } from './local-blocks.js';
 import { sendModelBlocks } from './model-blocks.js';
 import { jobOf, type EnhanceJob } from './request.js';
 import { textModelOf, type TextModel } from './text-model.js';
-import { WireWriter } from './wire-writer.js';
+import { BlockWriter } from './block-writer.js';
 
 export interface EnhanceHandlerOptions extends HandlerOptions {
   /** `--outkit-*` tokens, sent ahead of the blocks. */
@@ -23,6 +22,9 @@ export interface EnhanceHandlerOptions extends HandlerOptions {
   /** Milliseconds that the model has before the local enhancer takes over; 60,000 by default. */
   timeout?: number;
 }
+
+const DEFAULT_BODY_BYTES = 512 * 1024;
+const DEFAULT_TIMEOUT = 60_000;
 
 function checkedDesign(design: DesignTokens): DesignTokens {
   const safe = safeTokens(design);
@@ -44,25 +46,28 @@ function catalogResponse(): Response {
 /** A self-hosted `POST /render/enhance`. It also answers `GET /components`. */
 export function createEnhanceHandler(options: EnhanceHandlerOptions = {}): Handler {
   checkLimits(options, 'maxBodyBytes', 'timeout');
-  const { maxBodyBytes = 512 * 1024, timeout = 60_000 } = options;
+  const { maxBodyBytes = DEFAULT_BODY_BYTES, timeout = DEFAULT_TIMEOUT } = options;
   const design = checkedDesign(options.design ?? {});
   const model = options.model && textModelOf(options.model);
 
-  async function run(job: EnhanceJob, writer: WireWriter, reader: AbortSignal, report: Report): Promise<void> {
+  /** Writes the model's blocks, then the local enhancer's for what it left. `signal` aborts when the reader leaves. */
+  async function writeBlocks(job: EnhanceJob, writer: BlockWriter, signal: AbortSignal, report: Report): Promise<void> {
     let rest = job.content;
     if (model) {
-      const attempt = controllerUnder(reader);
-      const clearTimer = abortAfter(attempt, timeout, 'The model');
+      const modelController = childController(signal);
+      const clearTimer = abortAfter(modelController, timeout, 'The model');
       rest = await sendModelBlocks(job, {
         model,
-        signal: attempt.signal,
-        report: (error) => reader.aborted || report(error),
+        signal: modelController.signal,
+        report(error) {
+          if (!signal.aborted) report(error);
+        },
         send: writer.write,
       });
       clearTimer();
-      attempt.abort();
+      modelController.abort();
     }
-    if (!reader.aborted) localBlocks(rest, job, writer.room).forEach(writer.write);
+    if (!signal.aborted) localBlocks(rest, job, writer.room).forEach(writer.write);
   }
 
   return guarded(options, async (request, report) => {
@@ -74,19 +79,20 @@ export function createEnhanceHandler(options: EnhanceHandlerOptions = {}): Handl
     if (isCatalog) return catalogResponse();
 
     const job = jobOf(await readJsonObject(request, maxBodyBytes));
-    if (/^(false|0)$/i.test(searchParams.get('stream') ?? '')) {
+    const streamFlag = searchParams.get('stream')?.toLowerCase();
+    if (streamFlag === 'false' || streamFlag === '0') {
       const blocks: CompactBlock[] = [];
-      await run(job, new WireWriter(job, (block) => blocks.push(block)), request.signal, report);
+      await writeBlocks(job, new BlockWriter(job, (block) => blocks.push(block)), request.signal, report);
       return Response.json({ blocks, design });
     }
-    const reader = controllerUnder(request.signal);
+    const connection = childController(request.signal);
     const produce = (send: Send): Promise<void> => {
       send({ type: 'meta', design });
-      return run(job, new WireWriter(job, send), reader.signal, report).catch((error) => {
+      return writeBlocks(job, new BlockWriter(job, send), connection.signal, report).catch((error) => {
         report(error);
         send({ error: 'InternalError', detail: 'The content could not be enhanced.' });
       });
     };
-    return eventStreamResponse(framesOf(produce, () => reader.abort()));
+    return eventStreamResponse(framesOf(produce, () => connection.abort()));
   });
 }

@@ -7,11 +7,12 @@ import { TableModel } from '../../data/table-model.js';
 import { enhance } from '../../enhance/enhancer.js';
 import type { EnhancePreferences } from './request.js';
 
-/** The blocks that are read into a plain list, where markdown has no syntax for them. */
-const INFERRED = ['timeline', 'steps', 'stats', 'keyvalue'];
+/** The enhancer's rules that guess a block from a plain list. A `compact` answer does without them. */
+const GUESSING_RULES = ['timeline', 'steps', 'stats', 'keyvalue'];
 
+/** The charts of a block, if it is a table with numbers in more than one row. */
 function chartsOf({ component, props }: ComponentBlock): ComponentBlock[] {
-  const table = component === 'table' && tryNormalize(tableBlock, props);
+  const table = component === tableBlock.name ? tryNormalize(tableBlock, props) : undefined;
   if (!table || table.rows.length < 2) return [];
   const model = new TableModel(table.columns);
   model.setRows(table.rows);
@@ -23,11 +24,15 @@ function chartsOf({ component, props }: ComponentBlock): ComponentBlock[] {
 export function localBlocks(markdown: string, preferences: EnhancePreferences, room: number): ComponentBlock[] {
   const { density, preferredTypes } = preferences;
   const rules = Object.fromEntries(
-    INFERRED.map((name) => [name, density !== 'compact' || preferredTypes.includes(name)]),
+    GUESSING_RULES.map((name) => [name, density !== 'compact' || preferredTypes.includes(name)]),
   );
   const blocks = enhance(markdown, { rules }).filter((block) => block.type === 'component');
   if (density !== 'detailed' && !preferredTypes.includes('chart')) return blocks;
   // A chart repeats its table, so it takes only room that the content's own blocks leave.
   let spare = room - blocks.filter(({ component }) => component !== 'text').length;
-  return blocks.flatMap((block) => [block, ...chartsOf(block).filter(() => spare-- > 0)]);
+  return blocks.flatMap((block) => {
+    const charts = spare > 0 ? chartsOf(block).slice(0, spare) : [];
+    spare -= charts.length;
+    return [block, ...charts];
+  });
 }

@@ -12,13 +12,14 @@ import { promptFor } from './prompt.js';
 import type { EnhanceJob } from './request.js';
 import type { TextModel } from './text-model.js';
 
-interface Run {
+interface ModelBlocksOptions {
   model: TextModel;
   signal: AbortSignal;
   report: Report;
   send(block: ComponentBlock): void;
 }
 
+/** The top-level nodes of the content as markdown: its paragraphs, lists, tables and so on. */
 function passagesOf(markdown: string): string[] {
   const parser = new BlockParser();
   parser.write(markdown);
@@ -35,36 +36,43 @@ function checked(block: ContentBlock): ComponentBlock {
 async function* blocksOf(answer: AsyncIterable<string>, signal: AbortSignal): AsyncGenerator<ComponentBlock> {
   const json = createJsonBlocks();
   const splitter = createThinkSplitter(json.write, () => {});
-  const pieces = answer[Symbol.asyncIterator]();
-  let given = 0;
-  for (let piece; !(piece = await unlessAborted(pieces.next(), signal)).done;) {
-    splitter.write(piece.value);
-    if (!piece.value.includes('{')) continue;
-    // The last block may still be open.
-    for (const block of json.blocks().slice(given, -1)) {
-      given++;
+  const chunks = answer[Symbol.asyncIterator]();
+  let yielded = 0;
+  while (true) {
+    const { done, value: chunk } = await unlessAborted(chunks.next(), signal);
+    if (done) break;
+    splitter.write(chunk);
+    // A block is known to be whole once the next one starts, which takes a brace.
+    if (!chunk.includes('{')) continue;
+    for (const block of json.blocks().slice(yielded, -1)) {
+      yielded++;
       yield checked(block);
     }
   }
   splitter.flush();
   if (!json.end()) throw new Error("The model's answer was cut off.");
   if (!json.blocks().length) throw new Error('The model wrote no blocks.');
-  yield* json.blocks().slice(given).map(checked);
+  yield* json.blocks().slice(yielded).map(checked);
 }
 
 /**
  * Sends the blocks that a model chooses, and resolves to the markdown that it left undone by failing.
  * A block waits until the model has moved on to a later passage, so nothing is lost or sent twice.
  */
-export async function sendModelBlocks(job: EnhanceJob, { model, signal, report, send }: Run): Promise<string> {
+export async function sendModelBlocks(
+  job: EnhanceJob,
+  { model, signal, report, send }: ModelBlocksOptions,
+): Promise<string> {
   const passages = passagesOf(job.content);
   const waiting: ComponentBlock[] = [];
   let passagesDone = 0;
   try {
     for await (const block of blocksOf(model({ ...promptFor(job, passages), signal }), signal)) {
       const { from, ...meta } = asRecord(block.meta);
+      // `from` numbers the passages from 1. A model may leave it out, or name a passage that does not exist.
       const passagesBefore = Number(from) - 1;
-      if (waiting.length && passagesBefore > passagesDone && passages[passagesBefore] !== undefined) {
+      const hasMovedOn = passagesBefore > passagesDone && passages[passagesBefore] !== undefined;
+      if (hasMovedOn && waiting.length) {
         waiting.splice(0).forEach(send);
         passagesDone = passagesBefore;
       }

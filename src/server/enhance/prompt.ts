@@ -1,5 +1,5 @@
 import { catalogPrompt } from '../../blocks/index.js';
-import type { EnhanceJob } from './request.js';
+import { NO_LIMIT, type EnhanceJob } from './request.js';
 
 const DENSITY = {
   compact: 'Use few blocks, and only where the structure is plain.',
@@ -17,12 +17,11 @@ export function promptFor(job: EnhanceJob, passages: readonly string[]): { syste
       'Keep the order, the language and every fact, and add no fact. ' +
       'Give each Block "meta":{"from":N}, where N is the first passage that it draws on.',
     DENSITY[density],
-    preferredTypes.length > 0 && `Prefer these blocks where they fit: ${preferredTypes.join(', ')}.`,
-    maxComponents < Number.MAX_SAFE_INTEGER && `Use at most ${maxComponents} blocks other than text.`,
   ];
-  const prompt = [
-    context && `<context>\n${context}\n</context>`,
-    ...passages.map((passage, index) => `<passage n="${index + 1}">\n${passage}\n</passage>`),
-  ];
-  return { system: system.filter(Boolean).join('\n\n'), prompt: prompt.filter(Boolean).join('\n') };
+  if (preferredTypes.length) system.push(`Prefer these blocks where they fit: ${preferredTypes.join(', ')}.`);
+  if (maxComponents < NO_LIMIT) system.push(`Use at most ${maxComponents} blocks other than text.`);
+
+  const prompt = passages.map((passage, index) => `<passage n="${index + 1}">\n${passage}\n</passage>`);
+  if (context) prompt.unshift(`<context>\n${context}\n</context>`);
+  return { system: system.join('\n\n'), prompt: prompt.join('\n') };
 }

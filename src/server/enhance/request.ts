@@ -6,6 +6,9 @@ import { Refusal } from '../http/refusal.js';
 const DENSITIES = ['normal', 'compact', 'detailed'] as const;
 const FALLBACK_POLICIES = ['onFail', 'always', 'never'] as const;
 
+/** The `maxComponents` of a request that gives none. */
+export const NO_LIMIT = Number.MAX_SAFE_INTEGER;
+
 export interface EnhancePreferences {
   /** Blocks to choose where they fit. */
   preferredTypes: string[];
@@ -24,30 +27,32 @@ export interface EnhanceRequest {
   preferences?: Partial<EnhancePreferences>;
 }
 
+/** A request that has been checked, with its defaults filled in. */
 export interface EnhanceJob extends EnhancePreferences {
   content: string;
   context: string;
 }
 
-const wrong = (name: string, expected: string): Refusal => new Refusal(422, `"${name}" must be ${expected}.`);
+const mustBe = (name: string, expected: string): Refusal => new Refusal(422, `"${name}" must be ${expected}.`);
 
 /** The first of `choices` is the default. */
 function choiceAt<Choice>(preferences: Props, name: string, choices: readonly Choice[]): Choice {
-  const choice = (preferences[name] ?? choices[0]) as Choice;
-  if (!choices.includes(choice)) throw wrong(`preferences.${name}`, `one of: ${choices.join(', ')}`);
+  const given = preferences[name] ?? choices[0];
+  const choice = choices.find((candidate) => candidate === given);
+  if (choice === undefined) throw mustBe(`preferences.${name}`, `one of: ${choices.join(', ')}`);
   return choice;
 }
 
 function preferencesOf(preferences: unknown): EnhancePreferences {
-  if (!isRecord(preferences)) throw wrong('preferences', 'an object');
+  if (!isRecord(preferences)) throw mustBe('preferences', 'an object');
   const names = offeredBlocks({}).map(({ name }) => name);
   const preferredTypes = preferences.preferredTypes ?? [];
   if (!Array.isArray(preferredTypes) || !preferredTypes.every((name) => names.includes(name))) {
-    throw wrong('preferences.preferredTypes', `a list of some of: ${names.join(', ')}`);
+    throw mustBe('preferences.preferredTypes', `a list of some of: ${names.join(', ')}`);
   }
-  const maxComponents = preferences.maxComponents ?? Number.MAX_SAFE_INTEGER;
+  const maxComponents = preferences.maxComponents ?? NO_LIMIT;
   if (typeof maxComponents !== 'number' || !Number.isInteger(maxComponents) || maxComponents < 0) {
-    throw wrong('preferences.maxComponents', 'a whole number, 0 or more');
+    throw mustBe('preferences.maxComponents', 'a whole number, 0 or more');
   }
   return {
     preferredTypes,
@@ -59,9 +64,9 @@ function preferencesOf(preferences: unknown): EnhancePreferences {
 
 /** Checks a request's body and fills in its defaults. */
 export function jobOf({ content, context, preferences }: Props): EnhanceJob {
-  if (typeof content !== 'string' || !content.trim()) throw wrong('content', 'text, and not empty');
+  if (typeof content !== 'string' || !content.trim()) throw mustBe('content', 'text, and not empty');
   const about = context ?? '';
-  if (typeof about !== 'string' && !isRecord(about)) throw wrong('context', 'text or an object');
+  if (typeof about !== 'string' && !isRecord(about)) throw mustBe('context', 'text or an object');
   return {
     content: content.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'),
     context: typeof about === 'string' ? about : JSON.stringify(about),

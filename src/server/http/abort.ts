@@ -5,7 +5,7 @@ export function whenAborted(signal: AbortSignal, listener: () => void): void {
 }
 
 /** A controller that also aborts with `parent`. */
-export function controllerUnder(parent?: AbortSignal): AbortController {
+export function childController(parent?: AbortSignal): AbortController {
   const controller = new AbortController();
   if (parent) whenAborted(parent, () => controller.abort(parent.reason));
   return controller;

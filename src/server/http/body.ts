@@ -1,13 +1,15 @@
 import type { Props } from '../../core/types.js';
 import { isRecord } from '../../core/values.js';
+import { readChunks } from './chunks.js';
 import { Refusal } from './refusal.js';
 
 /** Room for the most attachments that `<outkit-chat>` allows in a message by default, in base64, and for a history. */
-export const CHAT_BODY_BYTES = 2 ** 24;
+export const CHAT_BODY_BYTES = 16 * 1024 * 1024;
 
 /** A page on another site can post a form, with the user's cookies, but needs CORS to post JSON. */
 function refuseForeignForm({ headers }: Request): void {
-  const isForeign = /^(cross|same)-site$/.test(headers.get('sec-fetch-site') ?? '');
+  const site = headers.get('sec-fetch-site');
+  const isForeign = site === 'cross-site' || site === 'same-site';
   if (isForeign && !/^application\/json\s*(;|$)/i.test(headers.get('content-type') ?? '')) {
     throw new Refusal(415, 'A request from another origin needs "Content-Type: application/json".');
   }
@@ -20,15 +22,13 @@ export async function readBody(request: Request, maxBytes: number): Promise<Arra
     if (size > maxBytes) throw new Refusal(413, `The body is over the limit of ${maxBytes} bytes. Send less.`);
   };
   checkSize(Number(request.headers.get('content-length')));
-  const reader = request.body?.getReader();
+  if (!request.body) return new ArrayBuffer(0);
   const chunks: BlobPart[] = [];
-  try {
-    for (let size = 0, chunk; (chunk = await reader?.read()) && !chunk.done;) {
-      checkSize((size += chunk.value.length));
-      chunks.push(chunk.value);
-    }
-  } finally {
-    reader?.cancel().catch(() => {});
+  let size = 0;
+  for await (const chunk of readChunks(request.body)) {
+    size += chunk.length;
+    checkSize(size);
+    chunks.push(chunk);
   }
   return new Blob(chunks).arrayBuffer();
 }

@@ -10,7 +10,9 @@ export function framesOf(produce: (send: Send) => Promise<void>, onCancel: () =>
   let isCancelled = false;
   return new ReadableStream({
     start(controller) {
-      const write = (data: string): void => void (isCancelled || controller.enqueue(`data: ${data}\n\n`));
+      const write = (data: string): void => {
+        if (!isCancelled) controller.enqueue(`data: ${data}\n\n`);
+      };
       produce((event) => write(JSON.stringify(event))).then(
         () => {
           write('[DONE]');
@@ -26,7 +28,7 @@ export function framesOf(produce: (send: Send) => Promise<void>, onCancel: () =>
   });
 }
 
-/** Sends whole SSE frames, and a comment in each long silence so that nothing between takes it for a dead line. */
+/** Sends SSE frames. During a long silence it sends comments, so that no proxy closes the connection as idle. */
 export function eventStreamResponse(frames: ReadableStream<string>, headers?: Record<string, string>): Response {
   const reader = frames.getReader();
   const encoder = new TextEncoder();
@@ -46,6 +48,7 @@ export function eventStreamResponse(frames: ReadableStream<string>, headers?: Re
       return reader.cancel(reason);
     },
   };
+  // With no high-water mark, `pull` is called only while the reader waits, so no timer is left for an unread response.
   return new Response(new ReadableStream(source, { highWaterMark: 0 }), {
     headers: { 'content-type': 'text/event-stream; charset=utf-8', ...UNBUFFERED, ...headers },
   });

@@ -15,11 +15,24 @@ export interface HandlerOptions {
   onError?: (error: unknown, request: Request) => unknown;
 }
 
+/** Hands an error to `onError`. It never throws. */
 export type Report = (error: unknown) => void;
 
 function reporterFor({ onError }: HandlerOptions, request: Request): Report {
-  const tell = async (error: unknown): Promise<unknown> => (onError ? onError(error, request) : console.error(error));
-  return (error) => void tell(error).catch(console.error);
+  async function report(error: unknown): Promise<void> {
+    try {
+      if (onError) await onError(error, request);
+      else console.error(error);
+    } catch (hookError) {
+      console.error(hookError);
+    }
+  }
+  return report;
+}
+
+/** This avoids `instanceof`, because a framework may put its own class in place of the global one. */
+function isResponse(value: unknown): value is Response {
+  return isRecord(value) && 'status' in value && 'bodyUsed' in value;
 }
 
 /** The response that turns the request away, if `authorize` does. */
@@ -29,8 +42,7 @@ export async function denialOf(
   chatId?: string,
 ): Promise<Response | undefined> {
   const verdict = authorize ? await authorize(request, { chatId }) : true;
-  // Not `instanceof`: a framework may put its own class in place of the global one.
-  if (isRecord(verdict) && 'status' in verdict && 'bodyUsed' in verdict) return verdict as unknown as Response;
+  if (isResponse(verdict)) return verdict;
   return verdict ? undefined : new Refusal(401, 'This request is not authorized.').toResponse();
 }
 
@@ -51,11 +63,16 @@ export function guarded(
   };
 }
 
+/** The longest delay that `setTimeout` takes. With a longer one it fires at once. */
+const MAX_LIMIT = 2 ** 31 - 1;
+
 /** Throws at a limit that could not do its job, such as `NaN` from an unset environment variable. */
 export function checkLimits<Options>(options: Options, ...names: (keyof Options & string)[]): void {
   for (const name of names) {
     const limit = options[name];
-    if (limit === undefined || (Number.isInteger(limit) && Number(limit) > 0 && Number(limit) < 2 ** 31)) continue;
-    throw new TypeError(`"${name}" must be a whole number from 1 to ${2 ** 31 - 1}, not ${String(limit)}.`);
+    const isValid = typeof limit === 'number' && Number.isInteger(limit) && limit >= 1 && limit <= MAX_LIMIT;
+    if (limit !== undefined && !isValid) {
+      throw new TypeError(`"${name}" must be a whole number from 1 to ${MAX_LIMIT}, not ${String(limit)}.`);
+    }
   }
 }

@@ -6,14 +6,16 @@ import { Refusal } from './refusal.js';
 
 export type NodeHandler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
+/** Express adds the URL as it was before routing, and a body parser adds the body. */
 type Incoming = IncomingMessage & { originalUrl?: string; body?: unknown };
 
 function bodyOf(incoming: Incoming): BodyInit | undefined {
   if (incoming.method === 'GET' || incoming.method === 'HEAD') return;
-  // A body parser has been here first.
+  // A body parser, such as `express.json()`, has already read the stream.
   if (incoming.readableEnded) {
     const { body } = incoming;
-    return typeof body === 'string' || body instanceof Uint8Array ? (body as BodyInit) : JSON.stringify(body);
+    if (body instanceof Uint8Array) return new Uint8Array(body);
+    return typeof body === 'string' ? body : JSON.stringify(body);
   }
   // Destroying the request would take the socket with it, and the refusal could not be sent.
   const chunks = incoming.iterator({ destroyOnReturn: false });
@@ -31,17 +33,31 @@ function bodyOf(incoming: Incoming): BodyInit | undefined {
   return new ReadableStream(source, { highWaterMark: 0 });
 }
 
+function headersOf(incoming: Incoming): [name: string, value: string][] {
+  const headers: [string, string][] = [];
+  for (const [name, values = []] of Object.entries(incoming.headers)) {
+    // HTTP/2's pseudo-headers, such as `:path`, are not valid in a `Request`.
+    if (name.startsWith(':')) continue;
+    for (const value of [values].flat()) headers.push([name, value]);
+  }
+  return headers;
+}
+
 /** `undefined` where Node accepted what a `Request` cannot hold, such as a malformed host. */
 function requestOf(incoming: Incoming, signal: AbortSignal): Request | undefined {
   const scheme = 'encrypted' in incoming.socket ? 'https' : 'http';
   const host = incoming.headers.host ?? incoming.headers[':authority'] ?? 'localhost';
-  const headers = Object.entries(incoming.headers).flatMap(([name, values = []]) =>
-    name.startsWith(':') ? [] : [values].flat().map((value): [string, string] => [name, value]),
-  );
   try {
     const { origin } = new URL(`${scheme}://${host}`);
+    // A request that was meant for a proxy has a whole URL in place of its path.
     const path = (incoming.originalUrl ?? incoming.url ?? '').replace(/^(https?:\/\/[^/]*)?\/?/, '/');
-    const init = { method: incoming.method, headers, body: bodyOf(incoming), signal, duplex: 'half' };
+    const init = {
+      method: incoming.method,
+      headers: headersOf(incoming),
+      body: bodyOf(incoming),
+      signal,
+      duplex: 'half',
+    };
     return new Request(origin + path, init);
   } catch {
     return undefined;
@@ -58,18 +74,30 @@ function drained(outgoing: ServerResponse): Promise<void> {
   });
 }
 
+async function sendBody(
+  body: ReadableStream<Uint8Array>,
+  outgoing: ServerResponse,
+  signal: AbortSignal,
+): Promise<void> {
+  const reader = body.getReader();
+  whenAborted(signal, () => reader.cancel().catch(() => {}));
+  outgoing.flushHeaders();
+  while (true) {
+    const { done, value } = await reader.read();
+    if (done) return;
+    const hasRoom = outgoing.write(value);
+    if (!hasRoom && !signal.aborted) await drained(outgoing);
+  }
+}
+
 async function send({ status, headers, body }: Response, outgoing: ServerResponse, signal: AbortSignal): Promise<void> {
-  const reader = body?.getReader();
-  whenAborted(signal, () => void reader?.cancel().catch(() => {}));
   outgoing.statusCode = status;
   for (const [name, value] of headers) {
+    // These add to what earlier middleware has set.
     if (name === 'set-cookie' || name === 'vary') outgoing.appendHeader(name, value);
     else outgoing.setHeader(name, value);
   }
-  if (reader) outgoing.flushHeaders();
-  for (let chunk; (chunk = await reader?.read()) && !chunk.done;) {
-    if (!outgoing.write(chunk.value) && !signal.aborted) await drained(outgoing);
-  }
+  if (body) await sendBody(body, outgoing, signal);
   outgoing.end();
 }
 
@@ -79,15 +107,19 @@ export function toNodeHandler(handler: Handler): NodeHandler {
   return async (incoming, outgoing) => {
     const connection = new AbortController();
     const request = requestOf(incoming, connection.signal);
-    // The listener holds `request`, whose signal follows ours only for as long as it is not collected.
-    outgoing.once('close', () => request && !outgoing.writableFinished && connection.abort());
+    // A `Request` stops following the signal that it was given once it is garbage-collected.
+    // This listener names `request` to keep it alive for as long as the connection is open.
+    outgoing.once('close', () => {
+      if (request && !outgoing.writableFinished) connection.abort();
+    });
     if (outgoing.destroyed) connection.abort();
     const response = request
       ? await respond(request)
       : new Refusal(400, 'The method, the URL or the Host header is not valid.').toResponse();
     await send(response, outgoing, connection.signal).catch((error) => {
       if (!connection.signal.aborted) console.error(`A response was cut off: ${String(error)}`);
-      // What was written goes out, and the missing last chunk tells the reader of the cut-off.
+      // Ending the socket rather than the response sends what was written, but not the mark that ends
+      // a chunked body. The reader can then tell that the body is incomplete.
       if (outgoing.socket) outgoing.socket.end(() => outgoing.destroy());
       else outgoing.destroy();
     });

@@ -12,7 +12,7 @@ const NAMES = {
   503: 'UnavailableError',
 };
 
-/** A failure that the caller may know of. Its message goes to the browser as the `detail`. */
+/** An error that is safe to show to the caller. Its message goes to the browser as the `detail`. */
 export class Refusal extends Error {
   constructor(
     readonly status: keyof typeof NAMES,

@@ -1,7 +1,7 @@
 import { catalogPrompt } from '../../blocks/index.js';
 import type { Props } from '../../core/types.js';
 import { asRecord, asText } from '../../protocols/fields.js';
-import { conversationOf } from '../chat/conversation.js';
+import { historyOf } from '../chat/history.js';
 import { guarded, type Handler, type HandlerOptions } from '../http/handler.js';
 import { Refusal } from '../http/refusal.js';
 import { endpointOf, type CompletionsSettings } from '../upstream.js';
@@ -19,13 +19,14 @@ function partOf(part: unknown, path: string): Props {
   const { filename, file_data: data } = asRecord(file);
   if (type === 'text' && typeof text === 'string') return { type, text };
   if (type === 'image_url' && asText(url).startsWith('data:')) return { type, image_url: { url } };
-  if (type === 'file' && asText(data).startsWith('data:'))
+  if (type === 'file' && asText(data).startsWith('data:')) {
     return { type, file: { filename: asText(filename), file_data: data } };
+  }
   throw new Refusal(422, `"${path}" must be text, or an image or a file as a data: URL.`);
 }
 
 function messagesOf(body: Props): Props[] {
-  return conversationOf(body).map(({ role, content }, index) => {
+  return historyOf(body).map(({ role, content }, index) => {
     const path = `messages[${index}].content`;
     if (typeof content === 'string') return { role, content };
     if (Array.isArray(content)) return { role, content: content.map((part, at) => partOf(part, `${path}[${at}]`)) };

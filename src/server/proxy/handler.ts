@@ -41,6 +41,14 @@ async function secretHeadersOf({ headers = {} }: ProxyHandlerOptions, request: R
   return secret;
 }
 
+function upstreamHeaders(options: ProxyHandlerOptions, request: Request, secret: Headers): Record<string, string> {
+  const headers = pick(request.headers, REQUEST_HEADERS);
+  // An upstream that compresses would gather its output rather than stream it.
+  headers['accept-encoding'] = 'identity';
+  if (options.body) headers['content-type'] = 'application/json';
+  return { ...headers, ...Object.fromEntries(secret) };
+}
+
 async function upstreamBody(
   { body, maxBodyBytes = CHAT_BODY_BYTES }: ProxyHandlerOptions,
   request: Request,
@@ -50,12 +58,24 @@ async function upstreamBody(
   return JSON.stringify(typeof body === 'function' ? await body(sent, request) : { ...sent, ...body });
 }
 
-/** Replaces what the caller must not see: a redirect's target, and a refusal, which often quotes part of the key. */
-function ownAnswerTo({ status, type }: Response): Refusal | undefined {
+/** Stands in for a response that the caller must not see: a redirect, or a 401 or 403, which often quotes the key. */
+function refusalFor({ status, type }: Response): Refusal | undefined {
   if (status === 401 || status === 403) return new Refusal(status, "The upstream refused the server's API key.");
   if (type === 'opaqueredirect' || (status >= 300 && status < 400)) {
     return new Refusal(502, 'The upstream answered with a redirect. Give the server its final URL.');
   }
+}
+
+/** The upstream's response with only the headers that a reader needs, and with no secret in it. */
+function redacted(upstream: Response, secret: Headers, url: URL): Response {
+  const secrets = secretsOf(secret, url, upstream.ok ? MIN_SECRET_LENGTH.answer : MIN_SECRET_LENGTH.error);
+  const passed = Object.entries(pick(upstream.headers, RESPONSE_HEADERS)).filter(
+    ([, value]) => !secrets.some((text) => value.includes(text)),
+  );
+  return new Response(upstream.body?.pipeThrough(createRedactor(secrets)), {
+    status: upstream.status,
+    headers: { ...Object.fromEntries(passed), ...UNBUFFERED, 'x-content-type-options': 'nosniff' },
+  });
 }
 
 /** Forwards a POST to one upstream with secret headers added, and streams its answer back. */
@@ -70,13 +90,7 @@ export function createProxyHandler(options: ProxyHandlerOptions): Handler {
 
     const body = await upstreamBody(options, request);
     const secret = await secretHeadersOf(options, request);
-    const headers = {
-      ...pick(request.headers, REQUEST_HEADERS),
-      // Compression makes an upstream gather its output.
-      'accept-encoding': 'identity',
-      ...(options.body && { 'content-type': 'application/json' }),
-      ...Object.fromEntries(secret),
-    };
+    const headers = upstreamHeaders(options, request, secret);
     const { signal } = request;
     // Following a redirect would carry the secrets to another host.
     const upstream = await fetch(url, { method: 'POST', headers, body, signal, redirect: 'manual' }).catch((cause) => {
@@ -84,19 +98,12 @@ export function createProxyHandler(options: ProxyHandlerOptions): Handler {
       throw new Refusal(502, 'The upstream could not be reached. Check its URL, and that it is running.');
     });
 
-    const refusal = ownAnswerTo(upstream);
+    const refusal = refusalFor(upstream);
     if (!upstream.ok) report(new Error(`${url.origin} answered with HTTP ${upstream.status}.`));
     if (refusal) {
       await upstream.body?.cancel();
       throw refusal;
     }
-    const secrets = secretsOf(secret, url, upstream.ok ? MIN_SECRET_LENGTH.answer : MIN_SECRET_LENGTH.error);
-    const passed = Object.entries(pick(upstream.headers, RESPONSE_HEADERS)).filter(
-      ([, value]) => !secrets.some((text) => value.includes(text)),
-    );
-    return new Response(upstream.body?.pipeThrough(createRedactor(secrets)), {
-      status: upstream.status,
-      headers: { ...Object.fromEntries(passed), ...UNBUFFERED, 'x-content-type-options': 'nosniff' },
-    });
+    return redacted(upstream, secret, url);
   });
 }

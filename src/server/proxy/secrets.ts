@@ -4,7 +4,10 @@
 const PUBLIC_NAME = /^(content-type|accept.*|user-agent|origin|alt|stream|model|.*(version|beta|referer|title))$/i;
 const MASK = new TextEncoder().encode('[redacted]');
 
-/** The values of headers and query parameters, without a scheme such as `Bearer`, the longest first. */
+/**
+ * The values of headers and query parameters, without a scheme such as `Bearer`.
+ * Each is also given as a URL and as JSON would spell it. The longest come first, since one may begin with another.
+ */
 export function secretsOf(headers: Headers, url: URL, minLength: number): string[] {
   const values = [...headers, ...url.searchParams]
     .filter(([name]) => !PUBLIC_NAME.test(name))
@@ -14,7 +17,7 @@ export function secretsOf(headers: Headers, url: URL, minLength: number): string
   return [...new Set(spellings)].sort((a, b) => b.length - a.length);
 }
 
-/** Whether `secret` stands at `start`, as far as `bytes` go. */
+/** Whether `secret` stands at `start`, or would if `bytes` did not end first. */
 function startsAt(bytes: Uint8Array, start: number, secret: Uint8Array): boolean {
   return secret.every((byte, offset) => start + offset >= bytes.length || bytes[start + offset] === byte);
 }
@@ -33,25 +36,36 @@ export function createRedactor(secrets: readonly string[]): TransformStream<Uint
   const firstBytes = new Set(patterns.map(([first]) => first));
   let held: Uint8Array = new Uint8Array();
 
-  function pass(bytes: Uint8Array, output: TransformStreamDefaultController<Uint8Array>, isLast: boolean): void {
-    const fits = (secret: Uint8Array, at: number): boolean => at + secret.length <= bytes.length;
-    let from = 0;
-    let at = 0;
-    for (; at < bytes.length; at++) {
-      if (!firstBytes.has(bytes[at])) continue;
-      const secret = patterns.find((pattern) => (!isLast || fits(pattern, at)) && startsAt(bytes, at, pattern));
-      if (!secret) continue;
-      if (!fits(secret, at)) break;
-      output.enqueue(joined(bytes.subarray(from, at), MASK).slice());
-      from = at + secret.length;
-      at = from - 1;
+  function redact(
+    bytes: Uint8Array,
+    output: TransformStreamDefaultController<Uint8Array>,
+    { isLast = false } = {},
+  ): void {
+    const isWhole = (secret: Uint8Array, start: number): boolean => start + secret.length <= bytes.length;
+    // After the last chunk, the beginning of a secret can no longer become one.
+    const secretAt = (start: number): Uint8Array | undefined =>
+      patterns.find((secret) => (!isLast || isWhole(secret, start)) && startsAt(bytes, start, secret));
+
+    let sent = 0;
+    let position = 0;
+    while (position < bytes.length) {
+      const secret = firstBytes.has(bytes[position]) ? secretAt(position) : undefined;
+      if (!secret) {
+        position++;
+        continue;
+      }
+      if (!isWhole(secret, position)) break;
+      // The copy keeps a reader that takes over the chunk's buffer from taking `MASK` with it.
+      output.enqueue(joined(bytes.subarray(sent, position), MASK).slice());
+      position += secret.length;
+      sent = position;
     }
-    held = bytes.slice(at);
-    if (at > from) output.enqueue(bytes.subarray(from, at));
+    held = bytes.slice(position);
+    if (position > sent) output.enqueue(bytes.subarray(sent, position));
   }
 
   return new TransformStream({
-    transform: (chunk, output) => pass(joined(held, chunk), output, false),
-    flush: (output) => pass(held, output, true),
+    transform: (chunk, output) => redact(joined(held, chunk), output),
+    flush: (output) => redact(held, output, { isLast: true }),
   });
 }

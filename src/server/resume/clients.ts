@@ -17,6 +17,7 @@ export function checkClients({ publisher, subscriber }: RedisClients): void {
   if (!publisher?.publish || !subscriber?.subscribe) {
     throw new TypeError('"resume" must be true, or { publisher, subscriber }: two connected Redis clients.');
   }
+  // Only ioredis has this method.
   if ('defineCommand' in publisher || 'defineCommand' in subscriber) {
     throw new TypeError('"resume" takes clients of the "redis" package. Those of ioredis take other arguments.');
   }

@@ -2,7 +2,7 @@ import type { RedisClients } from './clients.js';
 
 const SWEEP_INTERVAL_MS = 60_000;
 
-/** As much of Redis as resuming needs, within one process. It sweeps as it writes, so it holds no timer. */
+/** As much of Redis as resuming needs, within one process. Writing drops expired keys, so no timer is needed. */
 export function createMemoryClients(): RedisClients {
   const entries = new Map<string, { value: string; expiry: number }>();
   const listeners = new Map<string, (message: string) => void>();

@@ -8,24 +8,30 @@ import { checkClients, reporting, type RedisClients } from './clients.js';
 type Frames = ReadableStream<string>;
 
 /** Starts the answer, which Stop aborts through `controller`, and gives its first reader's frames. */
-type Begin = (generate: () => Frames, controller: AbortController) => Promise<Frames>;
+type StartAnswer = (generate: () => Frames, controller: AbortController) => Promise<Frames>;
 
-const UNREAD_LIFE = { EX: 10 * 60 };
-/** The package's own wait for a dead instance can fail to end. */
+/** How long an answer that nobody has read is kept. */
+const UNREAD_SECONDS = 10 * 60;
+/** `resumable-stream` can wait without end for an instance that has died, so this limits the wait. */
 const RELAY_TIMEOUT_MS = 3000;
 
-function tapped(frames: Frames, onEnd: () => Promise<unknown>, onFrame?: (frame: string) => void): Frames {
-  const transform = (frame: string, output: TransformStreamDefaultController<string>): void => {
-    onFrame?.(frame);
-    output.enqueue(frame);
-  };
-  return frames.pipeThrough(new TransformStream({ transform, flush: async () => void (await onEnd()) }));
+/** The same frames, calling `onFrame` for each. They end only when `onEnd` has settled. */
+function observed(frames: Frames, onEnd: () => Promise<unknown>, onFrame?: (frame: string) => void): Frames {
+  const observer = new TransformStream<string, string>({
+    transform(frame, output) {
+      onFrame?.(frame);
+      output.enqueue(frame);
+    },
+    async flush() {
+      await onEnd();
+    },
+  });
+  return frames.pipeThrough(observer);
 }
 
 export class ResumableAnswers {
   private readonly prefix: string;
-  /** No answer runs longer than this, in seconds. */
-  private readonly longestRun: number;
+  private readonly maxAnswerSeconds: number;
 
   constructor(
     private readonly clients: RedisClients,
@@ -34,11 +40,11 @@ export class ResumableAnswers {
   ) {
     checkClients(clients);
     this.prefix = clients.keyPrefix ?? 'outkit';
-    this.longestRun = Math.ceil(timeout / 1000) + 1;
+    this.maxAnswerSeconds = Math.ceil(timeout / 1000) + 1;
   }
 
-  /** Call as soon as a request is in, so that a Stop which overtakes its preparation still counts. */
-  async expect(chatId: string, report: Report): Promise<Begin> {
+  /** Call this as soon as a request arrives. A Stop that comes before the answer has started then still stops it. */
+  async prepare(chatId: string, report: Report): Promise<StartAnswer> {
     const { publisher, subscriber } = reporting(this.clients, report);
     const lastStop = (): Promise<unknown> => publisher.get(this.key('stopped', chatId));
     const stopBefore = await lastStop();
@@ -49,18 +55,24 @@ export class ResumableAnswers {
       await subscriber.subscribe(stopChannel, () => controller.abort());
       await this.replaceAnswer(chatId, answerId, publisher);
       const stopNow = await lastStop();
-      // A read that failed gives `undefined`, which is no news of a Stop.
+      // Each Stop writes a new value. A read that failed gives `undefined`, which must not count as a change.
       if (stopNow && stopBefore !== undefined && stopNow !== stopBefore) controller.abort();
 
       let transcript = '';
-      const keep = (): Promise<unknown> =>
+      const keepAsUnread = (): Promise<unknown> =>
         Promise.all([
           subscriber.unsubscribe(stopChannel),
-          publisher.set(this.key('unread', answerId), transcript, UNREAD_LIFE),
+          publisher.set(this.key('unread', answerId), transcript, { EX: UNREAD_SECONDS }),
         ]);
       const relay = await this.relay(report);
-      const record = (): Frames => tapped(generate(), keep, (frame) => (transcript += frame));
-      return this.forgetOnceRead((await relay.createNewResumableStream(answerId, record))!, answerId, report);
+      const addToTranscript = (frame: string): void => {
+        transcript += frame;
+      };
+      const frames = await relay.createNewResumableStream(answerId, () =>
+        observed(generate(), keepAsUnread, addToTranscript),
+      );
+      if (!frames) throw new Error('resumable-stream gave no stream for a new answer.');
+      return this.forgetOnceRead(frames, answerId, report);
     };
   }
 
@@ -91,7 +103,7 @@ export class ResumableAnswers {
 
   async stop(chatId: string): Promise<void> {
     const { publisher } = this.clients;
-    await publisher.set(this.key('stopped', chatId), crypto.randomUUID(), UNREAD_LIFE);
+    await publisher.set(this.key('stopped', chatId), crypto.randomUUID(), { EX: UNREAD_SECONDS });
     await this.replaceAnswer(chatId, '', publisher);
   }
 
@@ -100,28 +112,38 @@ export class ResumableAnswers {
     const key = this.key('chat', chatId);
     const [before] = await Promise.all([
       publisher.get(key),
-      publisher.set(key, answerId, { EX: this.longestRun + UNREAD_LIFE.EX }),
+      publisher.set(key, answerId, { EX: this.maxAnswerSeconds + UNREAD_SECONDS }),
     ]);
     if (before) await publisher.publish(this.key('stop', String(before)), 'stop');
   }
 
+  /** `RedisClients` has no command to delete a key, so the kept answer is emptied and left to expire. */
   private forgetOnceRead(frames: Frames, answerId: string, report: Report): Frames {
-    return tapped(frames, () => this.clients.publisher.set(this.key('unread', answerId), '', { EX: 1 }).catch(report));
+    return observed(frames, () =>
+      this.clients.publisher.set(this.key('unread', answerId), '', { EX: 1 }).catch(report),
+    );
   }
 
-  /** The package leaves a failed Redis command unhandled, which would end the process. */
+  /** `resumable-stream` leaves a failed command unhandled, which would end the process, so its clients never reject. */
   private async relay(report: Report): Promise<ResumableStreamContext> {
     const { createResumableStreamContext } = await import('resumable-stream/generic');
     const { publisher, subscriber } = reporting(this.clients, report);
+    // It marks an answer as running for a day. Were the instance to die, readers would wait for that long.
+    const set = (key: string, value: string): Promise<unknown> =>
+      publisher.set(key, value, { EX: this.maxAnswerSeconds });
     return createResumableStreamContext({
       keyPrefix: this.prefix,
       waitUntil: this.waitUntil ?? null,
-      // Its readers wait for as long as its mark of a running answer lasts: a day, were the instance to die.
-      publisher: { ...publisher, set: (key, value) => publisher.set(key, value, { EX: this.longestRun }) } as Publisher,
+      // Its types ask for `connect` and `incr` too. It calls neither for given clients and the two methods used here.
+      publisher: { ...publisher, set } as Publisher,
       subscriber: subscriber as Subscriber,
     });
   }
 
+  /**
+   * By a chat's id, `chat` holds the id of its answer, and `stopped` marks its last Stop.
+   * By an answer's id, `unread` holds its frames once it has finished, and `stop` is the channel that stops it.
+   */
   private key(kind: 'chat' | 'stop' | 'stopped' | 'unread', id: string): string {
     return `${this.prefix}:${kind}:${id}`;
   }

@@ -14,7 +14,7 @@ function overridesRole(part: Props): boolean {
 }
 
 /** The body's messages, each from the user or the assistant. */
-export function conversationOf({ messages }: Props): Props[] {
+export function historyOf({ messages }: Props): Props[] {
   if (!Array.isArray(messages) || !messages.length) {
     throw new Refusal(422, '"messages" must be a list of at least one message.');
   }
@@ -30,7 +30,7 @@ export function conversationOf({ messages }: Props): Props[] {
   });
 }
 
-/** The first of the validator's complaints. Its own message repeats the whole history. */
+/** Describes the validator's first issue. The error's own message would repeat the whole history. */
 function complaintOf(error: Error): string {
   const [issue] = asRecords(asRecord(error.cause).issues);
   if (!issue || !Array.isArray(issue.path)) return '"messages" is not a list of AI SDK UI messages.';
@@ -38,14 +38,21 @@ function complaintOf(error: Error): string {
   return `"messages${path}" does not fit an AI SDK UI message: ${String(issue.message)}.`;
 }
 
-/** The history as UI messages. `{ role, content }` is taken too, and an answer stopped before its start is left out. */
+/** Gives a `{ role, content }` message the id and the parts of a UI message. */
+function withParts({ content, ...message }: Props, index: number): Props {
+  const parts = typeof content === 'string' ? [{ type: 'text', text: content }] : undefined;
+  return { id: String(index), parts, ...message };
+}
+
+/** An answer that was stopped before its first part. The SDK's validator would refuse it. */
+const isEmptyAnswer = ({ role, parts }: Props): boolean =>
+  role === 'assistant' && Array.isArray(parts) && !parts.length;
+
+/** The body's history as validated UI messages. */
 export async function uiMessagesOf(sdk: Sdk, body: Props): Promise<UIMessage[]> {
-  const messages = conversationOf(body)
-    .map(({ content, ...message }, index): Props => {
-      const parts = typeof content === 'string' ? [{ type: 'text', text: content }] : undefined;
-      return { id: String(index), parts, ...message };
-    })
-    .filter(({ role, parts }) => role === 'user' || !Array.isArray(parts) || parts.length);
+  const messages = historyOf(body)
+    .map(withParts)
+    .filter((message) => !isEmptyAnswer(message));
   const result = await sdk.safeValidateUIMessages({ messages });
   if (!result.success) throw new Refusal(422, complaintOf(result.error));
   return result.data;

@@ -4,7 +4,7 @@ import { createBlock } from '../../core/wire.js';
 import type { EnhancePreferences } from './request.js';
 
 /** Writes one answer's blocks in the compact form, within `maxComponents` and by the fallback policy. */
-export class WireWriter {
+export class BlockWriter {
   /** How many more blocks may be other than text. */
   room: number;
 
@@ -19,17 +19,15 @@ export class WireWriter {
     const { component, version, props, meta } = block;
     const isText = component === 'text';
     if (!isText && this.room === 0) {
-      return this.write(createBlock('text', { content: block.fallback ?? toMarkdown([block]) }));
+      this.write(createBlock('text', { content: block.fallback ?? toMarkdown([block]) }));
+      return;
     }
     if (!isText) this.room--;
     const { fallbackPolicy } = this.preferences;
     const hasFallback = fallbackPolicy === 'always' || (fallbackPolicy === 'onFail' && !isText);
-    this.send({
-      c: component,
-      v: version,
-      p: props,
-      ...(meta && { m: meta }),
-      ...(hasFallback && { f: fallbackOf(block) }),
-    });
+    const compact: CompactBlock = { c: component, v: version, p: props };
+    if (meta) compact.m = meta;
+    if (hasFallback) compact.f = fallbackOf(block);
+    this.send(compact);
   };
 }
