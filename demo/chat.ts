@@ -1,6 +1,5 @@
 import { html, render } from 'lit';
 import '../components/chat.ts';
-import type { OutkitChat } from '../components/chat.ts';
 import { currentTheme, header } from './shell.ts';
 
 const SUGGESTIONS = [
@@ -11,34 +10,39 @@ const SUGGESTIONS = [
 ];
 const TOOLS = { get_local_time: () => new Date().toLocaleTimeString() };
 
-const model = (await (await fetch('/api/chat/model')).json()) as string | null;
-let isPopup = false;
+const SCRIPT_NOTE = html`No model is configured, so a script answers. To use a real one, set
+  <code>OUTKIT_BASE_URL</code> and <code>OUTKIT_MODEL</code>.`;
+
+type Mode = 'inline' | 'popup';
+
+const modelResponse = await fetch('/api/chat/model');
+const model: string | null = await modelResponse.json();
+let mode: Mode = 'inline';
+
+function setMode(chosen: Mode): void {
+  mode = chosen;
+  redraw();
+}
 
 function redraw(): void {
-  const chat = (): OutkitChat => document.querySelector('outkit-chat')!;
-  const show = (asPopup: boolean): void => {
-    isPopup = asPopup;
-    redraw();
-  };
+  const isPopup = mode === 'popup';
   const page = html`${header('Chat', redraw)}
     <div class="intro chat-intro">
       <div>
         <h1>An assistant in one tag</h1>
-        <p>
-          ${model ? `You are talking to ${model}.` : html`No model is configured, so a script answers. To use a real one, set <code>OUTKIT_BASE_URL</code> and <code>OUTKIT_MODEL</code>.`}
-        </p>
+        <p>${model ? `You are talking to ${model}.` : SCRIPT_NOTE}</p>
       </div>
       <div class="switch" role="group" aria-label="Mode">
-        <button aria-pressed=${!isPopup} @click=${() => show(false)}>Inline</button>
-        <button aria-pressed=${isPopup} @click=${() => show(true)}>Popup</button>
+        <button aria-pressed=${!isPopup} @click=${() => setMode('inline')}>Inline</button>
+        <button aria-pressed=${isPopup} @click=${() => setMode('popup')}>Popup</button>
       </div>
-      <button @click=${() => chat().clear()}>New chat</button>
+      <button @click=${() => document.querySelector('outkit-chat')?.clear()}>New chat</button>
     </div>
     <main>
       <outkit-chat
         storage-key="outkit-demo"
         format=${model ? 'openai' : 'ai-sdk'}
-        mode=${isPopup ? 'popup' : 'inline'}
+        mode=${mode}
         ?resume=${!model}
         .open=${isPopup}
         .theme=${currentTheme()}

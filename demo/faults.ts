@@ -1,4 +1,4 @@
-/** What the demo's server can do wrong. Each strikes an answer once, so Retry succeeds. */
+/** What the demo's server can do wrong. A fault happens only once for each answer, so Retry succeeds. */
 export const FAULTS = {
   none: 'None',
   drop: 'Drop half way, then resume (SSE)',

@@ -6,8 +6,9 @@ import { ENCODERS } from './server/encoders.ts';
 import { currentTheme, header, select, valueOf } from './shell.ts';
 
 const FONTS = { '': 'System', 'Georgia, serif': 'Serif', 'ui-monospace, monospace': 'Monospace' };
-const PANES = ['Raw stream', 'Blocks', 'Events'];
 const SHOWN_RAW_LENGTH = 20_000;
+/** A log that is scrolled to within this many pixels of its end follows new lines. */
+const FOLLOW_DISTANCE = 40;
 const IDLE_TIMEOUT_MS = 3000;
 
 const labelsOf = (entries: Record<string, { label: string }>): Record<string, string> =>
@@ -24,23 +25,30 @@ const settings = {
   font: '',
 };
 const renderer = new OutkitRenderer();
-let pane = PANES[0];
 let raw = '';
 let events: string[] = [];
 let frame: number | undefined;
+
+/** The inspector's panes, each with a function that gives its text. */
+const PANES = new Map([
+  ['Raw stream', () => raw],
+  ['Blocks', () => JSON.stringify(renderer.blocks, null, 2)],
+  ['Events', () => events.join('\n')],
+]);
+let pane = 'Raw stream';
 
 function redraw(): void {
   frame ??= requestAnimationFrame(() => {
     frame = undefined;
     const log = document.querySelector('.log');
-    const follows = !log || log.scrollHeight - log.scrollTop - log.clientHeight < 40;
+    const follows = !log || log.scrollHeight - log.scrollTop - log.clientHeight < FOLLOW_DISTANCE;
     renderer.theme = currentTheme();
     render(page(), document.body);
     if (follows) log?.scrollTo(0, log.scrollHeight);
   });
 }
 
-function record(line: string): void {
+function logEvent(line: string): void {
   events.push(line);
   redraw();
 }
@@ -49,7 +57,7 @@ function record(line: string): void {
 const watchedFetch: typeof fetch = async (url, init) => {
   const resumeAt = new Headers(init?.headers).get('last-event-id');
   const response = await fetch(url, init);
-  record(`HTTP ${response.status}${resumeAt ? `, resumed after event ${resumeAt}` : ''}`);
+  logEvent(`HTTP ${response.status}${resumeAt ? `, resumed after event ${resumeAt}` : ''}`);
   const decoder = new TextDecoder();
   const copy = new TransformStream<Uint8Array, Uint8Array>({
     transform(bytes, output) {
@@ -65,8 +73,12 @@ function start(): void {
   const { sample, own, protocol, fault, speed } = settings;
   const query = new URLSearchParams({ sample, protocol, fault, speed, run: crypto.randomUUID() });
   const body = sample === 'own' ? own : undefined;
-  [raw, events] = ['', []];
-  if (body === '') return renderer.reset();
+  raw = '';
+  events = [];
+  if (body === '') {
+    renderer.reset();
+    return;
+  }
   renderer
     .request(`/api/stream?${query}`, { body, retryPost: true, idleTimeout: IDLE_TIMEOUT_MS, fetch: watchedFetch })
     .catch((error) => {
@@ -74,15 +86,18 @@ function start(): void {
     });
 }
 
-function change(news: Partial<typeof settings>, restart = false): void {
-  const { primary, radius, font } = Object.assign(settings, news);
-  renderer.design = {
-    '--outkit-primary': primary,
-    '--outkit-radius': `${radius}px`,
-    ...(font && { '--outkit-font': font }),
-  };
-  if (restart) start();
+function change(changes: Partial<typeof settings>): void {
+  Object.assign(settings, changes);
+  const { primary, radius, font } = settings;
+  const design: Record<string, string> = { '--outkit-primary': primary, '--outkit-radius': `${radius}px` };
+  if (font) design['--outkit-font'] = font;
+  renderer.design = design;
   redraw();
+}
+
+function restartWith(changes: Partial<typeof settings>): void {
+  change(changes);
+  start();
 }
 
 function controls(): TemplateResult {
@@ -95,10 +110,10 @@ function controls(): TemplateResult {
     @input=${(event: Event) => change({ own: valueOf(event) })}
   ></textarea>`;
   return html`<section class="controls" aria-label="Settings">
-    ${select('Answer', { ...labelsOf(SAMPLES), own: 'Paste your own…' }, sample, (value) => change({ sample: value }, true))}
+    ${select('Answer', { ...labelsOf(SAMPLES), own: 'Paste your own…' }, sample, (value) => restartWith({ sample: value }))}
     ${sample === 'own' ? own : nothing}
-    ${select('Protocol', labelsOf(ENCODERS), protocol, (value) => change({ protocol: value }, true))}
-    ${select('Fault', FAULTS, fault, (value) => change({ fault: value }, true))}
+    ${select('Protocol', labelsOf(ENCODERS), protocol, (value) => restartWith({ protocol: value }))}
+    ${select('Fault', FAULTS, fault, (value) => restartWith({ fault: value }))}
     <label>
       <span>Speed <small>${speed} events a second</small></span>
       <input
@@ -139,13 +154,11 @@ function inspector(): TemplateResult {
     pane = name;
     redraw();
   };
-  const content =
-    pane === 'Blocks' ? JSON.stringify(renderer.blocks, null, 2) : pane === 'Events' ? events.join('\n') : raw;
   return html`<section class="inspector" aria-label="Inspector">
     <div class="switch">
-      ${PANES.map((name) => html`<button aria-pressed=${name === pane} @click=${() => show(name)}>${name}</button>`)}
+      ${[...PANES.keys()].map((name) => html`<button aria-pressed=${name === pane} @click=${() => show(name)}>${name}</button>`)}
     </div>
-    <pre class="log" tabindex="0">${content}</pre>
+    <pre class="log" tabindex="0">${PANES.get(pane)?.()}</pre>
   </section>`;
 }
 
@@ -169,10 +182,14 @@ function page(): TemplateResult {
 }
 
 render(html`<p slot="placeholder">Paste an answer, then press Stream.</p>`, renderer);
-renderer.addEventListener('outkit-state', ({ detail }) => record(`outkit-state ${detail.state}`));
-renderer.addEventListener('outkit-complete', ({ detail }) => record(`outkit-complete ${detail.blocks.length} blocks`));
-renderer.addEventListener('outkit-error', ({ detail: { error } }) =>
-  record(`outkit-error ${error.kind}: ${error.message}`),
+renderer.addEventListener('outkit-state', ({ detail }) => logEvent(`outkit-state ${detail.state}`));
+renderer.addEventListener('outkit-complete', ({ detail }) =>
+  logEvent(`outkit-complete ${detail.blocks.length} blocks`),
 );
-renderer.addEventListener('outkit-interaction', ({ detail }) => record(`outkit-interaction ${JSON.stringify(detail)}`));
+renderer.addEventListener('outkit-error', ({ detail: { error } }) =>
+  logEvent(`outkit-error ${error.kind}: ${error.message}`),
+);
+renderer.addEventListener('outkit-interaction', ({ detail }) =>
+  logEvent(`outkit-interaction ${JSON.stringify(detail)}`),
+);
 start();

@@ -5,7 +5,7 @@ import type { Theme } from '../components/index.ts';
 const PAGES = { './': 'Playground', './gallery.html': 'Gallery', './chat.html': 'Chat' };
 const THEMES: Theme[] = ['auto', 'light', 'dark'];
 
-export const currentTheme = (): Theme => (sessionStorage.getItem('theme') as Theme | null) ?? 'auto';
+export const currentTheme = (): Theme => THEMES.find((theme) => theme === sessionStorage.getItem('theme')) ?? 'auto';
 
 export function header(page: string, redraw: () => void): TemplateResult {
   document.documentElement.dataset.theme = currentTheme();
@@ -24,6 +24,7 @@ export function header(page: string, redraw: () => void): TemplateResult {
   </header>`;
 }
 
+/** For an event of an input, a text area or a select, which all have a `value`. */
 export const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value;
 
 export function select(

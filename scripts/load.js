@@ -4,7 +4,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
-import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTick, setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { createOpenAICompatible } from '@ai-sdk/openai-compatible';
 import { register } from 'tsx/esm/api';
@@ -15,15 +15,19 @@ const { createStream } = await import('../src/stream/index.ts');
 
 const options = { streams: { type: 'string', default: '500' }, chunks: { type: 'string', default: '100' } };
 const { values } = parseArgs({ options });
-const [STREAMS, CHUNKS] = [Number(values.streams), Number(values.chunks)];
+const STREAMS = Number(values.streams);
+const CHUNKS = Number(values.chunks);
 if (![STREAMS, CHUNKS].every((count) => Number.isInteger(count) && count > 1)) {
   console.error('--streams and --chunks must be whole numbers above 1.');
   process.exit(2);
 }
 
+/** How long upstream requests get to close after the last reader is done. */
+const CLOSE_WAIT_MS = 10_000;
 const HALF = Math.floor(CHUNKS / 2);
 const isDropped = (id) => id % 10 === 0;
-const piecesOf = (id) =>
+/** The text of one answer. It names its reader, and has characters of several bytes, so that a mix-up shows. */
+const chunksOf = (id) =>
   Array.from({ length: CHUNKS }, (_, index) => `${id}·${index} 京都🍵${index % 10 ? ' ' : '\n\n'}`);
 const frame = (delta, reason) =>
   `data: ${JSON.stringify({ choices: [{ index: 0, delta, finish_reason: reason }] })}\n\n`;
@@ -39,15 +43,17 @@ async function startUpstream(signals) {
   const counts = { open: 0, peak: 0, requests: 0 };
   const allOpen = once(signals, 'all open');
   const server = await listen(async (request, response) => {
-    counts.peak = Math.max(counts.peak, ++counts.open);
+    counts.open++;
+    counts.requests++;
+    counts.peak = Math.max(counts.peak, counts.open);
     response.on('close', () => counts.open--);
-    if (++counts.requests === STREAMS) signals.dispatchEvent(new Event('all open'));
+    if (counts.requests === STREAMS) signals.dispatchEvent(new Event('all open'));
     const id = Number((await json(request)).messages[0].content);
     const readerIsBack = once(signals, `back ${id}`);
     await allOpen;
     response.writeHead(200, { 'content-type': 'text/event-stream' });
-    for (const [index, content] of piecesOf(id).entries()) {
-      await (index === HALF && isDropped(id) ? readerIsBack : nextTurn());
+    for (const [index, content] of chunksOf(id).entries()) {
+      await (index === HALF && isDropped(id) ? readerIsBack : nextTick());
       response.write(frame({ content }));
     }
     response.end(`${frame({}, 'stop')}data: [DONE]\n\n`);
@@ -56,33 +62,36 @@ async function startUpstream(signals) {
 }
 
 /** Whether reader `id` got exactly what was meant for it. */
-async function readOne(api, id, resumes, signals) {
-  const pieces = piecesOf(id);
-  const firstHalf = pieces.slice(0, HALF).join('');
+async function readOne(api, id, { resumes, signals }) {
+  const chunks = chunksOf(id);
+  const firstHalf = chunks.slice(0, HALF).join('');
   const body = JSON.stringify({ id: String(id), messages: [{ role: 'user', content: String(id) }] });
   const first = createStream({
-    onChange: () => isDropped(id) && first.text.length >= firstHalf.length && first.stop(),
+    onChange() {
+      if (isDropped(id) && first.text.length >= firstHalf.length) first.stop();
+    },
   });
   await first.feedResponse(await fetch(api, { method: 'POST', body }));
-  if (first.text !== (isDropped(id) ? firstHalf : pieces.join(''))) return false;
+  if (first.text !== (isDropped(id) ? firstHalf : chunks.join(''))) return false;
   if (!isDropped(id) || !resumes) return true;
 
   const replay = await fetch(`${api}/${id}/stream`);
   signals.dispatchEvent(new Event(`back ${id}`));
   const second = createStream();
   await second.feedResponse(replay);
-  return second.text === pieces.join('');
+  return second.text === chunks.join('');
 }
 
-async function run(name, handlerFor, resumes = false) {
+async function measure(name, handlerFor, { resumes = false } = {}) {
   const signals = new EventTarget();
   const upstream = await startUpstream(signals);
   const server = await listen(toNodeHandler(handlerFor(upstream.url)));
   const start = performance.now();
-  const readers = Array.from({ length: STREAMS }, (_, id) => readOne(server.url, id, resumes, signals));
+  const readers = Array.from({ length: STREAMS }, (_, id) => readOne(server.url, id, { resumes, signals }));
   const intact = (await Promise.all(readers)).filter(Boolean).length;
   const seconds = ((performance.now() - start) / 1000).toFixed(1);
-  for (let waits = 0; upstream.counts.open && waits < 1000; waits++) await sleep(10);
+  const deadline = performance.now() + CLOSE_WAIT_MS;
+  while (upstream.counts.open && performance.now() < deadline) await sleep(10);
 
   const { open, peak, requests } = upstream.counts;
   const dropped = Math.ceil(STREAMS / 10);
@@ -94,6 +103,6 @@ async function run(name, handlerFor, resumes = false) {
 
 const modelAt = (baseURL) => createOpenAICompatible({ name: 'load', baseURL })('load');
 
-await run('proxy', (url) => createProxyHandler({ url, headers: { authorization: 'Bearer sk-load-run-key' } }));
-await run('chat', (url) => createChatHandler({ model: modelAt(url) }));
-await run('resumable chat', (url) => createChatHandler({ model: modelAt(url), resume: true }), true);
+await measure('proxy', (url) => createProxyHandler({ url, headers: { authorization: 'Bearer sk-load-run-key' } }));
+await measure('chat', (url) => createChatHandler({ model: modelAt(url) }));
+await measure('resumable chat', (url) => createChatHandler({ model: modelAt(url), resume: true }), { resumes: true });

@@ -8,6 +8,7 @@ import { views } from '../base/dom/views-directive.js';
 import { markdown } from '../prose/directive.js';
 import { markdownStyles } from '../prose/markdown.styles.js';
 
+/** The drawing code loads apart from this class, so that the entry which registers every element does not carry it. */
 let isPlotLoaded = false;
 
 /**
@@ -52,7 +53,7 @@ export class OutkitChart extends BlockElement<ChartProps> {
   /** @internal */
   @property({ attribute: false }) overLimit?: boolean;
 
-  /** Without its border and data table, for where both are there already. */
+  /** Leaves out the border and the data table, for a chart that stands inside something which has both. */
   @property({ type: Boolean, reflect: true }) bare = false;
 
   protected readonly definition = chartBlock;
@@ -61,12 +62,15 @@ export class OutkitChart extends BlockElement<ChartProps> {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    if (!isPlotLoaded && this.normal) this.context.pending.track((this.loading ??= this.load()));
+    if (isPlotLoaded || !this.normal) return;
+    this.loading ??= this.load();
+    this.context.pending.track(this.loading);
   }
 
   private async load(): Promise<void> {
     try {
-      (await import('./plot.js')).definePlot();
+      const { definePlot } = await import('./plot.js');
+      definePlot();
       isPlotLoaded = true;
     } catch {
       this.loadFailed = true;

@@ -16,7 +16,12 @@ const palette = declareTokens(
   { carriesOverToDark: true },
 );
 
-const colours = [1, 2, 3, 4, 5, 6, 7, 8].map((number) => `.c${number}{--_colour:var(--_chart-${number})}`).join('');
+export const PALETTE_SIZE = 8;
+
+/** The classes `c1` to `c8`, each of which sets the colour that a mark or a swatch is painted in. */
+const colours = Array.from({ length: PALETTE_SIZE }, (_, index) => index + 1)
+  .map((number) => `.c${number} { --_colour: var(--_chart-${number}); }`)
+  .join('');
 
 export const plotStyles = css`
   :host {

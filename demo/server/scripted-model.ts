@@ -25,16 +25,15 @@ const USAGE = {
   outputTokens: { total: 0, text: 0, reasoning: 0 },
 };
 
+function* wordParts(kind: 'reasoning' | 'text', words: string): Generator<StreamPart> {
+  yield { type: `${kind}-start`, id: kind };
+  for (const delta of tokens(words)) yield { type: `${kind}-delta`, id: kind, delta };
+  yield { type: `${kind}-end`, id: kind, providerMetadata: { script: { signature: kind } } };
+}
+
 function* partsOf({ reasoning, text, calls = {}, error }: Step): Generator<StreamPart> {
-  for (const [kind, words] of [
-    ['reasoning', reasoning],
-    ['text', text],
-  ] as const) {
-    if (!words) continue;
-    yield { type: `${kind}-start`, id: kind };
-    for (const delta of tokens(words)) yield { type: `${kind}-delta`, id: kind, delta };
-    yield { type: `${kind}-end`, id: kind, providerMetadata: { script: { signature: kind } } };
-  }
+  if (reasoning) yield* wordParts('reasoning', reasoning);
+  if (text) yield* wordParts('text', text);
   for (const [toolName, input] of Object.entries(calls)) {
     const providerMetadata = { script: { signature: toolName } };
     yield {
@@ -64,13 +63,8 @@ export function scriptedModel(script: Script, pause: (part: StreamPart) => Promi
         .slice(asked)
         .flatMap((message) => (message.role === 'user' || message.role === 'tool' ? [...message.content] : []));
       const question = content.map((part) => (part.type === 'text' ? part.text : '')).join('');
-      const parts = partsOf(
-        script(
-          question,
-          content.flatMap((part) => (part.type === 'tool-result' ? part.output : [])),
-          prompt,
-        ),
-      );
+      const results = content.flatMap((part) => (part.type === 'tool-result' ? part.output : []));
+      const parts = partsOf(script(question, results, prompt));
       const stream = new ReadableStream<StreamPart>({
         async pull(output) {
           const { done, value } = parts.next();
@@ -99,31 +93,40 @@ export const DEMO_TOOLS = {
   get_local_time: tool({ inputSchema: z.object({}) }),
 };
 
-const sample = (name: string): Step => SAMPLES[name]!.moves[0] as Step;
+/** Answers with one of the playground's samples. */
+function sample(name: string): Step {
+  const [move] = SAMPLES[name]?.moves ?? [];
+  if (!move || !('text' in move)) throw new Error(`There is no sample "${name}" that starts with text.`);
+  return move;
+}
 
 function planTrip(results: Parameters<Script>[1]): Step {
   const [forecast, booking] = results;
-  if (!forecast)
+  if (!forecast) {
     return {
       reasoning: 'The forecast decides this, so I will look it up.',
       calls: { get_forecast: { place: 'Lake Bled' } },
     };
-  if (!booking)
+  }
+  if (!booking) {
     return {
       text: 'Go on **Sunday**: Saturday brings rain all day. I can book the train.',
       calls: { book_train: { to: 'Lesce-Bled', date: 'Sunday' } },
     };
+  }
   return { text: booking.type === 'json' ? 'Booked. Your seat is **42A**.' : 'All right, I have not booked anything.' };
 }
 
 export const demoScript: Script = (question, results) => {
   if (/hike|trip/i.test(question)) return planTrip(results);
-  if (/time/i.test(question))
+  if (/time/i.test(question)) {
     return results[0]
       ? { text: `Your browser says it is **${String(results[0].value)}**.` }
       : { calls: { get_local_time: {} } };
-  if (/fail/i.test(question))
+  }
+  if (/fail/i.test(question)) {
     return { text: 'This answer is going to break off in the', error: 'The scripted model failed on purpose.' };
+  }
   if (/quarter|sales/i.test(question)) return sample('report');
   if (/plan|database/i.test(question)) return sample('comparison');
   if (/holiday/i.test(question)) return sample('json');
