@@ -10,6 +10,7 @@ async function eachFrame(chunks, feed) {
     await nextFrame();
     feed(chunk);
   }
+  // The last chunk is drawn in the next frame, and laid out and painted by the one after.
   for (let rest = 0; rest < 2; rest++) await nextFrame();
 }
 
@@ -21,6 +22,7 @@ async function kit(root) {
 
 const tableIn = (renderer) => renderer.shadowRoot.querySelector('outkit-table')?.shadowRoot;
 
+/** Streams `size` characters into the kit or the peer that `name` names. */
 export async function markdown(name, shape, size) {
   const start = name === 'kit' ? kit : (await import('/peers.js')).PEERS[name];
   // A short answer first, so that downloads and compilation are not counted.
@@ -42,6 +44,7 @@ export async function markdown(name, shape, size) {
     });
 }
 
+/** Streams a table of `count` rows, then sorts and filters it. */
 export async function longTable(count) {
   await import('/dist/cdn/outkit.js');
   const renderer = add('outkit-renderer');
@@ -67,6 +70,7 @@ export async function longTable(count) {
   };
 }
 
+/** Makes, feeds and removes `count` renderers. */
 export async function churn(count) {
   await import('/dist/cdn/outkit.js');
   const text = markdownOf('mixed', 1000);
@@ -83,6 +87,7 @@ export async function churn(count) {
   return () => cycle(count);
 }
 
+/** Streams an answer into a chat that holds `earlier` messages. */
 export async function chat(earlier) {
   await (await import('/dist/cdn/outkit.js')).load('outkit-chat');
   const element = add('outkit-chat');
@@ -90,7 +95,12 @@ export async function chat(earlier) {
   const message = (_, index) =>
     index % 2 ? { role: 'assistant', content: answer } : { role: 'user', content: 'Tell me more.' };
   let output;
-  element.request = () => new ReadableStream({ start: (controller) => (output = controller) });
+  element.request = () =>
+    new ReadableStream({
+      start: (controller) => {
+        output = controller;
+      },
+    });
   const stream = (size) =>
     eachFrame(chunksOf(markdownOf('mixed', size), CHARACTERS_PER_FRAME), (chunk) => output.enqueue(chunk));
   element.send('Warm up.');

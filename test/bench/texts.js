@@ -5,9 +5,13 @@ const WORDS =
     ' ',
   );
 
+/** Makes pieces of text from the Park-Miller generator of pseudo-random numbers, always with the same seed. */
 function writer() {
   let seed = 1;
-  const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
+  const below = (limit) => {
+    seed = (seed * 48271) % 2147483647;
+    return seed % limit;
+  };
   const words = (count) => Array.from({ length: count }, () => WORDS[below(WORDS.length)]).join(' ');
   const times = (count, make, separator) => Array.from({ length: count }, (_, index) => make(index)).join(separator);
   const sentence = () =>
