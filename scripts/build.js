@@ -5,16 +5,39 @@ import { createRequire } from 'node:module';
 import { bundle } from './bundle.js';
 import { writeEditorFiles } from './editor/write-files.js';
 
+const TSC = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+
+/** The bundler's `charset: 'ascii'` leaves tagged templates, and so Lit's, as they are. This escapes what is left. */
+const asciiTemplates = {
+  name: 'ascii-templates',
+  generateBundle(_options, files) {
+    const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const file of Object.values(files)) file.code = file.code.replace(/[\u0080-\uffff]/g, escape);
+  },
+};
+
 rmSync('dist', { recursive: true, force: true });
-execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], { stdio: 'inherit' });
+execFileSync(process.execPath, [TSC], { stdio: 'inherit' });
 await writeEditorFiles();
 
-await bundle('components/cdn.ts', 'es', {
-  entryFileNames: 'outkit.js',
-  chunkFileNames: 'parts/[name].js',
-  // Few files compress better than many.
-  codeSplitting: {
-    groups: [{ name: 'main', tags: ['$initial'] }],
+await bundle({
+  entry: 'components/cdn.ts',
+  format: 'es',
+  outDir: 'dist/cdn',
+  output: {
+    entryFileNames: 'outkit.js',
+    // The hash keeps a cache from mixing the files of two builds.
+    chunkFileNames: 'parts/[name]-[hash].js',
+    // All that a page loads at the start is one file, which takes fewer requests and compresses better than many.
+    codeSplitting: { groups: [{ name: 'first-load', tags: ['$initial'] }] },
   },
 });
-await bundle('components/cdn.global.ts', 'iife', { entryFileNames: 'outkit.global.js' });
+
+await bundle({
+  entry: 'components/cdn.global.ts',
+  format: 'iife',
+  outDir: 'dist/cdn',
+  // A browser reads a classic script in its page's encoding, and ASCII is the same in all of them.
+  output: { entryFileNames: 'outkit.global.js', charset: 'ascii' },
+  plugins: [asciiTemplates],
+});

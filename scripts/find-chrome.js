@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from 'playwright';
-import { aptInstall, onPath, run } from './programs.js';
+import { aptInstall, onPath, runInShell } from './programs.js';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 const USUAL_PLACES = [
@@ -26,23 +26,23 @@ const OFFLINE_FLAGS = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
 ];
 
-function installed() {
+function installedChrome() {
   return [...COMMANDS.flatMap(onPath), ...USUAL_PLACES, chromium.executablePath()].find(existsSync);
 }
 
 function install() {
   aptInstall('chromium fonts-liberation');
-  if (installed()) return installed();
+  if (installedChrome()) return installedChrome();
   console.log("No Chrome found: downloading Playwright's Chromium.");
-  run('npx playwright install chromium');
-  return installed();
+  runInShell('npx playwright install chromium');
+  return installedChrome();
 }
 
 /** The path of a browser to test with. Throws, saying what to install, when none can be had. */
 export function findChrome() {
   const chosen = process.env.CHROME_PATH;
   if (chosen && !existsSync(chosen)) throw new Error(`CHROME_PATH is ${chosen}, but there is no such file.`);
-  const path = chosen || installed() || install();
+  const path = chosen || installedChrome() || install();
   if (path) return path;
   throw new Error(
     'The tests need Chrome or Chromium. Install one (Debian: "sudo apt-get install chromium"), or set CHROME_PATH.',

@@ -8,7 +8,8 @@ export function onPath(command) {
   return (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, command));
 }
 
-export function run(command) {
+/** Runs a shell command that must not ask questions. The caller checks whether it had its effect. */
+export function runInShell(command) {
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   spawnSync(command, { shell: true, stdio: 'inherit', env });
 }
@@ -17,5 +18,5 @@ export function run(command) {
 export function aptInstall(packages) {
   if (process.getuid?.() !== 0 || !onPath('apt-get').some(existsSync)) return;
   console.log(`The tests need a browser: installing ${packages}.`);
-  run(`apt-get update -qq; apt-get install -y -qq --no-install-recommends ${packages}`);
+  runInShell(`apt-get update -qq; apt-get install -y -qq --no-install-recommends ${packages}`);
 }

@@ -25,7 +25,7 @@ const pages = { module: await browser.open('module'), classic: await browser.ope
 
 for (const [build, page] of Object.entries(pages)) {
   describe(`the CDN's ${build} script`, () => {
-    it('keeps its exports', async () => assertKeepsNames(await cdnExports(page), cdn[build]));
+    it('keeps its exports', async () => assertKeepsNames(await cdnExports(page, build), cdn[build]));
 
     for (const [tag, released] of Object.entries(declared)) {
       it(`gives <${tag}> its attributes and members`, { timeout: 20_000 }, async () => {

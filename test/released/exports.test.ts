@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
+import { isAscii } from 'node:buffer';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { describe, it } from 'node:test';
 import { Conversation, StorageError } from 'outkit-elements/chat';
@@ -27,6 +28,11 @@ describe('the released entries', () => {
       assert.ok(existsSync(createRequire(import.meta.url).resolve(`outkit-elements/${file}`)));
     });
   }
+
+  it('the classic script is ASCII, so that a page in any encoding can load it', () => {
+    const script = readFileSync(createRequire(import.meta.url).resolve('outkit-elements/dist/cdn/outkit.global.js'));
+    assert.ok(isAscii(script));
+  });
 
   it('a protocol written against the released types compiles', () => {
     assert.deepEqual(compiled.errorsInOwnProtocol(), []);

@@ -14,8 +14,9 @@ const OPTIONS = {
 
 export const runtimeExports = async (entry) => Object.keys(await import(entry));
 
-export function cdnExports(page) {
-  return page.evaluate(async () => Object.keys(window.Outkit ?? (await import('/dist/cdn/outkit.js'))));
+export function cdnExports(page, build) {
+  if (build === 'classic') return page.evaluate(() => Object.keys(window.Outkit));
+  return page.evaluate(async () => Object.keys(await import('/dist/cdn/outkit.js')));
 }
 
 function typesFileOf(entry) {

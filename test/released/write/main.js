@@ -29,7 +29,7 @@ const types = compile(entries, isOwnAndPublic);
 freeze('exports', {
   runtime: await recordOf(entries, runtimeExports),
   types: await recordOf(entries, types.namesOf),
-  cdn: await recordOf(['module', 'classic'], async (build) => cdnExports(await browser.open(build))),
+  cdn: await recordOf(['module', 'classic'], async (build) => cdnExports(await browser.open(build), build)),
 });
 
 freeze('own-protocol', await recordOf(Object.keys(ANSWERS), (name) => readWithOwnProtocol(responseOf(ANSWERS[name]))));
