@@ -1,5 +1,6 @@
 // The entry of `dist/cdn/outkit.js`. It holds the elements that most answers need, and loads the rest on first use.
-import * as catalog from '../src/blocks/index.js';
+import { defineBlock as defineBlockNow, type BlockOptions } from '../src/blocks/define-block.js';
+import type * as Catalog from '../src/blocks/index.js';
 import { canLoadElement, loadableTags, loadElement, provideElements } from './base/load-element.js';
 
 export { OutkitAlert } from './define/alert.js';
@@ -8,20 +9,20 @@ export { OutkitRenderer } from './define/renderer.js';
 export { OutkitTable } from './define/table.js';
 export { OutkitText } from './define/text.js';
 
-export { toMarkdown } from '../src/blocks/index.js';
+export { toMarkdown } from '../src/blocks/to-markdown.js';
 export * from '../src/core/index.js';
 export * from '../src/stream/index.js';
 
 provideElements({ 'outkit-chat': async () => (await import('./define/chat.js')).OutkitChat });
 
-/** Resolves to the exports of `outkit-elements/catalog`. */
-export async function loadCatalog(): Promise<typeof catalog> {
-  return catalog;
+/** Resolves to the exports of `outkit-elements/catalog`. Few pages write a prompt or a schema, so that code loads here. */
+export function loadCatalog(): Promise<typeof Catalog> {
+  return import('../src/blocks/index.js');
 }
 
 /** The block is defined when this returns, so nothing has to wait for the promise. Bad options reject it. */
-export async function defineBlock(options: catalog.BlockOptions): Promise<void> {
-  catalog.defineBlock(options);
+export async function defineBlock(options: BlockOptions): Promise<void> {
+  defineBlockNow(options);
 }
 
 /** Registers elements by tag. Only those that stand alone inside a shadow root need it. Other tags are ignored. */

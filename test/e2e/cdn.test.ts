@@ -59,8 +59,8 @@ test('a lazy part that fails to load leaves the fallback showing', async (t) => 
     'So $x^2$ and ![a map](https://example.com/a.png)',
   ];
   await page.locator('outkit-renderer').evaluate((answer, blocks) => Object.assign(answer, { blocks }).flush(), blocks);
-  const [chart, ...others] = await textsOf(page.locator('outkit-text .prose'));
-  assert.match(chart, /May[^]*Sales[^]*42/);
+  const [, ...others] = await textsOf(page.locator('outkit-text .prose'));
+  assert.deepEqual(await textsOf(page.locator('outkit-text table :is(th, td)')), ['', 'Sales', 'May', '42']);
   assert.deepEqual(others, ['Its fallback', 'let a', 'So x^2 and a map']);
 });
 
@@ -74,6 +74,29 @@ test('the module’s defineBlock replaces a block that has not loaded, with no o
     return [answer.shadowRoot.querySelector('my-stats').items[0].label, typeof (await loadCatalog()).catalogPrompt];
   })`);
   assert.deepEqual(seen, ['Users', 'function']);
+});
+
+test('the module writes any block in its own markdown form with no lazy part', async (t) => {
+  const page = await openPage(t, RENDERER);
+  const markdown = await page.evaluate(`import('/dist/cdn/outkit.js').then(({ toMarkdown }) =>
+    toMarkdown([{ c: 'stats', p: { items: [{ label: 'Users', value: 40 }] } }]))`);
+  assert.equal(markdown, '- **Users**: 40');
+});
+
+test('the module’s defineBlock takes effect before its promise resolves', async (t) => {
+  const page = await openPage(t, RENDERER);
+  const markdown = await page.evaluate(`import('/dist/cdn/outkit.js').then(({ defineBlock, toMarkdown }) => {
+    defineBlock({ name: 'city', tag: 'my-city', toMarkdown: ({ name }) => 'In ' + name });
+    return toMarkdown([{ c: 'city', p: { name: 'Oslo' } }]);
+  })`);
+  assert.equal(markdown, 'In Oslo');
+});
+
+test('the module’s defineBlock rejects its promise at bad options', async (t) => {
+  const page = await openPage(t, RENDERER);
+  const message = await page.evaluate(`import('/dist/cdn/outkit.js').then(({ defineBlock }) =>
+    defineBlock({ name: 'city', tag: 'city' }).catch(({ message }) => message))`);
+  assert.match(message, /"city" is not a custom element's tag/);
 });
 
 test('properties set before the elements are defined are rendered after the upgrade', async (t) => {
