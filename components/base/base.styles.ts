@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { groupStyles } from './dom/groups.js';
 
 /** The styles that every element shares. Fonts are set on the host's children, which a page's resets cannot reach. */
 export const baseStyles = css`
@@ -138,18 +139,7 @@ export const baseStyles = css`
     opacity: 0.55;
     cursor: default;
   }
-  /* Long content is cut into groups, and the browser skips the finished ones while they are off screen. */
-  .group {
-    display: flow-root;
-    overflow-clip-margin: 4px;
-  }
-  /* Remembering the height of a group that still grows would cost each frame a second pass. */
-  .group:not(:last-child) {
-    contain-intrinsic-size: auto none auto 40em;
-  }
-  .group.settled {
-    content-visibility: auto;
-  }
+  ${groupStyles}
   @keyframes pulse {
     50% {
       opacity: 0.35;

@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { References } from '../../src/markdown/nodes.js';
 import type { BlockContext } from './context.js';
 import { decodeEntity } from './entities.js';
-import type { Definitions, Reference, ReferenceScope } from './reference-scope.js';
+import { isNoteKey, noteKey, type Definitions, type Reference, type ReferenceScope } from './reference-scope.js';
 
 /** Everything besides its text that rendered markdown depends on. A change makes a new object. */
 export interface MarkdownEnvironment extends References {
@@ -15,9 +15,10 @@ export interface MarkdownEnvironment extends References {
 /** Renders its host again when a definition that the host's markdown asked for arrives or changes. */
 export class MarkdownController implements ReactiveController {
   private current?: MarkdownEnvironment;
-  private scope?: ReferenceScope;
-  private readonly asked = new Set<string>();
-  private readonly defined = new Map<Element, Definitions>();
+  private watchedScope?: ReferenceScope;
+  /** The keys that the markdown has looked up since the environment last changed, found or not. */
+  private readonly askedKeys = new Set<string>();
+  private readonly definitionsByRoot = new Map<Element, Definitions>();
 
   constructor(
     private readonly host: ReactiveControllerHost,
@@ -28,42 +29,55 @@ export class MarkdownController implements ReactiveController {
 
   get environment(): MarkdownEnvironment {
     const context = this.getContext();
-    if (this.current?.context === context) return this.current;
-    const lookUp = (key: string): Reference | undefined => {
-      this.asked.add(key);
-      (this.scope = context.references).listeners.add(this.onChange);
-      return context.references.get(key);
-    };
-    const note = (label: string): Reference | undefined => lookUp(`^${label}`);
-    const link = (label: string): Reference | undefined => (label[0] === '^' ? undefined : lookUp(label));
-    const define = (root: Element, definitions: Definitions): void => {
-      this.defined.set(root, definitions);
-      context.references.publish(root, definitions);
-    };
-    return (this.current = { context, define, link, note, hasNote: (label) => !!note(label), entity: decodeEntity });
+    if (this.current?.context !== context) this.current = this.createEnvironment(context);
+    return this.current;
   }
 
   hostConnected(): void {
-    this.scope?.listeners.add(this.onChange);
-    for (const [root, definitions] of this.defined) this.getContext().references.publish(root, definitions);
+    this.watchedScope?.listeners.add(this.onDefinitionsChanged);
+    for (const [root, definitions] of this.definitionsByRoot) this.getContext().references.publish(root, definitions);
   }
 
+  /** Markdown that the last render took out of the host defines nothing any more. */
   hostUpdated(): void {
-    for (const root of this.defined.keys()) {
-      if (root.getRootNode() instanceof ShadowRoot) continue;
-      this.defined.delete(root);
-      this.getContext().references.publish(root);
+    for (const root of this.definitionsByRoot.keys()) {
+      const isRendered = root.getRootNode() instanceof ShadowRoot;
+      if (isRendered) continue;
+      this.definitionsByRoot.delete(root);
+      this.getContext().references.withdraw(root);
     }
   }
 
   hostDisconnected(): void {
-    this.scope?.listeners.delete(this.onChange);
-    for (const root of this.defined.keys()) this.getContext().references.publish(root);
+    this.watchedScope?.listeners.delete(this.onDefinitionsChanged);
+    for (const root of this.definitionsByRoot.keys()) this.getContext().references.withdraw(root);
   }
 
-  private readonly onChange = (keys: string[]): void => {
-    if (!keys.some((key) => this.asked.has(key))) return;
-    this.asked.clear();
+  private createEnvironment(context: BlockContext): MarkdownEnvironment {
+    const { references } = context;
+    return {
+      context,
+      entity: decodeEntity,
+      link: (label) => (isNoteKey(label) ? undefined : this.lookUp(references, label)),
+      note: (label) => this.lookUp(references, noteKey(label)),
+      hasNote: (label) => this.lookUp(references, noteKey(label)) !== undefined,
+      define: (root, definitions) => {
+        this.definitionsByRoot.set(root, definitions);
+        references.publish(root, definitions);
+      },
+    };
+  }
+
+  private lookUp(scope: ReferenceScope, key: string): Reference | undefined {
+    this.askedKeys.add(key);
+    this.watchedScope = scope;
+    scope.listeners.add(this.onDefinitionsChanged);
+    return scope.get(key);
+  }
+
+  private readonly onDefinitionsChanged = (keys: string[]): void => {
+    if (!keys.some((key) => this.askedKeys.has(key))) return;
+    this.askedKeys.clear();
     this.current = undefined;
     this.host.requestUpdate();
   };

@@ -2,31 +2,46 @@ import type { LinkTarget } from '../../src/markdown/nodes.js';
 
 /** A link's target; or a footnote, whose `href` is empty and whose `title` is its text. */
 export interface Reference extends LinkTarget {
+  /** A footnote's number as it shows. */
   number?: string;
+  /** Scrolls to a footnote. */
   reveal?: () => void;
 }
 
-/** Keys are link labels, and footnote labels after a `^`. */
+/** A link's key is its label, and a footnote's is what `noteKey` gives. */
 export type Definitions = ReadonlyMap<string, Reference>;
 
-const same = (a?: Reference, b?: Reference): boolean => a?.href === b?.href && a?.title === b?.title;
+export const noteKey = (label: string): string => `^${label}`;
+export const isNoteKey = (key: string): boolean => key.startsWith('^');
 
-/** The link and footnote definitions of one answer, which a table or other block may part from their uses. */
+const isSame = (a?: Reference, b?: Reference): boolean => a?.href === b?.href && a?.title === b?.title;
+
+/** The link and footnote definitions of one answer. A use and its definition may lie in different blocks. */
 export class ReferenceScope {
-  private readonly published = new Map<object, Definitions>();
   readonly listeners = new Set<(changedKeys: string[]) => void>();
+  private readonly byOwner = new Map<object, Definitions>();
 
   /** Replaces what `owner` defines. */
-  publish(owner: object, definitions: Definitions = new Map()): void {
-    const before = this.published.get(owner);
-    if (definitions.size) this.published.set(owner, definitions);
-    else this.published.delete(owner);
-    const keys = [...(before?.keys() ?? []), ...definitions.keys()];
-    const changed = keys.filter((key) => !same(before?.get(key), definitions.get(key)));
-    if (changed.length) for (const listener of this.listeners) listener(changed);
+  publish(owner: object, definitions: Definitions): void {
+    const before: Definitions = this.byOwner.get(owner) ?? new Map();
+    if (definitions.size > 0) this.byOwner.set(owner, definitions);
+    else this.byOwner.delete(owner);
+    const keys = [...before.keys(), ...definitions.keys()];
+    const changedKeys = keys.filter((key) => !isSame(before.get(key), definitions.get(key)));
+    if (changedKeys.length === 0) return;
+    for (const listener of this.listeners) listener(changedKeys);
   }
 
+  withdraw(owner: object): void {
+    this.publish(owner, new Map());
+  }
+
+  /** Where several owners define a key, the one that published first wins. */
   get(key: string): Reference | undefined {
-    for (const definitions of this.published.values()) if (definitions.has(key)) return definitions.get(key);
+    for (const definitions of this.byOwner.values()) {
+      const reference = definitions.get(key);
+      if (reference) return reference;
+    }
+    return undefined;
   }
 }

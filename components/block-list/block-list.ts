@@ -4,9 +4,9 @@ import { componentOf } from '../../src/core/wire.js';
 import type { Ending } from '../../src/markdown/nodes.js';
 import type { BlockContext } from '../base/context.js';
 import { ElementDirective } from '../base/dom/element-directive.js';
+import { GROUP_SIZES, GroupElements } from '../base/dom/groups.js';
 import { BlockSlot } from './block-slot.js';
 
-const GROUP_SIZE = 8;
 /** Blocks that follow one another faster than they could fade in just appear. */
 const ENTRY_MS = 250;
 /** Far more than any answer has, and few enough that a page survives them. */
@@ -15,48 +15,56 @@ export const MAX_BLOCKS = 5000;
 /** `ending` is that of the last block. `firstIndex` is the place of the first among all of an answer's. */
 type Input = [blocks: readonly unknown[], ending: Ending, context: BlockContext, firstIndex?: number];
 
+interface Frame {
+  blocks: readonly unknown[];
+  ending: Ending;
+  context: BlockContext;
+  firstIndex: number;
+}
+
+/** The index of the first block that may show differently than it did in the frame before. */
+function firstChange(before: Frame | undefined, frame: Frame): number {
+  if (before?.ending !== frame.ending || before.context !== frame.context || before.firstIndex !== frame.firstIndex) {
+    return 0;
+  }
+  // The last block that both frames have always counts, because it may have become or ceased to be the last.
+  const lastShared = Math.min(before.blocks.length, frame.blocks.length) - 1;
+  let index = 0;
+  while (index < lastShared && frame.blocks[index] === before.blocks[index]) index++;
+  return index;
+}
+
 class BlockList extends ElementDirective<Input> {
   private readonly slots: BlockSlot[] = [];
-  private readonly groups: HTMLElement[] = [];
-  private settled = 0;
-  private input?: Input;
+  private groups?: GroupElements;
+  private frame?: Frame;
   private lastArrival = -Infinity;
 
   protected apply(root: HTMLElement, ...[all, ending, context, firstIndex = 0]: Input): void {
-    const { slots, groups } = this;
-    const blocks = all.length > MAX_BLOCKS ? all.slice(0, MAX_BLOCKS) : all;
-    const [before = [], ...setting] = this.input ?? [];
+    const blocks = all.slice(0, MAX_BLOCKS);
+    const before = this.frame;
+    this.frame = { blocks, ending, context, firstIndex };
+
     // Each answer has its own references. Nothing that the reader did in one carries over to the next.
-    const kept = setting[1]?.references === context.references ? blocks.length : 0;
-    while (slots.length > kept) slots.pop()!.element.remove();
-    while (groups.length > Math.ceil(blocks.length / GROUP_SIZE)) groups.pop()!.remove();
-    let from = 0;
-    // The last block of the frame before may have stopped being the last.
-    if (setting[0] === ending && setting[1] === context && setting[2] === firstIndex) {
-      while (from < Math.min(before.length, blocks.length) - 1 && blocks[from] === before[from]) from++;
-    }
-    this.input = [blocks.slice(), ending, context, firstIndex];
-    for (let index = from; index < blocks.length; index++) {
-      const slot = (slots[index] ??= this.addSlot(root, index, ending === 'open'));
+    const isSameAnswer = before?.context.references === context.references;
+    for (const slot of this.slots.splice(isSameAnswer ? blocks.length : 0)) slot.element.remove();
+    this.groups ??= new GroupElements(root, 'div', GROUP_SIZES.blocks);
+    this.groups.resize(blocks.length);
+
+    for (let index = firstChange(before, this.frame); index < blocks.length; index++) {
+      const slot = this.slots[index] ?? this.addSlot(this.groups.elementFor(index), ending);
       slot.index = firstIndex + index;
       const mayChange = index === all.length - 1 || hasTrait(componentOf(blocks[index]), 'changesInPlace');
       slot.show(blocks[index], mayChange ? ending : 'whole', context);
     }
-    const settled = Math.max(0, Math.ceil(blocks.length / GROUP_SIZE - 1.5));
-    for (let index = Math.min(settled, this.settled); index < groups.length; index++) {
-      groups[index]!.classList.toggle('settled', index < settled);
-    }
-    this.settled = settled;
   }
 
-  /** A block's group follows from its index, so no element ever moves. */
-  private addSlot(root: HTMLElement, index: number, isArriving: boolean): BlockSlot {
-    const group = (this.groups[Math.floor(index / GROUP_SIZE)] ??= root.appendChild(document.createElement('div')));
-    group.classList.add('group');
+  private addSlot(group: HTMLElement, ending: Ending): BlockSlot {
     const slot = new BlockSlot();
     const now = performance.now();
-    if (isArriving && now - this.lastArrival > ENTRY_MS) slot.enter(ENTRY_MS);
+    if (ending === 'open' && now - this.lastArrival > ENTRY_MS) slot.enter(ENTRY_MS);
     this.lastArrival = now;
+    this.slots.push(slot);
     group.append(slot.element);
     return slot;
   }

@@ -3,17 +3,15 @@ import { guard } from 'lit/directives/guard.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Conversation } from '../../src/chat/conversation.js';
 import type { BlockContext } from '../base/context.js';
+import { GROUP_SIZES, groupsOf } from '../base/dom/groups.js';
 import type { Theme } from '../base/outkit-element.js';
-
-const GROUP_SIZE = 20;
 
 /** All messages, in groups that the browser skips while they are off screen and that Lit skips while they are unchanged. */
 export function messageList(conversation: Conversation, context: BlockContext, theme: Theme): unknown {
   const { shown, id } = conversation;
-  const groups = Array.from({ length: Math.ceil(shown.length / GROUP_SIZE) }, (_, group) => {
-    const from = group * GROUP_SIZE;
-    const members = shown.slice(from, from + GROUP_SIZE);
-    const after = Math.min(shown.length - from - members.length, GROUP_SIZE / 2);
+  const groups = groupsOf(shown.length, GROUP_SIZES.messages).map(({ from, to, className }) => {
+    const members = shown.slice(from, to);
+    const isLastGroup = to === shown.length;
     const render = (): unknown => {
       const messages = members.map((message, at) =>
         message.role === 'system'
@@ -29,9 +27,9 @@ export function messageList(conversation: Conversation, context: BlockContext, t
               .last=${from + at === shown.length - 1}
             ></outkit-message>`,
       );
-      return html`<div class="group ${after === GROUP_SIZE / 2 ? 'settled' : ''}">${messages}</div>`;
+      return html`<div class=${className}>${messages}</div>`;
     };
-    return guard([context, theme, after, ...members], render);
+    return guard([context, theme, className, isLastGroup, ...members], render);
   });
   // What the reader ticked or typed in one conversation must not show in the next.
   return keyed(id, groups);

@@ -1,38 +1,35 @@
 import { continues } from '../../src/core/values.js';
-import { group, type View } from '../base/dom/patch.js';
+import { GROUP_SIZES, GroupViews } from '../base/dom/groups.js';
+import type { View } from '../base/dom/patch.js';
 import type { LineHighlighter } from './highlighter.js';
 
-const LINES_PER_GROUP = 12;
-
-const plain: LineHighlighter = (line) => (line ? [line] : []);
+const plainLine = (line: string): View[] => (line ? [line] : []);
+const NO_COLOUR: LineHighlighter = { wholeLine: plainLine, partialLine: plainLine };
 
 /** Describes the DOM of growing code. Each whole line is highlighted once. */
 export class CodeLines {
-  private wholeLines = '';
-  private readonly full: View[][] = [];
-  private readonly settled: View[] = [];
-  private filling: View[] = [];
-  private count = 0;
+  private textOfWholeLines = '';
+  private readonly wholeLines: View[][] = [];
+  private readonly groups = new GroupViews<View[]>('span', GROUP_SIZES.codeLines);
 
-  constructor(private readonly highlight = plain) {}
+  constructor(private readonly highlighter = NO_COLOUR) {}
 
   /** Whether `code` still starts with the lines that were read. */
   continuesAs(code: string): boolean {
-    return continues(code, this.wholeLines);
+    return continues(code, this.textOfWholeLines);
   }
 
   viewsOf(code: string): View[] {
-    const lines = code.slice(this.wholeLines.length).split('\n');
-    const last = lines.pop()!;
-    this.wholeLines = code.slice(0, code.length - last.length);
-    for (const line of lines) {
-      this.filling.push(...this.highlight(line, true), '\n');
-      if (++this.count % LINES_PER_GROUP) continue;
-      // The newest full group stays unsettled, so that the browser has measured it before it may be skipped.
-      for (const older of this.full.splice(0, 1, this.filling)) this.settled.push(group(older, true, 'span'));
-      this.filling = [];
-    }
-    const recent = [...this.full, [...this.filling, ...this.highlight(last, false)]];
-    return this.settled.concat(recent.map((views) => group(views, false, 'span')));
+    const { highlighter, wholeLines } = this;
+    const added = code.slice(this.textOfWholeLines.length);
+    const lastLine = added.slice(added.lastIndexOf('\n') + 1);
+    for (const line of added.split('\n').slice(0, -1)) wholeLines.push([...highlighter.wholeLine(line), '\n']);
+    this.textOfWholeLines = code.slice(0, code.length - lastLine.length);
+
+    // The last line joins the list for this call alone, which spares a copy of all the lines in each frame.
+    wholeLines.push(highlighter.partialLine(lastLine));
+    const views = this.groups.viewsOf(wholeLines, (lines) => lines.flat());
+    wholeLines.pop();
+    return views;
   }
 }

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { GROUP_SIZES } from '../base/dom/groups.js';
 import { declareTokens } from '../base/tokens.js';
 
 const colours = declareTokens({
@@ -45,7 +46,7 @@ export const codeStyles = css`
     padding: 0 1.08em;
   }
   .group:not(:last-child) {
-    contain-intrinsic-height: auto 12lh;
+    contain-intrinsic-height: auto ${GROUP_SIZES.codeLines}lh;
   }
   .wraps .group {
     width: auto;
@@ -55,6 +56,7 @@ export const codeStyles = css`
     padding: 1em;
     background-color: var(--_bg);
     color: var(--_text);
+    /* The end of this transition tells the element that the theme has changed. */
     transition: color 1ms !important;
   }
   img {

@@ -4,15 +4,18 @@ import { codeBlock, type CodeProps } from '../../src/blocks/definitions/code.js'
 import { BlockElement } from '../base/block-element.js';
 import { CopyController } from '../base/copy-controller.js';
 import { views } from '../base/dom/views-directive.js';
-import { CodeLines } from './code-lines.js';
 import { codeStyles } from './code.styles.js';
 import { DiagramController } from './diagram-controller.js';
-import type { LineHighlighter } from './highlighter.js';
+import { HighlightController } from './highlight-controller.js';
 
-type HighlighterMaker = () => LineHighlighter;
+/** In these a line break means little, and a whole answer may be one line. */
+const WRAPPING_LANGUAGES = new Set(['json', 'text', 'txt', 'markdown', 'md']);
+const EXTENSION = /\.(\w+)$/;
 
-/** By language; `undefined` for one that has no grammar. */
-const loaded = new Map<string, HighlighterMaker | undefined>();
+/** Code that names no language is taken to be in that of its file's extension. */
+function languageOf({ language, filename }: CodeProps): string {
+  return language || (EXTENSION.exec(filename)?.[1] ?? '');
+}
 
 /**
  * Source code with a copy button. Its grammar loads on first use. Mermaid code shows as its diagram.
@@ -34,46 +37,33 @@ export class OutkitCode extends BlockElement<CodeProps> {
   @property() filename = '';
 
   protected readonly definition = codeBlock;
-  private lines?: CodeLines;
-  private maker?: HighlighterMaker;
-  private requested = '';
+  private readonly highlighter = new HighlightController(this, () => this.context.pending);
   private readonly diagram = new DiagramController(
     this,
     () => this.context.pending,
     (name) => this.say(name),
   );
-  private readonly copier = new CopyController(this, () => {
-    const { code, language } = this.normal!;
-    this.interact('copy', { code, language });
-    return code;
-  });
+  private readonly copier = new CopyController(this, () => this.copyCode());
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     if (!this.normal) return;
-    const { code, filename } = this.normal;
-    const language = this.normal.language || (/\.(\w+)$/.exec(filename)?.[1] ?? '');
-    if (language && language !== this.requested && !loaded.has(language))
-      this.context.pending.track(this.load(language));
-    this.requested = language;
-    const maker = loaded.get(language);
-    if (maker !== this.maker || !this.lines?.continuesAs(code)) this.lines = new CodeLines(maker?.());
-    this.maker = maker;
-    this.diagram.follow(/^mermaid$/i.test(language) && this.ending === 'whole' ? code : '');
+    const isDiagram = languageOf(this.normal).toLowerCase() === 'mermaid' && this.ending === 'whole';
+    this.diagram.setSource(isDiagram ? this.normal.code : undefined);
   }
 
-  /** If the download fails, the code stays readable without colour. */
-  private async load(language: string): Promise<void> {
-    const maker = await (await import('./highlighter.js')).loadHighlighter(language);
-    if (!loaded.has(language)) loaded.set(language, maker);
-    this.requestUpdate();
+  private copyCode(): string {
+    if (!this.normal) throw new Error('There is no code to copy.');
+    const { code, language } = this.normal;
+    this.interact('copy', { code, language });
+    return code;
   }
 
-  protected renderBlock({ code, language, filename }: CodeProps): TemplateResult {
+  protected renderBlock(props: CodeProps): TemplateResult {
+    const { code, language, filename } = props;
     const name = filename || language || this.say('code');
-    // In these a line break means little, and a whole answer may be one line.
-    const wraps = /^(json|text|txt|markdown|md)$/i.test(language);
-    const lines = views(this.lines!.viewsOf(code));
+    const wraps = WRAPPING_LANGUAGES.has(language.toLowerCase());
+    const lines = views(this.highlighter.viewsOf(code, languageOf(props)));
     return html`<div class="frame" part="frame">
       <div class="bar">
         <span class="bar-title">${name}</span>${this.diagram.renderToggle()}${this.copier.render(this.context.strings)}

@@ -8,7 +8,7 @@ const BRACKETS = drawIcon('M8.5 7l-5 5 5 5M15.5 7l5 5-5 5');
 
 /** Shows finished Mermaid code as its diagram, with a button back to the source. */
 export class DiagramController {
-  private source = '';
+  private source?: string;
   private diagram?: Diagram;
   private showsSource = false;
 
@@ -19,55 +19,66 @@ export class DiagramController {
   ) {}
 
   get isShown(): boolean {
-    return !!this.diagram && !this.showsSource;
+    return this.diagram !== undefined && !this.showsSource;
   }
 
-  /** `source` is empty while there is nothing to draw. */
-  follow(source: string): void {
+  /** Draws `source`, unless it is drawn already. It is `undefined` while there is nothing to draw. */
+  setSource(source: string | undefined): void {
     if (source === this.source) return;
     this.source = source;
     this.diagram = undefined;
-    if (source) this.draw();
+    this.redraw();
   }
 
   renderToggle(): TemplateResult | typeof nothing {
     if (!this.diagram) return nothing;
     const label = this.say('showSource');
-    const toggle = (): void => this.show(this.diagram, !this.showsSource);
     return html`<button
       class="tool"
       part="button"
       aria-label=${label}
       title=${label}
       aria-pressed=${this.showsSource}
-      @click=${toggle}
+      @click=${this.toggleSource}
     >
       ${BRACKETS}
     </button>`;
   }
 
-  /** The box's colour has a transition, whose end is the one sign that the theme has changed. */
+  /**
+   * The diagram is an image, so it must be drawn again when the theme changes. No event tells of that,
+   * so the box's colour has a very short transition, whose end is the sign.
+   */
   render(): TemplateResult | typeof nothing {
     if (!this.diagram) return nothing;
     const { url, width = nothing } = this.diagram;
     const label = this.say('diagram');
-    return html`<div class="diagram ${this.showsSource ? 'unseen' : ''}" @transitionend=${this.draw}>
-      <img part="image" alt=${label} width=${width} src=${url} @error=${() => this.show(undefined)} />
+    return html`<div class="diagram ${this.showsSource ? 'unseen' : ''}" @transitionend=${this.redraw}>
+      <img part="image" alt=${label} width=${width} src=${url} @error=${this.dropDiagram} />
     </div>`;
   }
 
-  private readonly draw = (): void => {
-    const { source, host } = this;
-    const drawing = import('./diagram.js').then(async ({ drawDiagram }) => {
-      const diagram = await drawDiagram(source, host.shadowRoot!.firstElementChild ?? host);
-      if (source === this.source) this.show(diagram);
-    });
-    this.pending().track(drawing);
+  private readonly redraw = (): void => {
+    if (this.source) this.pending().track(this.draw(this.source));
   };
 
-  private show(diagram: Diagram | undefined, showsSource = this.showsSource): void {
+  private async draw(source: string): Promise<void> {
+    const { drawDiagram } = await import('./diagram.js');
+    const diagram = await drawDiagram(source, this.host.shadowRoot?.firstElementChild ?? this.host);
+    const isSuperseded = source !== this.source;
+    if (isSuperseded) return;
     this.diagram = diagram;
-    this.showsSource = showsSource;
     this.host.requestUpdate();
   }
+
+  private readonly toggleSource = (): void => {
+    this.showsSource = !this.showsSource;
+    this.host.requestUpdate();
+  };
+
+  /** A page's policy may forbid images from `data:` addresses. The source then shows. */
+  private readonly dropDiagram = (): void => {
+    this.diagram = undefined;
+    this.host.requestUpdate();
+  };
 }

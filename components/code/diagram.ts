@@ -5,13 +5,20 @@ interface Mermaid {
   render(id: string, source: string): Promise<{ svg: string }>;
 }
 
-/**
- * Mermaid lays a diagram out in the page itself, so whatever could name a picture or a style sheet is
- * refused: an image or icon, CSS that loads, a tag with attributes, an escape, or a change of configuration.
- */
-const MAY_LOAD =
-  /\b(img|image|icon)["']?\s*:|(url|src|image-set)\s*\(|@import|<[a-z][^>]*=|\\(?![n"])|%%\{|^\s*(["']?config\b|properties\s|details\s)/im;
+/** Mermaid lays a diagram out in the page itself, so whatever could name a picture or a style sheet is refused. */
+const MAY_LOAD = [
+  /\b(img|image|icon)["']?\s*:/i, // A node's image or icon.
+  /(url|src|image-set)\s*\(|@import/i, // CSS that loads.
+  /<[a-z][^>]*=/i, // A tag with attributes.
+  /\\(?![n"])/i, // An escape, which could spell any of the others.
+  /%%\{|^\s*["']?config\b/im, // A change of configuration.
+  /^\s*(properties|details)\s/im, // A sequence diagram's actor data, which can name an icon.
+];
 
+/** The third number of an SVG's view box. */
+const VIEW_BOX_WIDTH = /viewBox="\S+ \S+ (\S+)/;
+
+/** The token that each of Mermaid's theme variables takes. */
 const COLOURS = {
   background: 'bg',
   primaryColor: 'bg-hover',
@@ -28,11 +35,12 @@ const COLOURS = {
   ...Object.fromEntries([1, 2, 3, 4, 5, 6, 7, 8].map((number) => [`pie${number}`, `chart-${number}`])),
 };
 
-let drawn = 0;
+let diagramCount = 0;
 /** Mermaid has one configuration for the whole page, so diagrams take turns. */
 let queue: Promise<unknown> = Promise.resolve();
 
 async function findMermaid(): Promise<Mermaid | undefined> {
+  // A page that loads Mermaid by a script tag has it as a global, which no typing declares.
   const { mermaid } = globalThis as { mermaid?: Mermaid };
   if (typeof mermaid?.render === 'function') return mermaid;
   try {
@@ -45,11 +53,13 @@ async function findMermaid(): Promise<Mermaid | undefined> {
 /** Mermaid's colour maths knows few notations, so a canvas turns each token into plain RGB. */
 function themeOf(element: Element): Record<string, unknown> {
   const style = getComputedStyle(element);
-  const canvas = document.createElement('canvas').getContext('2d', { willReadFrequently: true })!;
+  const canvas = document.createElement('canvas').getContext('2d', { willReadFrequently: true });
+  if (!canvas) throw new Error('The browser gave no canvas to read the theme’s colours with.');
   const colours = Object.entries(COLOURS).map(([name, token]) => {
     canvas.fillStyle = style.getPropertyValue(`--_${token}`);
     canvas.fillRect(0, 0, 1, 1);
-    return [name, `rgb(${canvas.getImageData(0, 0, 1, 1).data.slice(0, 3).join()})`];
+    const [red, green, blue] = canvas.getImageData(0, 0, 1, 1).data;
+    return [name, `rgb(${red},${green},${blue})`];
   });
   return { ...Object.fromEntries(colours), darkMode: style.colorScheme === 'dark', fontSize: '14px' };
 }
@@ -61,8 +71,10 @@ export interface Diagram {
 }
 
 async function draw(source: string, themed: Element): Promise<Diagram | undefined> {
-  const mermaid = MAY_LOAD.test(source) ? undefined : await findMermaid();
-  mermaid?.initialize({
+  if (MAY_LOAD.some((pattern) => pattern.test(source))) return undefined;
+  const mermaid = await findMermaid();
+  if (!mermaid) return undefined;
+  mermaid.initialize({
     startOnLoad: false,
     securityLevel: 'strict',
     suppressErrorRendering: true,
@@ -72,13 +84,18 @@ async function draw(source: string, themed: Element): Promise<Diagram | undefine
     theme: 'base',
     themeVariables: themeOf(themed),
   });
-  const svg = (await mermaid?.render(`outkit-diagram-${++drawn}`, source))?.svg;
-  if (!svg) return;
-  const width = Number(/viewBox="\S+ \S+ (\S+)/.exec(svg)?.[1]) || undefined;
-  return { url: `data:image/svg+xml,${encodeURIComponent(svg.replaceAll('&nbsp;', '&#160;'))}`, width };
+  diagramCount++;
+  const { svg } = await mermaid.render(`outkit-diagram-${diagramCount}`, source);
+  if (!svg) return undefined;
+  const width = Number(VIEW_BOX_WIDTH.exec(svg)?.[1]) || undefined;
+  // An image is parsed as XML, which does not know `&nbsp;`.
+  const xml = svg.replaceAll('&nbsp;', '&#160;');
+  return { url: `data:image/svg+xml,${encodeURIComponent(xml)}`, width };
 }
 
 /** Draws in the colours of `themed`. Resolves to nothing without Mermaid, or for a diagram that is invalid or refused. */
 export function drawDiagram(source: string, themed: Element): Promise<Diagram | undefined> {
-  return (queue = queue.then(() => draw(source, themed)).catch(() => undefined));
+  const drawing = queue.then(() => draw(source, themed)).catch(() => undefined);
+  queue = drawing;
+  return drawing;
 }

@@ -1,15 +1,26 @@
+// Loaded on first use.
 import { StringStream } from '@codemirror/streamparser';
 import { view, type View } from '../base/dom/patch.js';
 import { loadGrammar, type Grammar } from './languages.js';
 
-/** Colours one line after another. An unfinished line leaves no trace, so it can be given again. */
-export type LineHighlighter = (line: string, isWhole: boolean) => View[];
+/** Colours one line after another. */
+export interface LineHighlighter {
+  wholeLine(line: string): View[];
+  /** Leaves no trace, so the line can be given again when it is longer. */
+  partialLine(line: string): View[];
+}
 
+/** A highlighter remembers the lines before, so each piece of code needs one of its own. */
+export type HighlighterFactory = () => LineHighlighter;
+
+const TAB_SIZE = 4;
+const INDENT_UNIT = 2;
 /** Longer lines are minified code or data, where colour costs more than it tells. */
 const MAX_LINE_LENGTH = 2000;
 /** A grammar may return empty tokens while it changes state, but not for ever. */
 const MAX_EMPTY_TOKENS = 10;
 
+/** Our few classes for the grammars' many style names, such as `string-2` or `variableName.function`. */
 const CLASSES: [RegExp, string][] = [
   [/comment/, 'comment'],
   [/^(keyword|tag|modifier|meta|header)/, 'keyword'],
@@ -23,15 +34,17 @@ const CLASSES: [RegExp, string][] = [
 const classesByStyle = new Map<string, string | undefined>();
 
 function classOf(style: string | null, stream: StringStream): string | undefined {
-  if (!style) return;
+  if (!style) return undefined;
   if (style.startsWith('variable') && stream.peek() === '(') return 'function';
   if (!classesByStyle.has(style)) {
+    // JSON's keys have this style.
     const kind = style.replace(/^string property/, 'property');
     classesByStyle.set(style, CLASSES.find(([pattern]) => pattern.test(kind))?.[1]);
   }
   return classesByStyle.get(style);
 }
 
+/** A grammar without a `copyState` is copied as CodeMirror does it: one level deep, with its arrays. */
 function copyState(grammar: Grammar, state: unknown): unknown {
   if (grammar.copyState) return grammar.copyState(state);
   if (typeof state !== 'object' || !state) return state;
@@ -40,38 +53,53 @@ function copyState(grammar: Grammar, state: unknown): unknown {
   );
 }
 
-function highlight(grammar: Grammar, state: unknown, line: string): View[] {
-  const stream = new StringStream(line, 4, 2);
-  const runs: { name?: string; text: string }[] = [];
-  for (let empty = 0; !stream.eol(); stream.start = stream.pos) {
+/** Moves `stream` past its next token, and returns the token's style. */
+function readToken(grammar: Grammar, state: unknown, stream: StringStream): string | null {
+  stream.start = stream.pos;
+  for (let emptyTokens = 0; ; emptyTokens++) {
     const style = grammar.token(stream, state);
-    empty = stream.pos > stream.start ? 0 : empty + 1;
-    if (empty > MAX_EMPTY_TOKENS) stream.skipToEnd();
-    else if (empty) continue;
-    const name = classOf(style, stream);
-    const last = runs.at(-1);
-    // Space has no colour, and each node that it can do without saves layout.
-    if (last && (last.name === name || !stream.current().trim())) last.text += stream.current();
-    else runs.push({ name, text: stream.current() });
+    if (emptyTokens === MAX_EMPTY_TOKENS && stream.pos === stream.start) stream.skipToEnd();
+    if (stream.pos > stream.start || emptyTokens === MAX_EMPTY_TOKENS) return style;
   }
-  return runs.map(({ name, text }) => (name ? view('span', { class: name }, [text]) : text));
 }
 
-/** Resolves to a maker of highlighters for `language`, or to nothing if it has no grammar. */
-export async function loadHighlighter(language: string): Promise<(() => LineHighlighter) | undefined> {
-  const grammar = await loadGrammar(language);
-  if (!grammar) return;
-  return () => {
-    const state = grammar.startState?.(2) ?? {};
-    return (line, isWhole) => {
-      if (!line && isWhole) grammar.blankLine?.(state, 2);
-      if (line.length > MAX_LINE_LENGTH) return [line];
-      try {
-        return highlight(grammar, isWhole ? state : copyState(grammar, state), line);
-      } catch {
-        // Some grammars throw at malformed code. The line still shows, without colour.
-        return [line];
-      }
-    };
+function colourTokens(grammar: Grammar, state: unknown, line: string): View[] {
+  const stream = new StringStream(line, TAB_SIZE, INDENT_UNIT);
+  const spans: { className?: string; text: string }[] = [];
+  while (!stream.eol()) {
+    const className = classOf(readToken(grammar, state, stream), stream);
+    const text = stream.current();
+    const last = spans.at(-1);
+    // Space has no colour, and each node that it can do without saves layout.
+    if (last && (last.className === className || !text.trim())) last.text += text;
+    else spans.push({ className, text });
+  }
+  return spans.map(({ className, text }) => (className ? view('span', { class: className }, [text]) : text));
+}
+
+function highlightLine(grammar: Grammar, state: unknown, line: string): View[] {
+  if (line.length > MAX_LINE_LENGTH) return [line];
+  try {
+    return colourTokens(grammar, state, line);
+  } catch {
+    // Some grammars throw at malformed code. The line still shows, without colour.
+    return [line];
+  }
+}
+
+function createHighlighter(grammar: Grammar): LineHighlighter {
+  const state = grammar.startState?.(INDENT_UNIT) ?? {};
+  return {
+    wholeLine(line) {
+      if (!line) grammar.blankLine?.(state, INDENT_UNIT);
+      return highlightLine(grammar, state, line);
+    },
+    partialLine: (line) => highlightLine(grammar, copyState(grammar, state), line),
   };
+}
+
+/** Resolves to `undefined` if `language` has no grammar. */
+export async function loadHighlighter(language: string): Promise<HighlighterFactory | undefined> {
+  const grammar = await loadGrammar(language);
+  return grammar && (() => createHighlighter(grammar));
 }

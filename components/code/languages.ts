@@ -3,6 +3,7 @@ import type { StreamParser } from '@codemirror/streamparser';
 
 export type Grammar = StreamParser<unknown>;
 
+// Each of these four modules holds several grammars. The function gives the loader of one.
 const cLike = (name: 'c' | 'cpp' | 'java' | 'csharp' | 'kotlin' | 'scala' | 'dart' | 'objectiveC') => async () =>
   (await import('@codemirror/legacy-modes/mode/clike'))[name];
 const script = (name: 'javascript' | 'typescript' | 'json') => async () =>
@@ -13,6 +14,7 @@ const markup = (name: 'html' | 'xml') => async () => (await import('@codemirror/
 const words = (list: string): Record<string, boolean> =>
   Object.fromEntries(list.split(' ').map((word) => [word, true]));
 
+/** CodeMirror has no stream mode for PHP, so this makes one from the mode for C. */
 async function php(): Promise<Grammar> {
   const { clike } = await import('@codemirror/legacy-modes/mode/clike');
   const keywords = words(
@@ -23,7 +25,7 @@ async function php(): Promise<Grammar> {
   return clike({ name: 'php', keywords, atoms: words('true false null'), multiLineStrings: true });
 }
 
-/** Keyed by every name that a fence may give the language. */
+/** Each key lists, parted by spaces, every name that a fence may give the language. */
 const LOADERS: Record<string, () => Promise<Grammar>> = {
   'javascript js jsx mjs cjs node': script('javascript'),
   'typescript ts tsx mts': script('typescript'),
@@ -59,6 +61,9 @@ const LOADERS: Record<string, () => Promise<Grammar>> = {
 };
 
 export async function loadGrammar(language: string): Promise<Grammar | undefined> {
-  const names = Object.keys(LOADERS).find((key) => key.split(' ').includes(language.toLowerCase()));
-  return names ? LOADERS[names]!() : undefined;
+  const name = language.toLowerCase();
+  for (const [names, load] of Object.entries(LOADERS)) {
+    if (names.split(' ').includes(name)) return load();
+  }
+  return undefined;
 }

@@ -3,6 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import { NestedElement } from '../base/nested-element.js';
 import { mathStyles } from './math.styles.js';
 
+/** Once it has loaded, every formula is typeset in the update that it arrives in. */
 let typesetter: typeof import('./typeset.js') | undefined;
 
 /**
@@ -24,9 +25,12 @@ export class OutkitMath extends NestedElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    if (!typesetter) this.context.pending.track((this.loading ??= this.load()));
-    else if (!this.formula || changed.has('tex') || changed.has('display')) {
-      this.formula = typesetter.typeset(this.tex, this.display, this.shadowRoot!);
+    if (!typesetter) {
+      this.loading ??= this.load();
+      this.context.pending.track(this.loading);
+    } else if (!this.formula || changed.has('tex') || changed.has('display')) {
+      if (this.shadowRoot) typesetter.adoptFormulaStyles(this.shadowRoot);
+      this.formula = typesetter.typeset(this.tex, { displayMode: this.display });
     }
   }
 
@@ -40,8 +44,9 @@ export class OutkitMath extends NestedElement {
   }
 
   protected override render(): TemplateResult {
-    const content =
-      this.formula ?? html`<code class=${typesetter || this.loadFailed ? '' : 'waiting'}>${this.tex}</code>`;
+    // While the typesetter loads, the source keeps the formula's place but does not show.
+    const isWaiting = !typesetter && !this.loadFailed;
+    const content = this.formula ?? html`<code class=${isWaiting ? 'waiting' : ''}>${this.tex}</code>`;
     return this.display ? html`<div tabindex="0" dir="ltr">${content}</div>` : html`<span dir="ltr">${content}</span>`;
   }
 }

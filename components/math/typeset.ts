@@ -13,8 +13,8 @@ interface MathTree {
 const buildTree: (tex: string, options: object) => MathTree = (temml as unknown as typeof temml.default)
   .__renderToMathMLTree;
 
-/** Bounds on what a formula from a model can cost or cover. */
-const LIMITS = { maxExpand: 500, maxSize: [20, 200] as [number, number] };
+/** Bounds on what a formula from a model can cost or cover: macro expansions, and a size in em and in points. */
+const LIMITS = { maxExpand: 500, maxSize: [20, 200] };
 
 /** What browsers' own MathML leaves to the page, for the classes that Temml sets. */
 const formulaStyles = css`
@@ -59,20 +59,23 @@ const formulaStyles = css`
 /** A few of Temml's nodes carry a `style` attribute, which a strict `style-src` forbids. */
 function moveStylesToCssom(node: MathTree): void {
   for (const declaration of node.attributes?.style?.split(';') ?? []) {
-    const [name = '', value] = declaration.split(':');
-    if (value) node.style = { ...node.style, [name.trim()]: value };
+    const [name, value] = declaration.split(':');
+    if (name && value) node.style = { ...node.style, [name.trim()]: value };
   }
   delete node.attributes?.style;
   node.children?.forEach(moveStylesToCssom);
 }
 
-/** The formula for showing in `root`, or nothing if it is invalid. */
-export function typeset(tex: string, displayMode: boolean, root: ShadowRoot): Node | undefined {
-  const sheet = formulaStyles.styleSheet!;
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+/** Adds the styles that a formula needs to `root`, unless it has them. */
+export function adoptFormulaStyles(root: ShadowRoot): void {
+  const sheet = formulaStyles.styleSheet;
+  if (sheet && !root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+}
+
+/** The formula as MathML, or `undefined` if it is invalid. */
+export function typeset(tex: string, { displayMode }: { displayMode: boolean }): Node | undefined {
   try {
-    const options = { ...LIMITS, displayMode, throwOnError: true, annotate: true, wrap: 'none' as const };
-    const tree = buildTree(tex, options);
+    const tree = buildTree(tex, { ...LIMITS, displayMode, throwOnError: true, annotate: true, wrap: 'none' });
     moveStylesToCssom(tree);
     return tree.toNode();
   } catch {

@@ -1,38 +1,51 @@
 import { plainText } from '../../src/markdown/inline/parser.js';
-import type { BlockNode } from '../../src/markdown/nodes.js';
-import type { Reference } from '../base/reference-scope.js';
+import type { BlockNode, Container, Definition, Footnote } from '../../src/markdown/nodes.js';
+import { noteKey, type Reference } from '../base/reference-scope.js';
 
-function reveal(root: Element, label: string): void {
+type DefiningNode = Definition | Footnote;
+
+const NUMBER = /^\d+$/;
+
+/** A finished node keeps its identity, so it is searched once. */
+const searched = new WeakMap<Container, DefiningNode[]>();
+
+function definingNodesIn(node: BlockNode): DefiningNode[] {
+  if (node.type === 'definition') return [node];
+  if (!('children' in node)) return [];
+  let found = searched.get(node);
+  if (!found) {
+    found = node.children.flatMap(definingNodesIn);
+    if (node.type === 'footnote') found.unshift(node);
+    searched.set(node, found);
+  }
+  return found;
+}
+
+function revealFootnote(root: Element, label: string): void {
   const note = [...root.querySelectorAll<HTMLElement>('.footnote')].find(({ dataset }) => dataset.label === label);
   note?.scrollIntoView({ block: 'nearest' });
   note?.focus({ preventScroll: true });
 }
 
-const found = new WeakMap<BlockNode, BlockNode[]>();
-
-function definingNodes(node: BlockNode): BlockNode[] {
-  if (node.type === 'definition') return [node];
-  if (!('children' in node)) return [];
-  if (!found.has(node))
-    found.set(node, [...(node.type === 'footnote' ? [node] : []), ...node.children.flatMap(definingNodes)]);
-  return found.get(node)!;
+/** A footnote with a word for its label shows its `position` among the footnotes. */
+function referenceTo({ label, children: [first] }: Footnote, position: number, root: Element): Reference {
+  return {
+    href: '',
+    title: first?.type === 'paragraph' ? plainText(first.text) : undefined,
+    number: NUMBER.test(label) ? label : String(position),
+    reveal: () => revealFootnote(root, label),
+  };
 }
 
 /** The links and footnotes that `nodes`, rendered in `root`, define. The first of a label wins. */
 export function definitionsIn(nodes: readonly BlockNode[], root: Element): Map<string, Reference> {
   const definitions = new Map<string, Reference>();
-  let notes = 0;
-  for (const node of nodes.flatMap(definingNodes)) {
-    if (node.type === 'definition' && !definitions.has(node.label)) definitions.set(node.label, node.target);
-    if (node.type !== 'footnote' || definitions.has(`^${node.label}`)) continue;
-    const { label, children } = node;
-    notes++;
-    definitions.set(`^${label}`, {
-      href: '',
-      title: children[0]?.type === 'paragraph' ? plainText(children[0].text) : undefined,
-      number: /^\d+$/.test(label) ? label : String(notes),
-      reveal: () => reveal(root, label),
-    });
+  let footnoteCount = 0;
+  for (const node of nodes.flatMap(definingNodesIn)) {
+    const key = node.type === 'footnote' ? noteKey(node.label) : node.label;
+    if (definitions.has(key)) continue;
+    if (node.type === 'footnote') footnoteCount++;
+    definitions.set(key, node.type === 'footnote' ? referenceTo(node, footnoteCount, root) : node.target);
   }
   return definitions;
 }

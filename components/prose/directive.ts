@@ -1,71 +1,60 @@
 import { directive } from 'lit/directive.js';
 import { continues } from '../../src/core/values.js';
 import { BlockParser } from '../../src/markdown/block/parser.js';
-import type { BlockNode, Ending } from '../../src/markdown/nodes.js';
+import type { Ending } from '../../src/markdown/nodes.js';
+import { ParsedText } from '../../src/markdown/parsed-text.js';
 import { ElementDirective } from '../base/dom/element-directive.js';
-import { group, patch, type Mounted, type View } from '../base/dom/patch.js';
-import { BlockViews } from './block-views.js';
+import { patch, type Mounted, type View } from '../base/dom/patch.js';
 import type { MarkdownEnvironment } from '../base/markdown-controller.js';
+import { BlockViews } from './block-views.js';
 import { definitionsIn } from './definitions.js';
 import { inlineViews } from './inline-views.js';
 
-const GROUP_SIZE = 16;
-
-type Input = [text: string, environment: MarkdownEnvironment, ending?: Ending, form?: 'blocks' | 'label'];
+/** In the form `label`, a single line is never a list or a heading, whatever it starts with. */
+type Input = [text: string | ParsedText, environment: MarkdownEnvironment, ending?: Ending, form?: 'blocks' | 'label'];
 
 class MarkdownDirective extends ElementDirective<Input> {
   private readonly mounted: Mounted[] = [];
-  private input?: Input;
+  private lastInput?: Input;
   private parser?: BlockParser;
-  private parsed = '';
+  private textInParser = '';
   private views?: BlockViews;
-  private settledGroups: View[] = [];
   private mayDefine = false;
 
   protected apply(element: HTMLElement, ...input: Input): void {
-    if (input.every((value, index) => value === this.input?.[index])) return;
-    const [text, environment, ending = 'whole', form] = (this.input = input);
-    // One line of a label is never a list or a heading, whatever it starts with.
-    const isInline = form === 'label' && !text.includes('\n');
-    const views = isInline
-      ? inlineViews(text, environment, ending !== 'whole')
-      : this.blockViews(element, text, environment, ending);
-    patch(element, this.mounted, views);
+    if (input.every((value, index) => value === this.lastInput?.[index])) return;
+    this.lastInput = input;
+    patch(element, this.mounted, this.describe(element, ...input));
   }
 
-  private parse(text: string, ending: Ending): BlockNode[] {
-    if (!this.parser || !continues(text, this.parsed)) {
+  private describe(root: Element, ...[text, environment, ending = 'whole', form]: Input): View[] {
+    if (text instanceof ParsedText) return this.describeBlocks(root, text, environment, ending);
+    if (form === 'label' && !text.includes('\n')) return inlineViews(text, environment, ending);
+    return this.describeBlocks(root, this.parse(text, ending), environment, ending);
+  }
+
+  /** Reads only what is new in a longer version of the last text. */
+  private parse(text: string, ending: Ending): ParsedText {
+    if (!this.parser || !continues(text, this.textInParser)) {
       this.parser = new BlockParser();
-      this.parsed = '';
-      this.settledGroups = [];
+      this.textInParser = '';
     }
-    const added = text.slice(this.parsed.length);
-    this.mayDefine ||= text.includes(']:', this.parsed.length - 1);
-    this.parser.write(added);
-    this.parsed = text;
-    return this.parser.snapshot(ending);
+    this.parser.write(text.slice(this.textInParser.length));
+    this.textInParser = text;
+    return new ParsedText(text, this.parser.snapshot(ending));
   }
 
-  private blockViews(root: Element, text: string, environment: MarkdownEnvironment, ending: Ending): View[] {
-    const nodes = this.parse(text, ending);
-    if (this.mayDefine) environment.define(root, definitionsIn(nodes, root));
-    if (this.views?.environment !== environment) {
-      this.views = new BlockViews(environment);
-      this.settledGroups = [];
-    }
-    const { views, settledGroups } = this;
-    views.ending = ending;
-
-    const groups = settledGroups.slice();
-    for (let from = groups.length * GROUP_SIZE; from < nodes.length; from += GROUP_SIZE) {
-      const settled = from + GROUP_SIZE * 1.5 < nodes.length;
-      const members = nodes.slice(from, from + GROUP_SIZE).map((node) => views.of(node, true));
-      groups.push(group(members, settled));
-      if (settled && from + GROUP_SIZE <= this.parser!.finished()) settledGroups.push(groups.at(-1)!);
-    }
-    return groups;
+  private describeBlocks(root: Element, parsed: ParsedText, environment: MarkdownEnvironment, ending: Ending): View[] {
+    // Every definition holds these two characters, and most text never does, which spares it a walk of the nodes.
+    this.mayDefine ||= parsed.text.includes(']:');
+    if (this.mayDefine) environment.define(root, definitionsIn(parsed.nodes, root));
+    if (this.views?.environment !== environment) this.views = new BlockViews(environment);
+    return this.views.describeDocument(parsed.nodes, ending);
   }
 }
 
-/** Fills its element with rendered markdown. A longer version of the same text costs only the new part. */
+/**
+ * Fills its element with rendered markdown. A longer version of the same text costs only the new part,
+ * and a `ParsedText` is not parsed again.
+ */
 export const markdown = directive(MarkdownDirective);

@@ -1,5 +1,5 @@
 import { parseInline } from '../../src/markdown/inline/parser.js';
-import type { InlineNode } from '../../src/markdown/nodes.js';
+import type { Ending, InlineNode } from '../../src/markdown/nodes.js';
 import { view, type View } from '../base/dom/patch.js';
 import { fill } from '../base/strings.js';
 import { linkTo } from '../base/url-policy.js';
@@ -20,6 +20,7 @@ export function nestedView(tag: string, { context }: MarkdownEnvironment, proper
   };
 }
 
+/** A footnote's number, which becomes a button to the note once that has arrived. */
 function noteView(label: string, environment: MarkdownEnvironment): View {
   const note = environment.note(label);
   const number = note?.number ?? label;
@@ -47,6 +48,7 @@ export function inlineView(node: InlineNode, environment: MarkdownEnvironment): 
       return nestedView('outkit-image', environment, { url: node.target.href, alt: node.alt, inline: true }, node.alt);
     case 'link': {
       const link = linkTo(node.target.href);
+      // An address that the URL policy refuses leaves the link's text alone.
       if (!link) return view('span', undefined, children);
       const title = node.target.title || undefined;
       return view('a', { ...link, part: 'link', title, class: node.citation ? 'citation' : undefined }, children);
@@ -55,6 +57,6 @@ export function inlineView(node: InlineNode, environment: MarkdownEnvironment): 
 }
 
 /** Views of a short text, such as a label or a cell. */
-export function inlineViews(text: string, environment: MarkdownEnvironment, open = false): View[] {
-  return parseInline(text, environment, open ? 'open' : 'whole').nodes.map((node) => inlineView(node, environment));
+export function inlineViews(text: string, environment: MarkdownEnvironment, ending: Ending = 'whole'): View[] {
+  return parseInline(text, environment, ending).nodes.map((node) => inlineView(node, environment));
 }

@@ -14,8 +14,9 @@ export abstract class ListElement<Normal extends { items: object[] }> extends Bl
     renderItem: (item: Normal['items'][number], fill: Fill, index: number, ending: Ending) => unknown,
     dependsOn: (index: number) => unknown = () => nothing,
   ): unknown[] {
-    const { environment } = this;
-    const { items } = this.normal!;
+    const { environment, normal } = this;
+    if (!normal) return [];
+    const { items } = normal;
     return items.map((item, index) => {
       const ending = this.endingAt(index, items.length);
       const fill: Fill = (text, form) => markdown(text, environment, ending, form);

@@ -1,37 +1,39 @@
-// Loaded on first use: a table's rows as a chart.
-import { html, nothing, type TemplateResult } from 'lit';
+// Loaded on first use.
+import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import { chartsOfTable } from '../../src/data/chart/from-table.js';
-import type { TableModel } from '../../src/data/table-model.js';
-import type { BlockContext } from '../base/context.js';
+import type { TableContent } from './table-state.js';
 
-/** Columns that cannot share an axis make separate charts, and buttons choose between them. */
-export function createChartView(
-  redraw: () => void,
-): (model: TableModel, order: readonly number[], context: BlockContext) => TemplateResult {
-  let chosen = 0;
-  return (model, order, context) => {
+/** A table's rows as a chart. Columns that cannot share an axis make separate charts, and buttons choose among them. */
+export class ChartView {
+  private chosenIndex = 0;
+
+  constructor(private readonly host: ReactiveControllerHost) {}
+
+  render({ model, order, environment }: TableContent): TemplateResult | typeof nothing {
     const charts = chartsOfTable(model, order);
-    const chart = charts[chosen] ?? charts[0];
+    const chart = charts[this.chosenIndex] ?? charts[0];
+    if (!chart) return nothing;
     const buttons = charts.map((each, index) => {
-      const choose = (): void => {
-        chosen = index;
-        redraw();
-      };
       const names = each.series.map(({ name }) => name).join(', ');
+      const choose = (): void => this.choose(index);
       return html`<button class="tool" part="button" aria-pressed=${each === chart} @click=${choose}>${names}</button>`;
     });
-    if (!chart) return html``;
     const { type, labels, series, horizontal, unit } = chart;
     return html`${charts.length > 1 ? html`<div class="measures">${buttons}</div>` : nothing}
       <outkit-chart
         nested
         bare
-        .outerContext=${context}
+        .outerContext=${environment.context}
         .type=${type}
         .labels=${labels}
         .series=${series}
         .horizontal=${horizontal}
         .unit=${unit}
       ></outkit-chart>`;
-  };
+  }
+
+  private choose(index: number): void {
+    this.chosenIndex = index;
+    this.host.requestUpdate();
+  }
 }

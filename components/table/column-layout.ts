@@ -12,13 +12,17 @@ export interface ColumnLayout {
 /** The padding of a cell, and the sort icon of a header, in characters. */
 const PADDING = 4;
 const ICON = 2;
+/** The most characters that count towards a width. Longer text wraps. */
+const LONGEST_HEADER = 14;
+const LONGEST_WHEN_SQUEEZED = 22;
+const LONGEST_WITH_ROOM = 60;
 
 export function layoutOf({ align, label }: TableColumn, { kind, longest }: ColumnProfile): ColumnLayout {
-  const header = Math.min(label.length, 14) + ICON;
+  const header = Math.min(label.length, LONGEST_HEADER) + ICON;
   return {
     align: align ?? (kind === 'number' ? 'right' : undefined),
-    least: Math.max(header, Math.min(longest, 22)) + PADDING,
-    ideal: Math.max(header, Math.min(longest, 60)) + PADDING,
+    least: Math.max(header, Math.min(longest, LONGEST_WHEN_SQUEEZED)) + PADDING,
+    ideal: Math.max(header, Math.min(longest, LONGEST_WITH_ROOM)) + PADDING,
   };
 }
 

@@ -1,89 +1,104 @@
 import type { TableRow } from '../../src/blocks/definitions/table.js';
+import { itemAt } from '../../src/data/item-at.js';
+import type { Ending } from '../../src/markdown/nodes.js';
+import { GROUP_SIZES, GroupElements, groupsOf } from '../base/dom/groups.js';
 import { mount, update, type Mounted, type ViewElement } from '../base/dom/patch.js';
 
-const ROWS_PER_GROUP = 25;
 /** Rows built or moved in one task, which keeps the page responsive while thousands arrive or are sorted. */
 const ROWS_PER_TASK = 150;
+
+export type RowDescriber = (row: TableRow, ending: Ending) => ViewElement;
 
 export interface BodyContent {
   rows: readonly TableRow[];
   /** The indices of the rows to show. */
   order: readonly number[];
-  /** The index of the row that is still arriving, or -1. */
-  openRow: number;
+  /** That of the last row. All others are whole. */
+  ending: Ending;
   /** A new function means that every row looks different. */
-  describe: (row: TableRow, open: boolean) => ViewElement;
+  describeRow: RowDescriber;
 }
 
+/** A row's DOM, and what it was made from. */
 interface BuiltRow {
   mounted: Mounted;
   source: TableRow;
-  open: boolean;
-  describe: BodyContent['describe'];
+  ending: Ending;
+  describeRow: RowDescriber;
+}
+
+/** Makes `nodes` the children of `parent`, and leaves alone those that are in place. Returns how many it moved. */
+function arrange(parent: Element, nodes: readonly ChildNode[]): number {
+  const wanted = new Set(nodes);
+  for (const child of [...parent.children]) {
+    if (!wanted.has(child)) child.remove();
+  }
+  let moved = 0;
+  let next = parent.firstChild;
+  for (const node of nodes) {
+    if (node === next) {
+      next = node.nextSibling;
+    } else {
+      parent.insertBefore(node, next);
+      moved++;
+    }
+  }
+  return moved;
 }
 
 /** Keeps a table's `<tbody>` groups in step with its rows. A row keeps its element wherever it moves. */
 export class TableBody {
+  /** By the row's index in the props. */
   private readonly built: (BuiltRow | undefined)[] = [];
-  private readonly groups: { element: HTMLElement; rows: BuiltRow[] }[] = [];
+  private readonly groups: GroupElements;
+  /** The rows that each group was last given. Comparing with these is cheaper than reading the DOM. */
+  private readonly arranged = new WeakMap<Element, readonly ChildNode[]>();
 
-  constructor(readonly table: HTMLTableElement) {}
+  constructor(readonly table: HTMLTableElement) {
+    this.groups = new GroupElements(table, 'tbody', GROUP_SIZES.tableRows);
+  }
 
   /** Does one task's worth of the work. Returns false if some is left. */
   sync(content: BodyContent): boolean {
-    const count = Math.ceil(content.order.length / ROWS_PER_GROUP);
-    if (this.built.length > content.rows.length) this.built.length = content.rows.length;
+    const { rows, order } = content;
+    if (this.built.length > rows.length) this.built.length = rows.length;
+    this.groups.resize(order.length);
     let budget = ROWS_PER_TASK;
-    for (let index = 0; index < count; index++) {
+    for (const { from, to } of groupsOf(order.length, GROUP_SIZES.tableRows)) {
       if (budget <= 0) return false;
-      budget -= this.syncGroup(index, content);
-      this.groups[index]!.element.classList.toggle('settled', index < count - 2);
+      budget -= this.syncGroup(this.groups.elementFor(from), order.slice(from, to), content);
     }
-    while (this.groups.length > count) this.groups.pop()!.element.remove();
     return true;
   }
 
   /** Returns how many rows it built or moved. */
-  private syncGroup(index: number, content: BodyContent): number {
-    const group = (this.groups[index] ??= { element: this.addGroup(), rows: [] });
-    let work = 0;
-    const rows = content.order.slice(index * ROWS_PER_GROUP, (index + 1) * ROWS_PER_GROUP).map((at) => {
-      if (this.refresh(at, content)) work++;
-      return this.built[at]!;
+  private syncGroup(group: HTMLElement, indices: readonly number[], content: BodyContent): number {
+    let rebuilt = 0;
+    const nodes = indices.map((index) => {
+      const before = this.built[index];
+      const row = this.buildRow(index, content);
+      if (row !== before) rebuilt++;
+      return row.mounted.node;
     });
-    const { element } = group;
-    const unmoved = rows.length === element.childElementCount && rows.every((row, at) => row === group.rows[at]);
-    group.rows = rows;
-    if (unmoved) return work;
-
-    const wanted = new Set(rows.map((row) => row.mounted.node));
-    for (const child of [...element.children]) if (!wanted.has(child)) child.remove();
-    let next = element.firstChild;
-    for (const node of wanted) {
-      if (node === next) next = next.nextSibling;
-      else {
-        element.insertBefore(node, next);
-        work++;
-      }
-    }
-    return Math.min(work, rows.length);
+    const before = this.arranged.get(group);
+    // The count is checked too, because an earlier group may have taken one of this group's rows.
+    const isInPlace = nodes.length === group.childElementCount && nodes.every((node, at) => node === before?.[at]);
+    if (isInPlace) return rebuilt;
+    this.arranged.set(group, nodes);
+    return Math.min(rebuilt + arrange(group, nodes), nodes.length);
   }
 
-  private addGroup(): HTMLElement {
-    const element = this.table.createTBody();
-    element.className = 'group';
-    return element;
-  }
-
-  /** Returns whether the row had to be built or changed. */
-  private refresh(index: number, { rows, openRow, describe }: BodyContent): boolean {
-    const source = rows[index]!;
-    const open = index === openRow;
-    const row = this.built[index];
-    if (row && row.source === source && row.open === open && row.describe === describe) return false;
-    const view = describe(source, open);
-    if (row) update(Object.assign(row, { source, open, describe }).mounted, view);
-    else this.built[index] = { mounted: mount(view), source, open, describe };
-    return true;
+  /** Gives the row as it was built, unless it has changed. A changed row keeps its element. */
+  private buildRow(index: number, { rows, ending: lastEnding, describeRow }: BodyContent): BuiltRow {
+    const source = itemAt(rows, index);
+    const ending = index === rows.length - 1 ? lastEnding : 'whole';
+    const before = this.built[index];
+    if (before && before.source === source && before.ending === ending && before.describeRow === describeRow)
+      return before;
+    const view = describeRow(source, ending);
+    if (before) update(before.mounted, view);
+    const row = { mounted: before?.mounted ?? mount(view), source, ending, describeRow };
+    this.built[index] = row;
+    return row;
   }
 }

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { textBlock, type TextProps } from '../../src/blocks/definitions/text.js';
+import type { ParsedText } from '../../src/markdown/parsed-text.js';
 import { BlockElement } from '../base/block-element.js';
 import { markdown } from '../prose/directive.js';
 import { markdownStyles } from '../prose/markdown.styles.js';
@@ -21,11 +22,15 @@ export class OutkitText extends BlockElement<TextProps> {
   /** `prose`, `lead` or `caption`. */
   @property() variant = 'prose';
 
+  /** The nodes of `content`, which spare a parse. They are ignored once `content` is another text. @internal */
+  @property({ attribute: false }) parsed?: ParsedText;
+
   protected readonly definition = textBlock;
 
-  protected renderBlock({ content, variant }: TextProps): TemplateResult {
+  protected renderBlock({ content, variant, parsed }: TextProps): TemplateResult {
+    const prose = markdown(parsed ?? content, this.environment, this.ending);
     return html`<div class="surface">
-      <div class="prose" part="prose" data-variant=${variant} ${markdown(content, this.environment, this.ending)}></div>
+      <div class="prose" part="prose" data-variant=${variant} ${prose}></div>
     </div>`;
   }
 }

@@ -7,8 +7,9 @@ class CssVariables extends ElementDirective<[variables: Variables]> {
   private applied: Record<string, unknown> = {};
 
   protected apply(element: HTMLElement, variables: Variables): void {
-    for (const [name, value] of Object.entries(variables))
+    for (const [name, value] of Object.entries(variables)) {
       if (value !== this.applied[name]) element.style.setProperty(name, String(value));
+    }
     this.applied = variables;
   }
 }

@@ -11,6 +11,7 @@ export abstract class ElementDirective<Input extends unknown[]> extends Directiv
   }
 
   override update({ element }: ElementPart, input: Input): unknown {
+    // These directives stand only in HTML templates, never in SVG ones.
     this.apply(element as HTMLElement, ...input);
     return noChange;
   }

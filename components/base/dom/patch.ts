@@ -1,7 +1,7 @@
 // Keeps DOM in step with a tree of plain descriptions. Lit's text bindings replace a text node's data,
 // which drops a selection inside it; this appends instead, and skips descriptions that kept their identity.
 import { continues } from '../../../src/core/values.js';
-import { holdSelection, holdsSelection } from './selection.js';
+import { holdsSelection, saveSelection } from './selection.js';
 
 export interface ViewElement {
   tag: string;
@@ -10,6 +10,7 @@ export interface ViewElement {
   children?: readonly View[];
 }
 
+/** A description of one DOM node. A string describes a text node. */
 export type View = string | ViewElement;
 
 /** A view and the DOM made for it. */
@@ -19,15 +20,11 @@ export interface Mounted {
   children: Mounted[];
 }
 
-const LONG_RUN = 32;
+/** Past this many siblings, laying their paragraph out twice costs more than a new text node does. */
+const MANY_SIBLINGS = 32;
 
 export function view(tag: string, attributes?: ViewElement['attributes'], children?: readonly View[]): ViewElement {
   return { tag, attributes, children };
-}
-
-/** A stretch of long content. A settled one is skipped by layout and paint while it is off screen. */
-export function group(children: readonly View[], settled: boolean, tag = 'div'): ViewElement {
-  return view(tag, { class: settled ? 'group settled' : 'group' }, children);
 }
 
 function forEachChange<Value>(
@@ -35,60 +32,77 @@ function forEachChange<Value>(
   after: Record<string, Value> | undefined,
   apply: (name: string, value: Value | undefined) => void,
 ): void {
-  for (const name in before) if (!after || !(name in after)) apply(name, undefined);
-  for (const name in after) if (after[name] !== before?.[name]) apply(name, after[name]);
+  for (const name in before) {
+    if (!after || !(name in after)) apply(name, undefined);
+  }
+  for (const name in after) {
+    if (after[name] !== before?.[name]) apply(name, after[name]);
+  }
 }
 
-function updateElement(mounted: Mounted, before: ViewElement | undefined, after: ViewElement): void {
-  const element = mounted.node as Element;
-  forEachChange(before?.attributes, after.attributes, (name, value) =>
-    value === undefined ? element.removeAttribute(name) : element.setAttribute(name, value),
-  );
+function updateElement(
+  element: Element,
+  children: Mounted[],
+  before: ViewElement | undefined,
+  after: ViewElement,
+): void {
+  forEachChange(before?.attributes, after.attributes, (name, value) => {
+    if (value === undefined) element.removeAttribute(name);
+    else element.setAttribute(name, value);
+  });
   forEachChange(before?.properties, after.properties, (name, value) => Reflect.set(element, name, value));
-  patch(element, mounted.children, after.children ?? []);
+  patch(element, children, after.children ?? []);
 }
 
+/** Makes the DOM for a view. */
 export function mount(next: View): Mounted {
-  const isText = typeof next === 'string';
-  const mounted = { view: next, node: isText ? new Text(next) : document.createElement(next.tag), children: [] };
-  if (!isText) updateElement(mounted, undefined, next);
-  return mounted;
+  if (typeof next === 'string') return { view: next, node: new Text(next), children: [] };
+  const element = document.createElement(next.tag);
+  const children: Mounted[] = [];
+  updateElement(element, children, undefined, next);
+  return { view: next, node: element, children };
 }
 
-/** Returns false where `next` needs a node of its own. */
+/** Changes a node in place to match `next`. Returns false, and changes nothing, if `next` needs a node of its own. */
 export function update(mounted: Mounted, next: View): boolean {
-  const before = mounted.view;
+  const { view: before, node } = mounted;
   if (before === next) return true;
+  // The casts hold because `mount` makes a text node for a string and an element for any other view.
   if (typeof before === 'string') {
     if (typeof next !== 'string' || !continues(next, before)) return false;
-    (mounted.node as Text).appendData(next.slice(before.length));
-  } else if (typeof next !== 'string' && next.tag === before.tag) updateElement(mounted, before, next);
-  else return false;
+    (node as Text).appendData(next.slice(before.length));
+  } else {
+    if (typeof next === 'string' || next.tag !== before.tag) return false;
+    updateElement(node as Element, mounted.children, before, next);
+  }
   mounted.view = next;
   return true;
 }
 
 /** Makes the children of `parent`, which `mounted` lists, match `views`. */
 export function patch(parent: Element, mounted: Mounted[], views: readonly View[]): void {
+  const gainsChildren = views.length > mounted.length;
   let restoreSelection: (() => void) | undefined;
+
   views.forEach((next, index) => {
     const current = mounted[index];
+    if (current?.view === next) return;
     // Appending to a text node lays its whole paragraph out at once, and a new sibling then does so again.
-    const isCheaperAnew =
-      index > LONG_RUN &&
-      views.length > mounted.length &&
-      typeof next === 'string' &&
-      current?.view !== next &&
-      !holdsSelection(parent);
-    if (current && !isCheaperAnew && update(current, next)) return;
-    const { node } = (mounted[index] = mount(next));
-    if (!current) return parent.append(node);
-    restoreSelection ??= holdSelection(parent);
-    current.node.replaceWith(node);
+    const isCheaperAnew = gainsChildren && index > MANY_SIBLINGS && typeof next === 'string';
+    if (current && (!isCheaperAnew || holdsSelection(parent)) && update(current, next)) return;
+    const made = mount(next);
+    mounted[index] = made;
+    if (current) {
+      restoreSelection ??= saveSelection(parent);
+      current.node.replaceWith(made.node);
+    } else {
+      parent.append(made.node);
+    }
   });
-  while (mounted.length > views.length) {
-    restoreSelection ??= holdSelection(parent);
-    mounted.pop()!.node.remove();
+
+  if (mounted.length > views.length) {
+    restoreSelection ??= saveSelection(parent);
+    for (const { node } of mounted.splice(views.length)) node.remove();
   }
   restoreSelection?.();
 }

@@ -1,73 +1,96 @@
-type Point = [node: Node, offset: number];
+// Keeps the reader's selection while the nodes under it are replaced.
 
+interface Point {
+  node: Node;
+  offset: number;
+}
+
+/** The anchor, where the reader began to select, and the focus, where they stopped. */
+type Ends = [anchor: Point, focus: Point];
+
+/** Asking the browser for its selection forces a layout, so once it has none it is not asked again until that changes. */
 let mayHaveRange = true;
 let isWatching = false;
 
-/** Asking the browser for its selection forces a layout, so once it has none it is not asked again until that changes. */
-function mayHaveSelection({ ownerDocument }: Node): boolean {
-  if (!isWatching) document.addEventListener('selectionchange', noticeSelection);
-  isWatching = true;
-  return mayHaveRange || ownerDocument !== document;
-}
-
-/** A script may have selected something that no event has told of yet. */
+/** Call this when a script may have selected something that no `selectionchange` event has told of yet. */
 export function noticeSelection(): void {
   mayHaveRange = true;
 }
 
-function rangeSelection(node: Node): Selection | undefined {
-  const selection = mayHaveSelection(node) ? node.ownerDocument!.getSelection() : undefined;
+/** The selection of `node`'s document, if it spans anything. */
+function rangeSelection({ ownerDocument }: Element): Selection | undefined {
+  if (!isWatching) document.addEventListener('selectionchange', noticeSelection);
+  isWatching = true;
+  // Only this document is watched, so that of another frame is always asked.
+  if (!mayHaveRange && ownerDocument === document) return undefined;
+  const selection = ownerDocument.getSelection();
   mayHaveRange = selection?.type === 'Range';
-  return mayHaveRange ? selection! : undefined;
+  return selection && mayHaveRange ? selection : undefined;
 }
 
-/** The selection's anchor and focus as seen from inside `root`. */
-function pointsIn(selection: Selection, root: Node): Point[] {
-  const range = root instanceof ShadowRoot && selection.getComposedRanges?.({ shadowRoots: [root] })[0];
-  if (!range) {
-    return [
-      [selection.anchorNode!, selection.anchorOffset],
-      [selection.focusNode!, selection.focusOffset],
-    ];
+/** A selection's own nodes stop at a shadow host. Where the browser has composed ranges, they see inside `root`. */
+function endsIn(selection: Selection, root: Node): Ends | undefined {
+  const range = root instanceof ShadowRoot ? selection.getComposedRanges?.({ shadowRoots: [root] })[0] : undefined;
+  if (range) {
+    const start = { node: range.startContainer, offset: range.startOffset };
+    const end = { node: range.endContainer, offset: range.endOffset };
+    return selection.direction === 'backward' ? [end, start] : [start, end];
   }
-  const points: Point[] = [
-    [range.startContainer, range.startOffset],
-    [range.endContainer, range.endOffset],
+  const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;
+  if (!anchorNode || !focusNode) return undefined;
+  return [
+    { node: anchorNode, offset: anchorOffset },
+    { node: focusNode, offset: focusOffset },
   ];
-  return selection.direction === 'backward' ? points.reverse() : points;
 }
 
-function textOffset(parent: Node, [node, offset]: Point): number {
+/** The selection with its ends, if at least one of them lies inside `parent`. */
+function selectionIn(parent: Element): { selection: Selection; ends: Ends } | undefined {
+  const selection = rangeSelection(parent);
+  const ends = selection && endsIn(selection, parent.getRootNode());
+  return selection && ends?.some(({ node }) => parent.contains(node)) ? { selection, ends } : undefined;
+}
+
+function charactersBefore({ node, offset }: Point, parent: Element): number {
   const range = new Range();
   range.setStart(parent, 0);
   range.setEnd(node, offset);
   return range.toString().length;
 }
 
-function pointAt(parent: Node, offset: number): Point {
+function pointAfter(characters: number, parent: Element): Point {
   const walker = document.createTreeWalker(parent, NodeFilter.SHOW_TEXT);
-  for (let text; (text = walker.nextNode() as Text | null); offset -= text.length) {
-    if (offset <= text.length) return [text, offset];
+  let offset = characters;
+  for (let node = walker.nextNode(); node; node = walker.nextNode()) {
+    // The walker visits nothing but text nodes.
+    const { length } = node as Text;
+    if (offset <= length) return { node, offset };
+    offset -= length;
   }
-  return [parent, parent.childNodes.length];
+  return { node: parent, offset: parent.childNodes.length };
+}
+
+/** Gives a function that finds the point again. Inside `parent` it goes by the text, which outlasts the nodes. */
+function savePoint(point: Point, parent: Element): () => Point {
+  if (!parent.contains(point.node)) return () => point;
+  const characters = charactersBefore(point, parent);
+  return () => pointAfter(characters, parent);
 }
 
 /** Whether the reader has selected something inside `parent`. */
-export function holdsSelection(parent: Node): boolean {
-  const selection = rangeSelection(parent);
-  return !!selection && pointsIn(selection, parent.getRootNode()).some(([node]) => parent.contains(node));
+export function holdsSelection(parent: Element): boolean {
+  return selectionIn(parent) !== undefined;
 }
 
-/** Call before replacing nodes in `parent`. The result selects the same characters again. */
-export function holdSelection(parent: Node): () => void {
-  const selection = rangeSelection(parent);
-  const points = selection ? pointsIn(selection, parent.getRootNode()) : [];
-  const offsets = points.map((point) => (parent.contains(point[0]) ? textOffset(parent, point) : -1));
+/** Call this before replacing nodes in `parent`. The result selects the same characters again. */
+export function saveSelection(parent: Element): () => void {
+  const found = selectionIn(parent);
+  if (!found) return () => undefined;
+  const findAnchor = savePoint(found.ends[0], parent);
+  const findFocus = savePoint(found.ends[1], parent);
   return () => {
-    if (offsets.every((offset) => offset < 0)) return;
-    const [anchor, focus] = points.map((point, index) =>
-      offsets[index]! < 0 ? point : pointAt(parent, offsets[index]!),
-    );
-    selection!.setBaseAndExtent(...anchor!, ...focus!);
+    const anchor = findAnchor();
+    const focus = findFocus();
+    found.selection.setBaseAndExtent(anchor.node, anchor.offset, focus.node, focus.offset);
   };
 }

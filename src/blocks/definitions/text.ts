@@ -1,3 +1,4 @@
+import { getParsedText, type ParsedText } from '../../markdown/parsed-text.js';
 import { pick, textAt } from '../base/coerce.js';
 import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { objectOf, STRING } from '../base/schema.js';
@@ -7,6 +8,8 @@ export interface TextProps {
   content: string;
   /** `prose`, `lead` (larger) or `caption` (smaller and muted). Any other shows as `prose`. */
   variant: string;
+  /** The nodes of `content`, where the enhancer has parsed it already. @internal */
+  parsed?: ParsedText;
 }
 
 export const textBlock: BlockDefinition<TextProps> = {
@@ -19,7 +22,11 @@ export const textBlock: BlockDefinition<TextProps> = {
   drawsCursor: true,
   normalize(props) {
     const content = textAt(props, 'content', 'text', 'markdown', 'message', 'body', 'value');
-    return content ? { content, variant: String(pick(props, 'variant') ?? 'prose') } : undefined;
+    if (!content) return undefined;
+    const variant = String(pick(props, 'variant') ?? 'prose');
+    const parsed = getParsedText(props);
+    // A page may have changed the content since it was parsed.
+    return parsed?.text === content ? { content, variant, parsed } : { content, variant };
   },
   toMarkdown: ({ content }) => content,
 };

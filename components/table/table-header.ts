@@ -1,0 +1,34 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { itemAt } from '../../src/data/item-at.js';
+import type { TableSort } from '../../src/data/table-model.js';
+import type { Ending } from '../../src/markdown/nodes.js';
+import { cssVariables } from '../base/dom/css-variables.js';
+import { views } from '../base/dom/views-directive.js';
+import { inlineViews } from '../prose/inline-views.js';
+import type { TableContent } from './table-state.js';
+
+export interface HeaderOptions {
+  /** That of the last label. All others are whole. */
+  ending: Ending;
+  /** Left out where the table is not sortable. */
+  sorting?: { sort?: TableSort; onSort: (column: number) => void };
+}
+
+export function renderHeader(content: TableContent, { ending, sorting }: HeaderOptions): TemplateResult {
+  const { columns } = content.model;
+  const cells = columns.map(({ label }, index) => {
+    const { align = 'left', least } = itemAt(content.layouts, index);
+    const direction = sorting?.sort?.column === index ? sorting.sort.direction : nothing;
+    const labelEnding = index === columns.length - 1 ? ending : 'whole';
+    const text = html`<span ${views(inlineViews(label, content.environment, labelEnding))}></span>`;
+    const width = cssVariables({ '--_least': `${least}ch` });
+    return html`<th scope="col" part="header" class=${align} aria-sort=${direction} ${width}>
+      ${sorting && label ? html`<button @click=${() => sorting.onSort(index)}>${text}<i class="arrows"></i></button>` : text}
+    </th>`;
+  });
+  return html`<thead ?hidden=${columns.every(({ label }) => !label)}>
+    <tr>
+      ${cells}
+    </tr>
+  </thead>`;
+}
