@@ -17,7 +17,6 @@ const known = new Map<string, string | undefined>();
 
 function askParser(name: string): string | undefined {
   const holder = document.createElement('div');
-  // eslint-disable-next-line lit/binding-positions, lit/no-invalid-html -- the static value is part of the template
   render(html`&${unsafeStatic(name)};`, holder);
   const text = holder.textContent;
   // An unknown name keeps its semicolon, even where its start is decoded, as the `&not` of `&notit;` is.

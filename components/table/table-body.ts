@@ -1,11 +1,13 @@
 import type { TableRow } from '../../src/blocks/definitions/table.js';
-import { itemAt } from '../../src/data/item-at.js';
 import type { Ending } from '../../src/markdown/nodes.js';
 import { GROUP_SIZES, GroupElements, groupsOf } from '../base/dom/groups.js';
 import { mount, update, type Mounted, type ViewElement } from '../base/dom/patch.js';
 
 /** Rows built or moved in one task, which keeps the page responsive while thousands arrive or are sorted. */
 const ROWS_PER_TASK = 150;
+
+/** Stands in for a hole in the rows that a page assigned. */
+const EMPTY_ROW: TableRow = [];
 
 export type RowDescriber = (row: TableRow, ending: Ending) => ViewElement;
 
@@ -90,11 +92,10 @@ export class TableBody {
 
   /** Gives the row as it was built, unless it has changed. A changed row keeps its element. */
   private buildRow(index: number, { rows, ending: lastEnding, describeRow }: BodyContent): BuiltRow {
-    const source = itemAt(rows, index);
+    const source = rows[index] ?? EMPTY_ROW;
     const ending = index === rows.length - 1 ? lastEnding : 'whole';
     const before = this.built[index];
-    if (before && before.source === source && before.ending === ending && before.describeRow === describeRow)
-      return before;
+    if (before?.source === source && before.ending === ending && before.describeRow === describeRow) return before;
     const view = describeRow(source, ending);
     if (before) update(before.mounted, view);
     const row = { mounted: before?.mounted ?? mount(view), source, ending, describeRow };

@@ -1,5 +1,7 @@
 // Keeps the reader's selection while the nodes under it are replaced.
 
+type Parent = Element | DocumentFragment;
+
 interface Point {
   node: Node;
   offset: number;
@@ -18,7 +20,7 @@ export function noticeSelection(): void {
 }
 
 /** The selection of `node`'s document, if it spans anything. */
-function rangeSelection({ ownerDocument }: Element): Selection | undefined {
+function rangeSelection({ ownerDocument }: Parent): Selection | undefined {
   if (!isWatching) document.addEventListener('selectionchange', noticeSelection);
   isWatching = true;
   // Only this document is watched, so that of another frame is always asked.
@@ -45,20 +47,20 @@ function endsIn(selection: Selection, root: Node): Ends | undefined {
 }
 
 /** The selection with its ends, if at least one of them lies inside `parent`. */
-function selectionIn(parent: Element): { selection: Selection; ends: Ends } | undefined {
+function selectionIn(parent: Parent): { selection: Selection; ends: Ends } | undefined {
   const selection = rangeSelection(parent);
   const ends = selection && endsIn(selection, parent.getRootNode());
   return selection && ends?.some(({ node }) => parent.contains(node)) ? { selection, ends } : undefined;
 }
 
-function charactersBefore({ node, offset }: Point, parent: Element): number {
+function charactersBefore({ node, offset }: Point, parent: Parent): number {
   const range = new Range();
   range.setStart(parent, 0);
   range.setEnd(node, offset);
   return range.toString().length;
 }
 
-function pointAfter(characters: number, parent: Element): Point {
+function pointAfter(characters: number, parent: Parent): Point {
   const walker = document.createTreeWalker(parent, NodeFilter.SHOW_TEXT);
   let offset = characters;
   for (let node = walker.nextNode(); node; node = walker.nextNode()) {
@@ -71,19 +73,19 @@ function pointAfter(characters: number, parent: Element): Point {
 }
 
 /** Gives a function that finds the point again. Inside `parent` it goes by the text, which outlasts the nodes. */
-function savePoint(point: Point, parent: Element): () => Point {
+function savePoint(point: Point, parent: Parent): () => Point {
   if (!parent.contains(point.node)) return () => point;
   const characters = charactersBefore(point, parent);
   return () => pointAfter(characters, parent);
 }
 
 /** Whether the reader has selected something inside `parent`. */
-export function holdsSelection(parent: Element): boolean {
+export function holdsSelection(parent: Parent): boolean {
   return selectionIn(parent) !== undefined;
 }
 
 /** Call this before replacing nodes in `parent`. The result selects the same characters again. */
-export function saveSelection(parent: Element): () => void {
+export function saveSelection(parent: Parent): () => void {
   const found = selectionIn(parent);
   if (!found) return () => undefined;
   const findAnchor = savePoint(found.ends[0], parent);

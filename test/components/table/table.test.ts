@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { all, click, element, listen, one, shown, textsOf, type } from '../support/dom.js';
+import { all, click, element, listen, one, shown, textsOf, type } from '../../support/dom.js';
 
 const table = (rows, columns = ['Name', 'Size']) => element('outkit-table', { columns, rows });
 const firstColumn = (root) => textsOf(root, 'td:first-child');

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { element, one } from '../support/dom.js';
+import { element, one } from '../../support/dom.js';
 
 async function loadExamples() {
   const spec = (await (await fetch('/node_modules/commonmark-spec/spec.txt')).text()).replaceAll('→', '\t');

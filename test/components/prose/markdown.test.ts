@@ -1,14 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { all, click, framesOf, listen, one, renderer, shown, textsOf } from '../support/dom.js';
-
-/** Streams one character at a time, and gives the finished renderer and what `look` saw on the way. */
-async function streamed(markdown, look) {
-  const answer = await renderer();
-  const frames = await framesOf(answer, [...markdown], look);
-  answer.feedDone();
-  await answer.flush();
-  return { answer, frames };
-}
+import { all, click, framesOf, listen, one, renderer, shown, textsOf } from '../../support/dom.js';
+import { streamed } from '../../support/streamed.js';
 
 describe('markdown', () => {
   for (const [markdown, selector, texts] of [
@@ -116,35 +108,6 @@ describe('markdown', () => {
       expect(gaps).to.eql([0, 0]);
     });
   }
-});
-
-describe('math and diagrams', () => {
-  for (const [markdown, display] of [
-    ['So $x^2$ it is', false],
-    ['So \\(x^2\\) it is', false],
-    ['So $$x^2$$ it is', true],
-    ['So\n\\[\nx^2\n\\]\nit is', true],
-    ['So\n\n$$\n- x^2\n=\ny\n$$\n\nit is', true],
-  ]) {
-    it(`typesets ${JSON.stringify(markdown)}, and shows no source on the way`, async () => {
-      const { answer, frames } = await streamed(markdown);
-      expect([all(answer, 'math msup').length, one(answer, 'outkit-math').display]).to.eql([1, display]);
-      expect(frames.filter((text) => /[$\\^]/.test(text))).to.eql([]);
-    });
-  }
-
-  it('an invalid formula, and one that would link or load, shows its source', async () => {
-    for (const tex of ['\\frac{1', '\\href{javascript:x}{y}', '\\includegraphics{https://example.com/a.png}']) {
-      const answer = await renderer({ markdown: `$$${tex}$$` });
-      expect([shown(answer), all(answer, '[href], img').length]).to.eql([tex, 0]);
-    }
-  });
-
-  it('without Mermaid a diagram shows its source', async () => {
-    expect(textsOf(await renderer({ markdown: '```mermaid\ngraph LR\n```' }), 'pre:not([hidden])')).to.eql([
-      'graph LR',
-    ]);
-  });
 });
 
 describe('what is held back', () => {
