@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { OutkitStream } from '../../../src/core/index.ts';
-import { createEnhanceHandler } from '../../../src/server/index.ts';
-import { enhance } from '../../../src/stream/index.ts';
-import { componentsOf, eventsOf, gate, post, read, readUntil, serve, until } from './support/http.ts';
-import { CUT, FOREVER, standIn, TABLE, tokens } from './support/stand-in.ts';
+import { OutkitStream } from '../../../../src/core/index.ts';
+import { createEnhanceHandler } from '../../../../src/server/index.ts';
+import { enhance } from '../../../../src/stream/index.ts';
+import { componentsOf, eventsOf, gate, post, read, readUntil, serve, until } from '../support/http.ts';
+import { CUT, FOREVER, standIn, TABLE, tokens } from '../support/stand-in.ts';
 
 const STEPS = '1. **Step 1**: Open it\n2. **Step 2**: Close it';
 const content = `Prices:\n\n${TABLE}\n\n> [!TIP]\n> Buy early.\n\n${STEPS}`;

@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { documentOf } from '../../../src/cli/render/document.ts';
-import { enhance } from '../../../src/stream/index.ts';
-import { sse } from '../../support/streams.ts';
-import { folderWith, outkit } from './support/command.ts';
+import { documentOf } from '../../../../src/cli/render/document.ts';
+import { enhance } from '../../../../src/stream/index.ts';
+import { sse } from '../../../support/streams.ts';
+import { folderWith, outkit } from '../support/command.ts';
 
 const MARKDOWN = '# Größen 京都\n\n| Item | € |\n| --- | --- |\n| 🍵 | 3 |\n\n```sh\nls\npwd\n```\n';
 const BLOCKS = enhance(MARKDOWN);

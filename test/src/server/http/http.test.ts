@@ -4,10 +4,10 @@ import { get } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { describe, it } from 'node:test';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { eventStreamResponse } from '../../../src/server/http/event-stream.ts';
-import { loopbackOnly, toNodeHandler } from '../../../src/server/index.ts';
-import { createMemoryClients } from '../../../src/server/resume/memory.ts';
-import { listen, post, serve } from './support/http.ts';
+import { eventStreamResponse } from '../../../../src/server/http/event-stream.ts';
+import { loopbackOnly, toNodeHandler } from '../../../../src/server/index.ts';
+import { createMemoryClients } from '../../../../src/server/resume/memory.ts';
+import { listen, post, serve } from '../support/http.ts';
 
 const echo = async (request) => Response.json({ path: new URL(request.url).pathname, body: await request.text() });
 

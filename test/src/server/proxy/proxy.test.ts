@@ -4,11 +4,11 @@ import { describe, it } from 'node:test';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { catalogPrompt } from '../../../src/blocks/index.ts';
-import { createCompletionsHandler, createProxyHandler } from '../../../src/server/index.ts';
-import { createRedactor } from '../../../src/server/proxy/secrets.ts';
-import { ask, componentsOf, freePort, listen, post, read, readUntil, serve, until } from './support/http.ts';
-import { CUT, FOREVER, standIn, TABLE, tokens } from './support/stand-in.ts';
+import { catalogPrompt } from '../../../../src/blocks/index.ts';
+import { createCompletionsHandler, createProxyHandler } from '../../../../src/server/index.ts';
+import { createRedactor } from '../../../../src/server/proxy/secrets.ts';
+import { ask, componentsOf, freePort, listen, post, read, readUntil, serve, until } from '../support/http.ts';
+import { CUT, FOREVER, standIn, TABLE, tokens } from '../support/stand-in.ts';
 
 const KEY = 'sk-live-0123456789';
 const proxyTo = (t, url, more = {}) =>

@@ -3,11 +3,11 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { toNodeHandler } from '../../../src/server/index.ts';
-import { alias, FROM_SOURCE } from '../server/support/aliases.ts';
-import { componentsOf, listen, post, read } from '../server/support/http.ts';
-import { standIn, TABLE } from '../server/support/stand-in.ts';
-import { folderWith, outkit } from './support/command.ts';
+import { toNodeHandler } from '../../../../src/server/index.ts';
+import { alias, FROM_SOURCE } from '../../server/support/aliases.ts';
+import { componentsOf, listen, post, read } from '../../server/support/http.ts';
+import { standIn, TABLE } from '../../server/support/stand-in.ts';
+import { folderWith, outkit } from '../support/command.ts';
 
 alias({
   ...FROM_SOURCE,

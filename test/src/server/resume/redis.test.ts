@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { it } from 'node:test';
-import { exampleUrl } from './support/doc-examples.ts';
-import { ask, freePort, gate, read, readUntil, until } from './support/http.ts';
-import { LOOPBACK_URL, start } from './support/process.ts';
-import { FOREVER, standIn } from './support/stand-in.ts';
+import { exampleUrl } from '../support/doc-examples.ts';
+import { ask, freePort, gate, read, readUntil, until } from '../support/http.ts';
+import { LOOPBACK_URL, start } from '../support/process.ts';
+import { FOREVER, standIn } from '../support/stand-in.ts';
 
 const isAbsent = !!spawnSync('redis-server', ['--version']).error;
 const skip = isAbsent && !process.env.CI && 'redis-server is not installed';

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { createApp } from '../../../src/cli/serve/app.ts';
-import { readModelSettings } from '../../../src/cli/serve/settings.ts';
-import { componentsOf, post, read, serve } from '../server/support/http.ts';
-import { standIn, TABLE } from '../server/support/stand-in.ts';
+import { createApp } from '../../../../src/cli/serve/app.ts';
+import { readModelSettings } from '../../../../src/cli/serve/settings.ts';
+import { componentsOf, post, read, serve } from '../../server/support/http.ts';
+import { standIn, TABLE } from '../../server/support/stand-in.ts';
 
 describe('readModelSettings', () => {
   it('takes flags before the environment', () => {
