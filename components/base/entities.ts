@@ -1,4 +1,4 @@
-// HTML has some 2,100 named entities, and a table of them is about 11 kB gzipped. Every browser has
+// HTML has some 2,100 named entities, and a table of them is over 11 kB gzipped. Every browser has
 // that table in its HTML parser, so this asks the parser. The answer comes at once, which a table
 // loaded on first use could not give: an entity would show raw until the download ended.
 //
