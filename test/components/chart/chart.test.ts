@@ -1,5 +1,5 @@
 import { expect, waitUntil } from '@open-wc/testing';
-import { all, click, element, listen, one, press, shown, textsOf } from '../support/dom.js';
+import { all, click, element, listen, one, press, shown, textsOf } from '../../support/dom.js';
 
 const chart = (type, data, more) => element('outkit-chart', { type, series: [{ name: 'n', data }], ...more });
 const MARKS = '.column, .columns, .line, .dot, .dots, .slice';
