@@ -1,6 +1,6 @@
 // The line under an answer that failed or ended early.
 import { html, nothing, type TemplateResult } from 'lit';
-import type { FinishReason } from '../../src/protocols/parts.js';
+import type { FinishReason } from '../../src/protocols/events.js';
 import { icon } from './icons.js';
 import { fill, type Strings } from './strings.js';
 

@@ -30,18 +30,23 @@ export function limitValues({ accept, maxBytes, maxFiles }: FileLimits): Record<
 function readAsUrl(blob: Blob): Promise<string> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
-    reader.onload = () => resolve(reader.result as string);
+    reader.onload = () => resolve(String(reader.result));
     reader.onerror = reject;
     reader.readAsDataURL(blob);
   });
 }
 
+/** The encoding that a byte order mark names, or else UTF-8. */
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  return first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8';
+}
+
 /** Text goes to a model as UTF-8, however Windows saved it. */
 async function asUtf8(file: File): Promise<string> {
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const marked = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }[(bytes[0]! << 8) | bytes[1]!];
   try {
-    return new TextDecoder(marked ?? 'utf-8', { fatal: true }).decode(bytes);
+    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
     return new TextDecoder('windows-1252').decode(bytes);
   }

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { Conversation, type ChatStatus, type ConversationOptions } from '../../src/chat/conversation.js';
-import type { ChatFile, ChatMessage } from '../../src/chat/message.js';
+import type { FormatName } from '../../src/chat/formats/built-in.js';
+import type { ChatFile, ChatMessage, ConversationMessage } from '../../src/chat/message.js';
 import { emit, type OutkitEventMap } from '../base/events.js';
 import { ARROW_DOWN } from '../base/icons.js';
 import { errorNotice } from '../base/notice.js';
@@ -49,7 +50,7 @@ export class OutkitChat extends OutkitElement {
   @property() api = '/api/chat';
 
   /** The request's format: `ai-sdk` or `openai`. The answer may be in any protocol. */
-  @property() format: 'ai-sdk' | 'openai' = 'ai-sdk';
+  @property() format: FormatName = 'ai-sdk';
 
   /** Headers for each request. */
   @property({ type: Object }) headers?: ConversationOptions['headers'];
@@ -131,7 +132,7 @@ export class OutkitChat extends OutkitElement {
   set messages(messages: readonly (ChatMessage | { role: ChatMessage['role']; content: string })[] | undefined) {
     this.history.assign(messages ?? []);
   }
-  get messages(): ChatMessage[] {
+  get messages(): ConversationMessage[] {
     return this.conversation.messages;
   }
 
@@ -175,7 +176,7 @@ export class OutkitChat extends OutkitElement {
 
   /** Resolves when every message has rendered what has arrived. */
   override async flush(): Promise<void> {
-    this.progress.show();
+    this.progress.flush();
     await super.flush();
     await Promise.all(
       Array.from(this.renderRoot.querySelectorAll<OutkitMessage>('outkit-message'), (message) => message.flush()),
@@ -265,18 +266,20 @@ export class OutkitChat extends OutkitElement {
 
   /** The page's listeners come after this one, so its answer is known only once the event is over. */
   private onInteraction(event: OutkitEventMap['outkit-interaction']): void {
-    queueMicrotask(() => event.defaultPrevented || reply(this.conversation, event.detail, this.context.strings));
+    queueMicrotask(() => {
+      if (!event.defaultPrevented) reply(this.conversation, event.detail, this.context.strings);
+    });
   }
 
   private onDrag(event: DragEvent): void {
     if (!this.accept || !event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
-    if (event.type === 'drop') this.composer!.attach(event.dataTransfer.files);
+    if (event.type === 'drop') this.composer?.attach(event.dataTransfer.files);
   }
 
   private jump(): void {
     this.following.follow();
-    this.renderRoot.querySelector<HTMLElement>('.scroller')!.focus();
+    this.renderRoot.querySelector<HTMLElement>('.scroller')?.focus();
   }
 }
 

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { query } from 'lit/decorators/query.js';
 import { state } from 'lit/decorators/state.js';
 import type { ChatFile } from '../../src/chat/message.js';
 import { ARROW_UP } from '../base/icons.js';
@@ -25,9 +26,9 @@ export class OutkitComposer extends NestedElement {
   /** How many batches of files are still being read, which sending must wait for. */
   @state() private reading = 0;
 
-  private get box(): HTMLTextAreaElement {
-    return this.renderRoot.querySelector('textarea')!;
-  }
+  // Lit finds these in the shadow root, where they are from the first render on.
+  @query('textarea') private readonly box!: HTMLTextAreaElement;
+  @query('input') private readonly picker!: HTMLInputElement;
 
   private get canSend(): boolean {
     return !this.busy && !this.reading && (this.hasText || this.files.length > 0);
@@ -49,7 +50,7 @@ export class OutkitComposer extends NestedElement {
         this.focus();
       });
     const label = `${this.say('attach')}: ${this.say('attachLimits', limitValues(this.limits))}`;
-    const picker = html`${iconButton(ICONS.attach, label, () => this.renderRoot.querySelector('input')!.click())}
+    const picker = html`${iconButton(ICONS.attach, label, () => this.picker.click())}
       <input type="file" multiple hidden accept=${accept} @change=${this.onPick} />`;
     return html`<div class="box" part="composer">
         ${fileChips(this.files, this.context, remove)}
@@ -65,10 +66,16 @@ export class OutkitComposer extends NestedElement {
             @keydown=${this.onKey}
             @paste=${this.onPaste}
           ></textarea>
-          ${iconButton(this.busy ? ICONS.stop : ARROW_UP, this.say(this.busy ? 'stop' : 'send'), () => (this.busy ? this.actions.stop() : this.send()), { className: 'send', unavailable: !this.busy && !this.canSend })}
+          ${this.renderMainButton()}
         </div>
       </div>
       <div role="alert">${this.problems.map((problem) => html`<p>${problem}</p>`)}</div>`;
+  }
+
+  /** Send and Stop are one button, so that the focus stays on it as one becomes the other. */
+  private renderMainButton(): TemplateResult {
+    if (this.busy) return iconButton(ICONS.stop, this.say('stop'), () => this.actions.stop(), { className: 'send' });
+    return iconButton(ARROW_UP, this.say('send'), () => this.send(), { className: 'send', unavailable: !this.canSend });
   }
 
   private async read(picked: File[]): Promise<void> {
@@ -82,16 +89,17 @@ export class OutkitComposer extends NestedElement {
     this.reading--;
   }
 
-  private onPick(event: Event): void {
-    const input = event.target as HTMLInputElement;
-    this.attach(input.files ?? []);
-    input.value = '';
+  private onPick(): void {
+    this.attach(this.picker.files ?? []);
+    // Else picking the same file again would not count as a change.
+    this.picker.value = '';
     this.focus();
   }
 
   /** Text copied from an office program comes with a picture of itself, which is not what was meant. */
   private onPaste(event: ClipboardEvent): void {
-    const { files, types } = event.clipboardData!;
+    if (!event.clipboardData) return;
+    const { files, types } = event.clipboardData;
     if (!files.length || !this.limits.accept || (types.includes('text/html') && types.includes('text/plain'))) return;
     event.preventDefault();
     this.attach(files);
@@ -112,7 +120,8 @@ export class OutkitComposer extends NestedElement {
     const { box, files } = this;
     const text = box.value.trim();
     box.value = '';
-    [this.files, this.problems] = [[], []];
+    this.files = [];
+    this.problems = [];
     this.onInput();
     this.focus();
     this.actions.send(text, files);

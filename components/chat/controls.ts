@@ -42,7 +42,7 @@ export function iconButton(
     title=${label}
     aria-pressed=${pressed ?? nothing}
     aria-disabled=${unavailable || nothing}
-    @click=${() => unavailable || action()}
+    @click=${unavailable ? nothing : () => action()}
   >
     ${picture}
   </button>`;

@@ -1,7 +1,9 @@
 import type { LitElement, ReactiveController } from 'lit';
 
 /** Within this many pixels of the end, the reader counts as being there. */
-const NEAR = 24;
+const NEAR_PX = 24;
+/** Scroll positions are fractions that browsers round, so a difference up to this is none. */
+const ROUNDING_PX = 2;
 
 /** Keeps the host's `.scroller` at its end as it grows, until the reader scrolls up. */
 export class FollowController implements ReactiveController {
@@ -20,14 +22,16 @@ export class FollowController implements ReactiveController {
 
   hostUpdated(): void {
     if (this.observer || !this.host.isConnected) return;
-    const scroller = (this.scroller = this.host.renderRoot.querySelector<HTMLElement>('.scroller')!);
+    const scroller = this.host.renderRoot.querySelector<HTMLElement>('.scroller');
+    if (!scroller) return;
+    this.scroller = scroller;
     scroller.addEventListener('scroll', this.onScroll, { passive: true });
     this.observer = new ResizeObserver(() => {
       // The reader may have scrolled in this very frame, before any event has said so.
       this.onScroll();
       if (this.isFollowing) this.follow();
     });
-    for (const box of [scroller, scroller.firstElementChild!]) this.observer.observe(box);
+    for (const box of [scroller, ...scroller.children]) this.observer.observe(box);
   }
 
   hostDisconnected(): void {
@@ -45,11 +49,13 @@ export class FollowController implements ReactiveController {
 
   /** Growth also leaves the end behind, so only a move upwards stops the following. */
   private readonly onScroll = (): void => {
-    const { scrollTop, scrollHeight, clientHeight } = this.scroller!;
-    if (!clientHeight) return;
+    if (!this.scroller?.clientHeight) return;
+    const { scrollTop, scrollHeight, clientHeight } = this.scroller;
     const gap = scrollHeight - scrollTop - clientHeight;
-    if (scrollTop < this.lastTop - 1 && gap > 2) this.setFollowing(false);
-    else if (gap <= (scrollTop > this.lastTop ? NEAR : 2)) this.setFollowing(true);
+    const movedUp = scrollTop < this.lastTop - 1;
+    const movedDown = scrollTop > this.lastTop;
+    if (movedUp && gap > ROUNDING_PX) this.setFollowing(false);
+    else if (gap <= (movedDown ? NEAR_PX : ROUNDING_PX)) this.setFollowing(true);
     this.lastTop = scrollTop;
   };
 

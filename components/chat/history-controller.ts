@@ -29,7 +29,8 @@ export class HistoryController implements ReactiveController {
       this.storage.replace(messages);
       this.needsRecovery = true;
     }
-    this.assigned = this.newlyAssigned = json;
+    this.assigned = json;
+    this.newlyAssigned = json;
     // With no update on its way, no id was assigned along with them.
     queueMicrotask(() => {
       if (!this.host.isUpdatePending) this.newlyAssigned = undefined;
@@ -40,11 +41,12 @@ export class HistoryController implements ReactiveController {
   apply(): void {
     const { id: before, newlyAssigned = '[]', conversation, host } = this;
     const hasNewKey = this.storage.use(host.storageKey);
-    const id = (this.id = host.chatId);
+    const id = host.chatId;
+    this.id = id;
     const hasNewId = !!id && !!before && id !== before;
     this.newlyAssigned = undefined;
     if (id) conversation.id = id;
-    if (hasNewId && !hasNewKey) conversation.messages = JSON.parse(newlyAssigned) as unknown[];
+    if (hasNewId && !hasNewKey) conversation.messages = JSON.parse(newlyAssigned);
     if (hasNewId || hasNewKey) this.needsRecovery = true;
   }
 

@@ -1,10 +1,10 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
-import { isCutShort } from '../../src/message/answer.js';
+import { isCutShort } from '../../src/protocols/events.js';
 import { toMarkdown } from '../../src/blocks/index.js';
 import type { Conversation } from '../../src/chat/conversation.js';
-import { filesOf, textOfMessage, type ChatMessage } from '../../src/chat/message.js';
+import { filesOf, textOfMessage, type ConversationMessage } from '../../src/chat/message.js';
 import type { OutkitRenderer } from '../renderer/renderer.js';
 import { CopyController } from '../base/copy-controller.js';
 import { emit } from '../base/events.js';
@@ -22,7 +22,7 @@ export class OutkitMessage extends NestedElement {
   static override styles = [NestedElement.styles, fileChipStyles, noticeStyles, messageStyles];
 
   @property({ attribute: false }) conversation!: Conversation;
-  @property({ attribute: false }) message!: ChatMessage;
+  @property({ attribute: false }) message!: ConversationMessage;
   @property({ attribute: false }) index = 0;
   @property({ type: Boolean, reflect: true }) last = false;
 
@@ -34,6 +34,10 @@ export class OutkitMessage extends NestedElement {
 
   private get renderer(): OutkitRenderer | null {
     return this.renderRoot.querySelector('outkit-renderer');
+  }
+
+  private get editBox(): HTMLTextAreaElement | null {
+    return this.renderRoot.querySelector('textarea');
   }
 
   /** Shows the newest blocks of an arriving answer, and renders nothing else. */
@@ -80,35 +84,26 @@ export class OutkitMessage extends NestedElement {
           aria-label=${this.say('edit')}
           .defaultValue=${text}
           @keydown=${this.onEditKey}
-          @input=${({ target }: Event) => fitToText(target as HTMLTextAreaElement)}
+          @input=${() => this.editBox && fitToText(this.editBox)}
         ></textarea>
         <div class="choices">
           <button class="button" part="button" @click=${() => this.setEditing(false)}>${this.say('cancel')}</button>
           <button class="button primary" part="button" @click=${this.resend}>${this.say('send')}</button>
         </div>`;
     }
+    const edit = iconButton(ICONS.edit, this.say('edit'), () => this.setEditing(true), { className: 'edit' });
     return html`${chips}${text ? html`<div class="bubble" part="bubble" dir="auto">${text}</div>` : nothing}
-      <div class="tools">
-        ${this.copier.render(this.context.strings)}${iconButton(ICONS.edit, this.say('edit'), () => this.setEditing(true), { className: 'edit' })}${this.renderVersions()}
-      </div>`;
+      <div class="tools">${this.copier.render(this.context.strings)}${edit}${this.renderVersions()}</div>`;
   }
 
   private renderAnswer(): TemplateResult {
     const { conversation, message, last } = this;
-    const { status, error, finishReason, design, id } = message;
+    const { status, finishReason, design, id } = message;
     const { strings, imageHosts, toolViews } = this.context;
     const streaming = last && conversation.isBusy;
     const blocks = conversation.blocksAt(this.index);
     const rate = (rating: 'up' | 'down', label: string): TemplateResult =>
       iconButton(ICONS[rating], label, () => this.rate(rating), { pressed: message.feedback === rating });
-    const paused = html`<div class="notice" part="notice">
-      ${icon('info')}<span role="status">${this.say('stepLimit')}</span>
-      <button class="button" part="button" @click=${() => conversation.continue()}>${this.say('continue')}</button>
-    </div>`;
-    const notice = error
-      ? errorNotice(error, strings, last ? () => conversation.retry() : undefined)
-      : (endingNotice(finishReason, strings) ??
-        (blocks.length || status ? undefined : infoNotice(this.say('emptyAnswer'))));
     return html`<outkit-renderer
         .theme=${this.theme}
         .imageHosts=${imageHosts}
@@ -119,7 +114,7 @@ export class OutkitMessage extends NestedElement {
         .streaming=${streaming}
         .interrupted=${!!status || isCutShort(finishReason)}
       ></outkit-renderer>
-      ${streaming ? nothing : (notice ?? (last && conversation.canContinue ? paused : nothing))}
+      ${streaming ? nothing : this.renderNotice()}
       <div class="tools" ?inert=${streaming}>
         ${this.renderVersions()}
         ${blocks.length ? html`${rate('up', this.say('goodAnswer'))}${rate('down', this.say('badAnswer'))}` : nothing}
@@ -127,6 +122,22 @@ export class OutkitMessage extends NestedElement {
         ${blocks.length ? this.copier.render(strings) : nothing}
         ${status === 'stopped' ? html`<span class="state">${this.say('stopped')}</span>` : nothing}
       </div>`;
+  }
+
+  /** The line under an answer that failed, ended early, is empty, or waits for Continue. */
+  private renderNotice(): TemplateResult | typeof nothing {
+    const { conversation, last } = this;
+    const { status, error, finishReason } = this.message;
+    const { strings } = this.context;
+    if (error) return errorNotice(error, strings, last ? () => conversation.retry() : undefined);
+    const earlyEnd = endingNotice(finishReason, strings);
+    if (earlyEnd) return earlyEnd;
+    if (!status && !conversation.blocksAt(this.index).length) return infoNotice(this.say('emptyAnswer'));
+    if (!last || !conversation.canContinue) return nothing;
+    return html`<div class="notice" part="notice">
+      ${icon('info')}<span role="status">${this.say('stepLimit')}</span>
+      <button class="button" part="button" @click=${() => conversation.continue()}>${this.say('continue')}</button>
+    </div>`;
   }
 
   private renderVersions(): TemplateResult | typeof nothing {
@@ -144,13 +155,14 @@ export class OutkitMessage extends NestedElement {
   private rate(pressed: 'up' | 'down'): void {
     const rating = this.message.feedback === pressed ? undefined : pressed;
     this.conversation.rate(this.message.id, rating);
-    emit(this, 'outkit-feedback', { message: this.conversation.messages[this.index]!, rating });
+    const message = this.conversation.messages[this.index];
+    if (message) emit(this, 'outkit-feedback', { message, rating });
   }
 
   private async setEditing(editing: boolean): Promise<void> {
     this.editing = editing;
     await this.updateComplete;
-    const box = this.renderRoot.querySelector('textarea');
+    const box = this.editBox;
     (box ?? this.renderRoot.querySelector<HTMLElement>('.edit'))?.focus();
     box?.setSelectionRange(box.value.length, box.value.length);
     if (box) fitToText(box);
@@ -164,7 +176,7 @@ export class OutkitMessage extends NestedElement {
   }
 
   private resend(): void {
-    const text = this.renderRoot.querySelector('textarea')!.value.trim();
+    const text = this.editBox?.value.trim() ?? '';
     if (!text && !filesOf(this.message).length) return;
     void this.conversation.edit(this.message.id, text);
     void this.setEditing(false);

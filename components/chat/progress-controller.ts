@@ -1,6 +1,8 @@
 import type { LitElement, ReactiveController } from 'lit';
+import { openApprovals } from '../../src/chat/calls.js';
 import type { Conversation } from '../../src/chat/conversation.js';
 import { createSentenceReader } from '../../src/chat/sentences.js';
+import { FrameTask } from '../base/frame-task.js';
 import type { Strings } from '../base/strings.js';
 import type { OutkitMessage } from './message.js';
 
@@ -9,7 +11,10 @@ const KEPT_SENTENCES = 20;
 
 /** Shows an arriving answer once a frame without rendering the chat around it, and announces it in sentences. */
 export class ProgressController implements ReactiveController {
-  private frame?: number;
+  private readonly nextFrame = new FrameTask(() => {
+    this.message?.showProgress();
+    this.announce();
+  });
   private message?: OutkitMessage | null;
   private announcer?: Element | null;
   private nextWords?: ReturnType<typeof createSentenceReader>;
@@ -23,15 +28,12 @@ export class ProgressController implements ReactiveController {
   }
 
   showNextFrame(): void {
-    this.frame ??= requestAnimationFrame(() => this.show());
+    this.nextFrame.request();
   }
 
-  show(): void {
-    if (this.frame === undefined) return;
-    cancelAnimationFrame(this.frame);
-    this.frame = undefined;
-    this.message?.showProgress();
-    this.announce();
+  /** Shows now what would wait for the next frame. */
+  flush(): void {
+    this.nextFrame.flush();
   }
 
   hostUpdated(): void {
@@ -44,19 +46,20 @@ export class ProgressController implements ReactiveController {
   private announce(): void {
     const { conversation, announcer } = this;
     const { isBusy, shown, status } = conversation;
-    if (!shown.length || status === 'submitted') announcer?.replaceChildren();
-    if (!announcer || !shown.length || !(isBusy || this.nextWords)) return;
+    const answer = shown.at(-1);
+    if (!answer || status === 'submitted') announcer?.replaceChildren();
+    if (!announcer || !answer || !(isBusy || this.nextWords)) return;
     const blocks = conversation.blocksAt(shown.length - 1);
     if (!this.nextWords || status === 'submitted') {
       this.nextWords = createSentenceReader();
       // What a continued answer already held has been heard.
-      if (shown.at(-1)!.continuesAt) this.nextWords(blocks, true);
+      if (answer.continuesAt) this.nextWords(blocks, true);
     }
-    const asks = !isBusy && shown.at(-1)!.parts.some(({ state }) => state === 'approval-requested');
+    const asks = !isBusy && openApprovals(answer.parts).length > 0;
     const words = `${this.nextWords(blocks, !isBusy)} ${asks ? this.getStrings().toolNeedsApproval : ''}`.trim();
     if (!isBusy) this.nextWords = undefined;
     if (!words) return;
     announcer.appendChild(document.createElement('p')).append(words);
-    if (announcer.childElementCount > KEPT_SENTENCES) announcer.firstElementChild!.remove();
+    if (announcer.childElementCount > KEPT_SENTENCES) announcer.firstElementChild?.remove();
   }
 }

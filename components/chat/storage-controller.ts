@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Conversation } from '../../src/chat/conversation.js';
-import { createId } from '../../src/chat/message.js';
 import { ChatStorage, StorageError } from '../../src/chat/storage.js';
+import { createId } from '../../src/message/message.js';
 import { emit } from '../base/events.js';
 
 /** Keeps a conversation under a storage key, in step with other tabs, and reports each new fault once. */
@@ -22,7 +22,9 @@ export class StorageController implements ReactiveController {
   /** Only the next `use` saves `messages`, because they may belong to a key that the page has yet to assign. */
   replace(messages: readonly unknown[]): void {
     this.saveProgress();
-    this.withoutSaving(() => (this.conversation.messages = messages));
+    this.withoutSaving(() => {
+      this.conversation.messages = messages;
+    });
     this.isReplaced = true;
   }
 
@@ -47,11 +49,11 @@ export class StorageController implements ReactiveController {
 
   save(): void {
     const { conversation } = this;
-    if (this.isSaving && conversation.shown.length) this.attempt((storage) => storage.save(conversation));
+    if (this.isSaving && conversation.shown.length) this.useStorage((storage) => storage.save(conversation));
   }
 
   clear(): void {
-    this.attempt((storage) => storage.clear());
+    this.useStorage((storage) => storage.clear());
   }
 
   /** Deals with a cut-off answer, and saves nothing yet: another tab may still be receiving it. */
@@ -84,7 +86,7 @@ export class StorageController implements ReactiveController {
   }
 
   private load(): void {
-    this.withoutSaving(() => this.attempt((storage) => Object.assign(this.conversation, storage.load())));
+    this.withoutSaving(() => this.useStorage((storage) => Object.assign(this.conversation, storage.load())));
   }
 
   private withoutSaving(change: () => void): void {
@@ -96,7 +98,8 @@ export class StorageController implements ReactiveController {
     }
   }
 
-  private attempt(action: (storage: ChatStorage) => void): void {
+  /** Does `action` if there is a storage key, and keeps `error` true to how it went. */
+  private useStorage(action: (storage: ChatStorage) => void): void {
     const before = this.error;
     try {
       if (this.storage) action(this.storage);

@@ -22,8 +22,7 @@ const DEFAULTS = {
   toolViews: undefined,
 } satisfies Partial<OutkitRenderer>;
 
-type PropertyName = keyof typeof DEFAULTS;
-type Properties = { [Name in keyof Pick<OutkitRenderer, PropertyName>]?: OutkitRenderer[Name] | null };
+type Properties = { [Name in keyof Pick<OutkitRenderer, keyof typeof DEFAULTS>]?: OutkitRenderer[Name] | null };
 
 export interface AIRendererProps
   extends Properties, Omit<HTMLAttributes<OutkitRenderer>, 'children' | 'dangerouslySetInnerHTML' | 'placeholder'> {
@@ -35,7 +34,7 @@ export interface AIRendererProps
 
 /** The element shows whichever source was assigned last. Props have no order, so the first with content wins. */
 function propertiesOf(props: Properties): Properties {
-  const values = Object.entries(DEFAULTS).map(([name, absent]) => [name, props[name as PropertyName] ?? absent]);
+  const values = Object.entries(DEFAULTS).map(([name, absent]) => [name, Reflect.get(props, name) ?? absent]);
   const properties: Properties = Object.fromEntries(values);
   if (properties.blocks?.length) properties.spec = undefined;
   if (properties.blocks?.length || properties.spec) properties.markdown = undefined;
@@ -53,21 +52,23 @@ export const AIRenderer = forwardRef<OutkitRenderer, AIRendererProps>(function A
 
   // React 18 sets no properties on a custom element, and React 19 none while it hydrates.
   useCommitEffect(() => {
+    const target = element.current;
+    if (!target) return;
     for (const [name, value] of Object.entries(properties)) {
       // An unchanged prop costs no update, and does not undo what the element set itself while fed through its ref.
-      if (value !== assigned.current[name as PropertyName]) Reflect.set(element.current!, name, value);
+      if (value !== Reflect.get(assigned.current, name)) Reflect.set(target, name, value);
     }
     assigned.current = properties;
   });
 
   useCommitEffect(() => {
-    const target = element.current!;
+    const target = element.current;
     const listener = (event: CustomEvent<OutkitInteractionEvent>): void => onInteraction?.(event.detail, event);
-    target.addEventListener('outkit-interaction', listener);
-    return () => target.removeEventListener('outkit-interaction', listener);
+    target?.addEventListener('outkit-interaction', listener);
+    return () => target?.removeEventListener('outkit-interaction', listener);
   }, [onInteraction]);
 
-  useImperativeHandle(ref, () => element.current!, []);
+  useImperativeHandle<OutkitRenderer | null, OutkitRenderer | null>(ref, () => element.current, []);
 
   const attributes = Object.fromEntries(Object.entries(props).filter(([name]) => !(name in DEFAULTS)));
   // Left in a server's HTML, the placeholder would show until hydration even where there is content.

@@ -1,11 +1,7 @@
-import { isCutShort } from '../../src/message/answer.js';
+import { isCutShort } from '../../src/protocols/events.js';
 import type { OutkitStreamResult } from '../../src/core/index.js';
-import {
-  createStream,
-  type AnswerStream,
-  type AnswerStreamCallbacks,
-  type AnswerStreamOptions,
-} from '../../src/stream/index.js';
+import { AnswerStream, type AnswerStreamCallbacks, type AnswerStreamOptions } from '../../src/stream/answer-stream.js';
+import { FrameTask } from '../base/frame-task.js';
 
 export interface BlockStreamOptions
   extends AnswerStreamOptions, Pick<AnswerStreamCallbacks, 'onComplete' | 'onError' | 'onData'> {}
@@ -44,26 +40,26 @@ const IDLE: BlockStreamSnapshot = {
 /** A stream as a store for `useSyncExternalStore`, whose snapshot changes once per animation frame. */
 export class BlockStore {
   private snapshot = IDLE;
-  private frame?: number;
+  private readonly nextFrame = new FrameTask(() => this.publish({ interrupted: false }));
   private readonly listeners = new Set<() => void>();
   /** Its component has gone. */
   private isAbandoned = false;
 
-  private readonly stream: AnswerStream = createStream(
+  private readonly stream: AnswerStream = new AnswerStream(
     {
-      onChange: () => this.publishNextFrame(),
-      onDesign: () => this.publishNextFrame(),
+      onChange: () => this.nextFrame.request(),
+      onDesign: () => this.nextFrame.request(),
       // A change of state is published at once, because a hidden tab gets no frames.
-      onStateChange: (state) => this.publish(state === 'done' || state === 'error'),
+      onStateChange: (state) => this.publish({ interrupted: state === 'done' || state === 'error' }),
       onComplete: () => {
-        this.publish(isCutShort(this.stream.finishReason));
+        this.publish({ interrupted: isCutShort(this.stream.finishReason) });
         this.options.onComplete?.();
       },
       onError: (error) => this.options.onError?.(error),
       onData: (part) => this.options.onData?.(part),
     },
     // Each answer starts with the options of the latest render.
-    new Proxy({}, { get: (_, name) => Reflect.get(this.options, name) }),
+    () => this.options,
   );
 
   readonly actions: BlockStreamActions = {
@@ -106,15 +102,8 @@ export class BlockStore {
     return reading;
   }
 
-  private publishNextFrame(): void {
-    // Test renderers and servers have no frames.
-    if (typeof requestAnimationFrame !== 'function') this.publish();
-    else this.frame ??= requestAnimationFrame(() => this.publish());
-  }
-
-  private publish(interrupted = false): void {
-    if (this.frame !== undefined) cancelAnimationFrame(this.frame);
-    this.frame = undefined;
+  private publish({ interrupted }: { interrupted: boolean }): void {
+    this.nextFrame.cancel();
     const { blocks, design, isStreaming, streamState, error } = this.stream;
     this.snapshot = { blocks, design, isStreaming, streamState, error, interrupted };
     for (const listener of this.listeners) listener();

@@ -1,26 +1,25 @@
 import type { ContentBlock } from '../../src/core/types.js';
 import { continues } from '../../src/core/values.js';
-import { createEnhancer, type EnhanceOptions, type Enhancer } from '../../src/enhance/enhancer.js';
+import type { EnhanceOptions } from '../../src/enhance/enhancer.js';
 import type { Ending } from '../../src/markdown/nodes.js';
+import { Projection } from '../../src/message/projection/projection.js';
 
-/** Enhances text that is assigned again and again, reading only what is new in a longer version. */
+/** Shows text that is assigned again and again as a message of one part, so a longer version costs only what is new. */
 export class MarkdownSource {
-  private enhancer?: Enhancer;
+  private projection?: Projection;
   private text = '';
   private ending?: Ending;
   private blocks: ContentBlock[] = [];
 
-  constructor(private readonly options: () => EnhanceOptions) {}
+  constructor(private readonly getOptions: () => EnhanceOptions) {}
 
   blocksOf(text: string, ending: Ending): ContentBlock[] {
     if (text === this.text && ending === this.ending) return this.blocks;
-    if (!this.enhancer || !continues(text, this.text)) {
-      this.enhancer = createEnhancer(this.options());
-      this.text = '';
-    }
-    this.enhancer.write(text.slice(this.text.length));
+    // Text that does not continue the last is another answer, to which the latest options apply.
+    if (!this.projection || !continues(text, this.text)) this.projection = new Projection(this.getOptions());
     this.text = text;
     this.ending = ending;
-    return (this.blocks = this.enhancer.blocks(ending));
+    this.blocks = this.projection.blocksOf([{ type: 'text', text }], ending);
+    return this.blocks;
   }
 }

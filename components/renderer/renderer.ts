@@ -58,13 +58,15 @@ export class OutkitRenderer extends OutkitElement {
   /** Blocks to show, full or compact. Reading it gives the blocks now shown, whatever their source. */
   @property({ type: Array, hasChanged: () => true })
   set blocks(blocks: readonly WireBlock[] | undefined) {
-    this.assigned = blocks == null ? [] : Array.isArray(blocks) ? blocks : [blocks as unknown as WireBlock];
+    // One block in place of a list is taken as a list of one.
+    this.assigned = Array.isArray(blocks) ? blocks : [blocks ?? []].flat();
     if (this.assigned.length) this.source = 'blocks';
   }
   get blocks(): readonly WireBlock[] {
     if (this.source === 'stream') return this.retried ?? this.stream.blocks;
     if (this.source === 'markdown') return this.markdownSource.blocksOf(this.markdown ?? '', this.ending);
-    return this.source === 'blocks' ? this.assigned : this.spec ? [this.spec] : [];
+    if (this.source === 'blocks') return this.assigned;
+    return this.spec ? [this.spec] : [];
   }
 
   /** One block, instead of an array. */
@@ -134,7 +136,8 @@ export class OutkitRenderer extends OutkitElement {
 
   private get ending(): Ending {
     if (this.streaming) return 'open';
-    return (this.source === 'stream' ? this.streamController : this).interrupted ? 'cut' : 'whole';
+    const isCut = this.source === 'stream' ? this.streamController.interrupted : this.interrupted;
+    return isCut ? 'cut' : 'whole';
   }
 
   /** `idle`, `streaming`, `done` or `error`. */
@@ -233,6 +236,7 @@ export class OutkitRenderer extends OutkitElement {
     catalogListeners.delete(this.onCatalogChange);
   }
 
+  /** Only here is the order of assignments known, and the source that was assigned last is the one to show. */
   override requestUpdate(...change: Parameters<OutkitElement['requestUpdate']>): void {
     const [name, old] = change;
     if ((name === 'spec' || name === 'markdown') && this[name] && this[name] !== old) this.source = name;
@@ -246,18 +250,16 @@ export class OutkitRenderer extends OutkitElement {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     this.requests.followSrc();
-    this.designSheet.apply(this.shadowRoot!, this.stream.design, this.design);
+    if (this.shadowRoot) this.designSheet.apply(this.shadowRoot, this.stream.design, this.design);
   }
 
   protected override render(): TemplateResult {
     const { blocks, ending, context } = this;
-    const error = this.source === 'stream' ? this.error : undefined;
-    const notice = error
-      ? errorNotice(error, context.strings, this.requests.canRetry ? () => this.retry() : undefined)
-      : this.source === 'stream' && !this.streaming && endingNotice(this.finishReason, context.strings);
+    const notice = this.renderNotice();
+    const hasFailed = this.source === 'stream' && !!this.error;
     // Sources stay last while the answer grows above them, so they have a list of their own.
     const body = hasTrait(componentOf(blocks.at(-1)), 'staysLast') ? blocks.slice(0, -1) : blocks;
-    const showsSkeleton = this.loading && !blocks.length && !error;
+    const showsSkeleton = this.loading && !blocks.length && !hasFailed;
     const isEmpty = !blocks.length && !showsSkeleton && !notice && !this.streaming;
     const showsCursor = this.streaming && !showsSkeleton && !hasTrait(componentOf(body.at(-1)), 'drawsCursor');
     return html`<div
@@ -269,13 +271,21 @@ export class OutkitRenderer extends OutkitElement {
         <div class="blocks" ${blockList(body, ending, context)}></div>
         ${showsSkeleton ? html`<div ${views([skeletonView(this.skeletonType, context.strings.loading)])}></div>` : nothing}
         ${showsCursor ? html`<div class="cursor" part="cursor"></div>` : nothing}
-        ${body.length > MAX_BLOCKS ? limitNotice(MAX_BLOCKS, context.strings) : nothing} ${notice || nothing}
+        ${body.length > MAX_BLOCKS ? limitNotice(MAX_BLOCKS, context.strings) : nothing} ${notice ?? nothing}
         <div
           class="blocks ${body.length || showsCursor || notice ? 'follows' : ''}"
           ${blockList(blocks.slice(body.length), ending, context, body.length)}
         ></div>
       </div>
       ${isEmpty ? html`<slot name="placeholder"></slot>` : nothing}`;
+  }
+
+  /** The line under a streamed answer that failed or ended early. */
+  private renderNotice(): TemplateResult | undefined {
+    const { error, context } = this;
+    if (this.source !== 'stream') return undefined;
+    if (error) return errorNotice(error, context.strings, this.requests.canRetry ? () => this.retry() : undefined);
+    return this.streaming ? undefined : endingNotice(this.finishReason, context.strings);
   }
 
   private retry(): void {

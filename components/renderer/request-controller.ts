@@ -9,7 +9,7 @@ interface Host extends ReactiveControllerHost, HTMLElement {
 /** Runs the requests that an element makes itself, for `src` and `request()`, and ends them when it is removed. */
 export class RequestController implements ReactiveController {
   /** The request behind the current answer. */
-  private last?: [url: string | URL, options?: RequestOptions];
+  private last?: { url: string | URL; options?: RequestOptions };
   /** The `src` that was last acted on. */
   private loadedSrc?: string;
 
@@ -26,7 +26,7 @@ export class RequestController implements ReactiveController {
 
   send(url: string | URL, options?: RequestOptions): Promise<OutkitStreamResult> {
     const result = this.stream.request(url, options);
-    this.last = [url, options];
+    this.last = { url, options };
     return result;
   }
 
@@ -36,7 +36,7 @@ export class RequestController implements ReactiveController {
   }
 
   retry(): void {
-    if (this.last) this.sendUnawaited(...this.last);
+    if (this.last) this.sendUnawaited(this.last.url, this.last.options);
   }
 
   /** Starts, replaces or ends the request for the host's `src`. */
@@ -57,7 +57,7 @@ export class RequestController implements ReactiveController {
     queueMicrotask(() => {
       if (this.host.isConnected || !this.last || !this.stream.isStreaming) return;
       // An unfinished `src` starts over if the element comes back.
-      if (this.last[0] === this.loadedSrc) this.loadedSrc = undefined;
+      if (this.last.url === this.loadedSrc) this.loadedSrc = undefined;
       this.stream.stop();
     });
   }

@@ -1,8 +1,9 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { isCutShort } from '../../src/message/answer.js';
+import { isCutShort } from '../../src/protocols/events.js';
 import type { OutkitStreamState } from '../../src/core/index.js';
-import { createStream, type AnswerStream, type AnswerStreamOptions } from '../../src/stream/index.js';
+import { AnswerStream, type AnswerStreamOptions } from '../../src/stream/answer-stream.js';
 import { emit } from '../base/events.js';
+import { FrameTask } from '../base/frame-task.js';
 
 interface StreamListener {
   onState(state: OutkitStreamState): void;
@@ -14,21 +15,21 @@ export class StreamController implements ReactiveController {
   readonly stream: AnswerStream;
   /** The answer ended before it was complete. */
   interrupted = false;
-  private frame?: number;
+  private readonly commit = new FrameTask(() => this.host.requestUpdate());
 
   constructor(
     private readonly host: ReactiveControllerHost & HTMLElement,
-    options: () => AnswerStreamOptions,
+    getOptions: () => AnswerStreamOptions,
     listener: StreamListener,
   ) {
     host.addController(this);
-    this.stream = createStream(
+    this.stream = new AnswerStream(
       {
         onChange: () => {
           listener.onBlocks();
-          this.commitNextFrame();
+          this.commit.request();
         },
-        onDesign: () => this.commitNextFrame(),
+        onDesign: () => this.commit.request(),
         // A change of state commits at once, because a hidden tab gets no frames.
         onStateChange: (state) => {
           this.interrupted = state === 'done' || state === 'error';
@@ -43,22 +44,16 @@ export class StreamController implements ReactiveController {
         onData: (part) => emit(host, 'outkit-data', part),
         onError: (error) => emit(host, 'outkit-error', { error }),
       },
-      // The stream reads its options as each answer starts, so it sees the element's current ones.
-      new Proxy({}, { get: (_, name) => Reflect.get(options(), name) }),
+      getOptions,
     );
   }
 
   /** Commits now what would wait for the next frame. */
   flush(): void {
-    if (this.frame !== undefined) this.host.requestUpdate();
+    this.commit.flush();
   }
 
   hostUpdate(): void {
-    if (this.frame !== undefined) cancelAnimationFrame(this.frame);
-    this.frame = undefined;
-  }
-
-  private commitNextFrame(): void {
-    this.frame ??= requestAnimationFrame(() => this.host.requestUpdate());
+    this.commit.cancel();
   }
 }

@@ -1,6 +1,6 @@
 import { isBlockName } from './registry.js';
 import { createJsonReader } from '../core/json-reader.js';
-import { writeUntilFault } from '../core/parse.js';
+import { faultOf } from '../core/errors.js';
 import { isRecord } from '../core/values.js';
 import { componentOf } from '../core/wire.js';
 
@@ -49,7 +49,7 @@ export function createBlockJsonProbe(): (text: string) => JsonKind | undefined {
 
   return (text) => {
     if (kind) return kind;
-    const isValidJson = writeUntilFault(reader, text);
+    const isValidJson = !faultOf(() => reader.write(text));
     kind ??= judge();
     if (!isValidJson) kind ??= 'other';
     return kind;

@@ -1,18 +1,21 @@
 import type { OutkitError } from '../core/errors.js';
 import type { ContentBlock } from '../core/types.js';
-import type { DataPart } from '../protocols/parts.js';
+import type { Ending } from '../markdown/nodes.js';
+import { createId, emptyAnswer } from '../message/message.js';
+import { Projection } from '../message/projection/projection.js';
+import { withDecision } from '../message/tool-part.js';
+import type { DataPart } from '../protocols/events.js';
+import { canGoOn, mapCalls, openApprovals, throughLastApproval, withoutOpenCalls } from './calls.js';
 import {
-  createId,
+  endingOfMessage,
   filesOf,
   isFinal,
   plainCopy,
   readMessages,
   userMessage,
   type ChatFile,
-  type ChatMessage,
+  type ConversationMessage,
 } from './message.js';
-import { blocksOfMessage } from './replay.js';
-import { abandoned, canGoOn, throughLastApproval, withDecision } from './tool-parts.js';
 import { INTERRUPTED, isCutOff, Turn, type Opening, type TurnOptions } from './turn.js';
 import { addVersion, showVersion } from './versions.js';
 
@@ -26,15 +29,16 @@ export interface ConversationListener {
   onChange?(): void;
   /** Only the answer that is arriving has changed. This fires for every chunk. */
   onProgress?(): void;
-  onSend?(message: ChatMessage): void;
+  onSend?(message: ConversationMessage): void;
   /** A turn has ended without failing or being stopped. */
-  onComplete?(message: ChatMessage): void;
+  onComplete?(message: ConversationMessage): void;
   onError?(error: OutkitError): void;
   onData?(part: DataPart): void;
 }
 
+type Messages = readonly ConversationMessage[];
+
 const SUBMIT = { trigger: 'submit-message' } as const;
-const emptyAnswer = (): ChatMessage => ({ id: createId(), role: 'assistant', parts: [], status: 'streaming' });
 
 /** A conversation with a model, without any DOM. Each method that starts a turn resolves when the turn ends, however it does. */
 export class Conversation {
@@ -42,9 +46,11 @@ export class Conversation {
   id = createId();
   status: ChatStatus = 'ready';
   /** The messages as of the last `onChange`, so without the newest chunks of an arriving answer. */
-  shown: readonly ChatMessage[] = [];
+  shown: Messages = [];
+  /** While it is set, the last message is its answer. */
   private turn?: Turn;
-  private readonly knownBlocks = new WeakMap<object, ContentBlock[]>();
+  /** By a message's list of parts, which keeps its identity when only the notes on the message change. */
+  private readonly knownBlocks = new WeakMap<object, { ending: Ending; blocks: ContentBlock[] }>();
 
   /** `options` is read for each request, so it can be changed at any time. */
   constructor(
@@ -53,7 +59,7 @@ export class Conversation {
   ) {}
 
   /** A copy, as plain JSON. Setting it ends the turn in progress. */
-  get messages(): ChatMessage[] {
+  get messages(): ConversationMessage[] {
     return plainCopy(this.turn ? this.shown.with(-1, this.turn.message) : [...this.shown]);
   }
   set messages(messages: readonly unknown[]) {
@@ -73,12 +79,10 @@ export class Conversation {
   }
 
   blocksAt(index: number): ContentBlock[] {
-    const message = this.shown[index]!;
-    const blocks = (index === this.shown.length - 1 && this.turn?.blocks) || this.knownBlocks.get(message.parts);
-    if (blocks) return blocks;
-    const made = blocksOfMessage(message, this.options.options);
-    this.knownBlocks.set(message.parts, made);
-    return made;
+    const message = this.shown[index];
+    if (!message) throw new RangeError(`There is no message at ${index}.`);
+    const turn = index === this.shown.length - 1 ? this.turn : undefined;
+    return turn?.blocks ?? this.blocksOf(message, turn?.projection);
   }
 
   /** Stops any answer in progress first. */
@@ -86,21 +90,21 @@ export class Conversation {
     if (!text.trim() && !files.length) return;
     this.stop();
     const last = this.shown.at(-1);
-    const before = last ? this.shown.with(-1, { ...last, parts: last.parts.map(abandoned) }) : [];
-    await this.ask([...before, userMessage(text, files)]);
+    const earlier = last ? this.shown.with(-1, withoutOpenCalls(last)) : [];
+    await this.ask([...earlier, userMessage(text, files)]);
   }
 
   /** Sends another version of a user's message, with the same files. */
   async edit(id: string, text: string): Promise<void> {
     this.stop();
-    const index = this.indexOf(id);
-    await this.ask(addVersion(this.shown, index, userMessage(text, filesOf(this.shown[index]!))));
+    const { index, message } = this.find(id);
+    await this.ask(addVersion(this.shown, index, userMessage(text, filesOf(message))));
   }
 
   /** Asks for another version of an answer, by default the last. */
   async regenerate(id = this.shown.at(-1)?.id ?? ''): Promise<void> {
-    const index = this.indexOf(id);
-    if (this.shown[index]!.role !== 'assistant') throw new RangeError(`The message "${id}" is no answer.`);
+    const { index, message } = this.find(id);
+    if (message.role !== 'assistant') throw new RangeError(`The message "${id}" is no answer.`);
     this.stop();
     await this.start(addVersion(this.shown, index, emptyAnswer()), { trigger: 'regenerate-message', messageId: id });
   }
@@ -108,14 +112,16 @@ export class Conversation {
   /** Asks again, and replaces the last answer. A failed one keeps its steps up to the last approved call. */
   async retry(): Promise<void> {
     this.stop();
-    const last = this.shown.at(-1);
-    if (last?.role !== 'assistant') return last && this.start([...this.shown, emptyAnswer()], SUBMIT);
-    if (last.status === 'failed' && last.continuesAt) return this.start(this.shown, 'continue');
-    const kept = { ...last, parts: throughLastApproval(last.parts).map(abandoned) };
-    if (last.status === 'failed' && canGoOn(kept)) return this.start(this.shown.with(-1, kept), 'continue');
-    await this.start(this.shown.with(-1, { ...emptyAnswer(), versions: last.versions }), {
-      trigger: 'regenerate-message',
-    });
+    const { shown } = this;
+    const last = shown.at(-1);
+    if (!last) return;
+    if (last.role !== 'assistant') return this.start([...shown, emptyAnswer()], SUBMIT);
+    if (last.status === 'failed') {
+      if (last.continuesAt) return this.start(shown, 'continue');
+      const kept = withoutOpenCalls({ ...last, parts: throughLastApproval(last.parts) });
+      if (canGoOn(kept)) return this.start(shown.with(-1, kept), 'continue');
+    }
+    await this.start(shown.with(-1, { ...emptyAnswer(), versions: last.versions }), { trigger: 'regenerate-message' });
   }
 
   async continue(): Promise<void> {
@@ -126,11 +132,10 @@ export class Conversation {
   async decide(toolCallId: string, approved: boolean, reason?: string): Promise<void> {
     if (this.turn) return this.turn.decide(toolCallId, approved, reason);
     const last = this.shown.at(-1);
-    const index =
-      last?.parts.findIndex((part) => part.toolCallId === toolCallId && part.state === 'approval-requested') ?? -1;
-    if (!last || index < 0) return;
-    const parts = last.parts.with(index, withDecision(last.parts[index]!, approved, reason));
-    await this.start(this.shown.with(-1, { ...last, parts }), 'continue');
+    const asking = openApprovals(last?.parts ?? []).find((call) => call.toolCallId === toolCallId);
+    if (!last || !asking) return;
+    const decided = mapCalls(last, (call) => (call === asking ? withDecision(call, approved, reason) : call));
+    await this.start(this.shown.with(-1, decided), 'continue');
   }
 
   /** Deals with an answer that a reload cut off: picks it up with the `resume` option, and else marks it as failed. */
@@ -138,9 +143,9 @@ export class Conversation {
     const last = this.shown.at(-1);
     if (this.turn || !last) return;
     // Leaving a page fails its requests, and that failure may be the last thing stored.
-    const mayRun = last.status === 'streaming' || (!last.parts.length && isCutOff(last.error));
+    const mayBeRunning = last.status === 'streaming' || (!last.parts.length && isCutOff(last.error));
     if (this.options.resume && last.role === 'user') await this.start([...this.shown, emptyAnswer()], 'reconnect');
-    else if (this.options.resume && mayRun) await this.start(this.shown, 'reconnect');
+    else if (this.options.resume && mayBeRunning) await this.start(this.shown, 'reconnect');
     else if (last.status === 'streaming') {
       const error = { kind: 'truncated', message: INTERRUPTED };
       this.commit(this.shown.with(-1, { ...last, status: 'failed', error, continuesAt: undefined }));
@@ -149,16 +154,20 @@ export class Conversation {
 
   stop(): void {
     const { turn } = this;
+    if (!turn) return;
     this.turn = undefined;
-    if (turn) this.commit(this.shown.with(-1, turn.stop()));
+    this.endTurn(turn, turn.stop());
   }
 
   /** Stops reading an answer but leaves it running on its server, for `recover()` to pick up. */
   detach(): void {
-    const { turn, messages } = this;
+    const { turn } = this;
+    if (!turn) return;
+    // It is read first, because ending the stream cancels calls that go on running on the server.
+    const { message } = turn;
     this.turn = undefined;
-    turn?.abandon();
-    if (turn) this.commit(this.shown.with(-1, messages.at(-1)!));
+    turn.abandon();
+    this.commit(this.shown.with(-1, message));
   }
 
   /** Starts a new conversation, with a new id. */
@@ -170,53 +179,82 @@ export class Conversation {
 
   showVersion(id: string, version: number): void {
     this.stop();
-    this.commit(showVersion(this.shown, this.indexOf(id), version));
+    this.commit(showVersion(this.shown, this.find(id).index, version));
   }
 
-  rate(id: string, feedback: ChatMessage['feedback']): void {
-    const index = this.indexOf(id);
-    this.commit(this.shown.with(index, { ...this.shown[index]!, feedback }));
+  rate(id: string, feedback: ConversationMessage['feedback']): void {
+    const { index, message } = this.find(id);
+    this.commit(this.shown.with(index, { ...message, feedback }));
   }
 
-  private indexOf(id: string): number {
+  private find(id: string): { index: number; message: ConversationMessage } {
     const index = this.shown.findLastIndex((message) => message.id === id);
-    if (index < 0) throw new RangeError(`There is no message "${id}".`);
-    return index;
+    const message = this.shown[index];
+    if (!message) throw new RangeError(`There is no message "${id}".`);
+    return { index, message };
   }
 
-  private ask(messages: ChatMessage[]): Promise<void> {
+  /** `projection` is one that has already read the message, if there is one. */
+  private blocksOf(message: ConversationMessage, projection?: Projection): ContentBlock[] {
+    const ending = endingOfMessage(message);
+    const known = this.knownBlocks.get(message.parts);
+    if (known?.ending === ending) return known.blocks;
+    const blocks = (projection ?? new Projection(this.options.options)).blocksOf(message.parts, ending);
+    this.knownBlocks.set(message.parts, { ending, blocks });
+    return blocks;
+  }
+
+  private ask(messages: Messages): Promise<void> {
     const turn = this.start([...messages, emptyAnswer()], SUBMIT);
-    this.listener.onSend?.(plainCopy(messages.at(-1)!));
+    const question = messages.at(-1);
+    if (question) this.listener.onSend?.(plainCopy(question));
     return turn;
   }
 
   /** The last of `messages` is the answer to work on. */
-  private async start(messages: readonly ChatMessage[], opening: Opening): Promise<void> {
-    const { listener } = this;
-    const onStep = (): void => void (this.turn === turn && this.commit(this.shown.with(-1, turn.message)));
-    const onChange = (): void =>
-      this.status === 'submitted' && turn.blocks?.length ? onStep() : listener.onProgress?.();
-    const onData = (part: DataPart): void => listener.onData?.(part);
-    const answer: ChatMessage = { ...messages.at(-1)!, status: 'streaming', error: undefined };
-    const turn: Turn = new Turn(answer, { id: this.id, messages: messages.slice(0, -1) }, () => this.options, {
-      onChange,
-      onData,
-      onStep,
-    });
+  private async start(messages: Messages, opening: Opening): Promise<void> {
+    const answer = messages.at(-1) ?? emptyAnswer();
+    const turn: Turn = new Turn(
+      { ...answer, status: 'streaming', error: undefined },
+      {
+        chatId: this.id,
+        earlier: messages.slice(0, -1),
+        getOptions: () => this.options,
+        onChunk: () => this.showChunk(turn),
+        onStage: () => this.showStage(turn),
+        onData: (part) => this.listener.onData?.(part),
+      },
+    );
     this.turn = turn;
     this.shown = messages;
-    const ended = await turn.run(opening).catch((error) => {
+    const ended = await turn.complete(opening).catch((error) => {
       if (this.turn === turn) this.stop();
       throw error;
     });
     if (this.turn !== turn) return;
     this.turn = undefined;
-    this.commit(this.shown.with(-1, { ...ended, parts: [...ended.parts] }));
-    if (turn.error) listener.onError?.(turn.error);
-    else listener.onComplete?.(plainCopy(ended));
+    this.endTurn(turn, ended);
+    if (turn.error) this.listener.onError?.(turn.error);
+    else this.listener.onComplete?.(plainCopy(ended));
   }
 
-  private commit(messages: readonly ChatMessage[]): void {
+  /** The first chunk that shows something changes the status. The others change the answer alone. */
+  private showChunk(turn: Turn): void {
+    if (this.status === 'submitted' && turn.blocks?.length) this.showStage(turn);
+    else this.listener.onProgress?.();
+  }
+
+  private showStage(turn: Turn): void {
+    if (this.turn === turn) this.commit(this.shown.with(-1, turn.message));
+  }
+
+  private endTurn(turn: Turn, answer: ConversationMessage): void {
+    // Its blocks are made now, while the projection that has read it is still at hand.
+    this.blocksOf(answer, turn.projection);
+    this.commit(this.shown.with(-1, answer));
+  }
+
+  private commit(messages: Messages): void {
     const last = messages.at(-1);
     this.shown = messages;
     if (this.turn) this.status = last?.parts.length ? 'streaming' : 'submitted';

@@ -1,26 +1,28 @@
-import { asRecord } from '../protocols/fields.js';
-import type { MessagePart } from './message.js';
-import { callOf, withOutcome } from './tool-parts.js';
+import type { ToolPart } from '../message/parts.js';
+import { toolNameOf, toolPropsOf, withOutcome } from '../message/tool-part.js';
+
+type PageTool = (input: never, context: { toolCallId: string; signal: AbortSignal }) => unknown;
 
 /** By name. Each gets the call's input, and returns its result as JSON data or throws. */
-export type PageTools = Record<string, (input: never, context: { toolCallId: string; signal: AbortSignal }) => unknown>;
+export type PageTools = Record<string, PageTool>;
 
-export const hasTool = (tools: PageTools | undefined, name: string): boolean => !!tools && Object.hasOwn(tools, name);
+/** A model chooses the name, so one that every object has, such as `constructor`, must find nothing. */
+export const pageToolNamed = (tools: PageTools | undefined, name: string): PageTool | undefined =>
+  tools && Object.hasOwn(tools, name) ? tools[name]?.bind(tools) : undefined;
 
-/** Whether the page is to run this call now. One that asked for approval must have got it. */
-export function isDue(part: MessagePart, tools?: PageTools): boolean {
-  const isReady =
-    part.state === 'input-available' || (part.state === 'approval-responded' && !!asRecord(part.approval).approved);
-  return isReady && !part.providerExecuted && hasTool(tools, callOf(part).name);
+/** The tool that the page is to run for this call now, if any. A call that asked for approval must have got it. */
+export function dueTool(call: ToolPart, tools?: PageTools): PageTool | undefined {
+  const isReady = call.state === 'input-available' || (call.state === 'approval-responded' && call.approval?.approved);
+  return isReady && !call.providerExecuted ? pageToolNamed(tools, toolNameOf(call)) : undefined;
 }
 
 /** The call with its result. What a tool throws goes to the model, which may do something else. */
-export async function runTool(part: MessagePart, tools: PageTools, signal: AbortSignal): Promise<MessagePart> {
-  const { id, name, input } = callOf(part);
+export async function runTool(call: ToolPart, tool: PageTool, signal: AbortSignal): Promise<ToolPart> {
   try {
-    const output = await tools[name]!(input as never, { toolCallId: id, signal });
-    return withOutcome(part, { output: JSON.parse(JSON.stringify(output) ?? 'null') });
+    // Each tool declares its own type of input, which only the server's schema can vouch for.
+    const output = await tool(toolPropsOf(call).input as never, { toolCallId: call.toolCallId, signal });
+    return withOutcome(call, { output: JSON.parse(JSON.stringify(output) ?? 'null') });
   } catch (error) {
-    return withOutcome(part, { errorText: error instanceof Error ? error.message : String(error) });
+    return withOutcome(call, { errorText: error instanceof Error ? error.message : String(error) });
   }
 }

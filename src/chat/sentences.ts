@@ -8,31 +8,46 @@ const SENTENCE_END = /(?:(?<!\d|\b\p{L})\.|[!?…])[*_"”')\]]*\s|[。！？\n]
 /** A long block is better explored than heard. */
 const MAX_BLOCK_LENGTH = 240;
 
+/** The markers that may open a line of markdown, or the whole of a line that opens or closes a fence. */
+const LINE_MARKERS = /^[\s>#|:*+-]*(\s|$)(\[[ x]\] |\[!\w+\])?|^```.*/;
+
 const spoken = (markdown: string): string =>
   markdown
     .split('\n')
-    .map((line) => plainText(line.replace(/^[\s>#|:*+-]*(\s|$)(\[[ x]\] |\[!\w+\])?|^```.*/, '').replaceAll('|', ',')))
+    .map((line) => plainText(line.replace(LINE_MARKERS, '').replaceAll('|', ',')))
     .join(' ')
     .trim();
 
+function wholeSentencesOf(text: string): string {
+  const end = [...text.matchAll(SENTENCE_END)].at(-1);
+  return end ? text.slice(0, end.index + end[0].length) : '';
+}
+
 /** Takes each snapshot of an answer, and gives the words that are new in whole sentences and whole blocks. */
 export function createSentenceReader(): (blocks: readonly ContentBlock[], isOver: boolean) => string {
-  let index = 0;
+  let finishedBlocks = 0;
+  /** How much of the next block's prose has been given. */
   let offset = 0;
+
+  function newWordsOf(block: ContentBlock, isOpen: boolean): string {
+    if (block.type !== 'component' || !hasTrait(block.component, 'isProse')) {
+      return isOpen ? '' : toMarkdown([block]).slice(0, MAX_BLOCK_LENGTH);
+    }
+    const rest = String(block.props.content ?? '').slice(offset);
+    const words = isOpen ? wholeSentencesOf(rest) : rest;
+    offset += words.length;
+    return words;
+  }
+
   return (blocks, isOver) => {
+    const count = blocks.findLastIndex(({ component }) => !hasTrait(component, 'staysLast')) + 1;
     const words: string[] = [];
-    const last = blocks.findLastIndex(({ component }) => !hasTrait(component, 'staysLast'));
-    for (; index <= last; index++, offset = 0) {
-      const block = blocks[index]!;
-      const isOpen = index === last && !isOver;
-      if (hasTrait(block.component, 'isProse') && 'props' in block) {
-        const rest = String(block.props.content ?? '').slice(offset);
-        const end = isOpen ? [...rest.matchAll(SENTENCE_END)].at(-1) : undefined;
-        const length = isOpen ? (end ? end.index + end[0].length : 0) : rest.length;
-        words.push(spoken(rest.slice(0, length)));
-        offset += length;
-      } else if (!isOpen) words.push(spoken(toMarkdown([block]).slice(0, MAX_BLOCK_LENGTH)));
+    for (const block of blocks.slice(finishedBlocks, count)) {
+      const isOpen = finishedBlocks === count - 1 && !isOver;
+      words.push(spoken(newWordsOf(block, isOpen)));
       if (isOpen) break;
+      finishedBlocks++;
+      offset = 0;
     }
     return words.filter(Boolean).join(' ');
   };

@@ -1,6 +1,6 @@
 import { tryParse } from '../core/values.js';
 import { asRecord, asRecords } from '../protocols/fields.js';
-import { readMessages, type ChatMessage } from './message.js';
+import { readMessages, type ConversationMessage } from './message.js';
 
 const VERSION = 1;
 
@@ -26,7 +26,7 @@ export class StorageError extends Error {
 
 export interface StoredChat {
   id: string;
-  messages: readonly ChatMessage[];
+  messages: readonly ConversationMessage[];
 }
 
 /** Whether another tab has only stored another stage of the same answer, which both are reading. */
@@ -43,6 +43,7 @@ function isSameTurn(stored: string, own: StoredChat): boolean {
  * same answer. Methods throw a `StorageError`.
  */
 export class ChatStorage {
+  /** The stored text as this instance last read or wrote it. */
   private seen: string | null = null;
   private unreadable?: StorageError;
 
@@ -60,7 +61,8 @@ export class ChatStorage {
       if (version !== VERSION || typeof id !== 'string') throw new TypeError('It has no known version, or no id.');
       return { id, messages: readMessages(messages) };
     } catch (cause) {
-      throw (this.unreadable = new StorageError(Number(version) > VERSION ? 'newer' : 'corrupt', { cause }));
+      this.unreadable = new StorageError(Number(version) > VERSION ? 'newer' : 'corrupt', { cause });
+      throw this.unreadable;
     }
   }
 
@@ -68,8 +70,8 @@ export class ChatStorage {
     if (this.unreadable) throw this.unreadable;
     const text = JSON.stringify({ version: VERSION, id, messages });
     const stored = this.use((storage) => storage.getItem(this.key));
-    if (stored !== null && stored !== this.seen && stored !== text && !isSameTurn(stored, { id, messages }))
-      throw new StorageError('changed');
+    const isFromAnotherTab = stored !== null && stored !== this.seen && stored !== text;
+    if (isFromAnotherTab && !isSameTurn(stored, { id, messages })) throw new StorageError('changed');
     this.use((storage) => storage.setItem(this.key, text));
     this.seen = text;
   }
@@ -77,14 +79,15 @@ export class ChatStorage {
   /** Removes whatever is there, readable or not. */
   clear(): void {
     this.use((storage) => storage.removeItem(this.key));
-    [this.seen, this.unreadable] = [null, undefined];
+    this.seen = null;
+    this.unreadable = undefined;
   }
 
   private use<Result>(action: (storage: Storage) => Result): Result {
     try {
       return action(this.getStorage());
     } catch (cause) {
-      throw new StorageError((cause as Error).name === 'QuotaExceededError' ? 'full' : 'blocked', { cause });
+      throw new StorageError(Object(cause).name === 'QuotaExceededError' ? 'full' : 'blocked', { cause });
     }
   }
 }

@@ -1,12 +1,18 @@
 import { OutkitError } from '../core/errors.js';
 import type { ContentBlock } from '../core/types.js';
-import type { AnswerStreamCallbacks, AnswerStreamOptions } from '../stream/answer-stream.js';
+import type { ToolPart } from '../message/parts.js';
+import { Projection } from '../message/projection/projection.js';
+import { abandoned, isRunning, withDecision } from '../message/tool-part.js';
+import type { DataPart } from '../protocols/events.js';
+import type { AnswerStreamOptions } from '../stream/answer-stream.js';
+import { untilAborted } from '../transport/abort.js';
+import { canGoOn, lastCalls, mapCalls, openApprovals } from './calls.js';
+import { ChatStream } from './chat-stream.js';
 import { ask, pendingStopsOf, reconnect, stopOnServer, type EndpointOptions } from './endpoint.js';
-import { MessageStream } from './message-stream.js';
-import type { ChatMessage, MessagePart } from './message.js';
-import { hasTool, isDue, runTool, type PageTools } from './page-tools.js';
-import { historyOf, type ChatRequest } from './request.js';
-import { abandoned, canGoOn, lastCalls, withDecision } from './tool-parts.js';
+import type { ChatRequest } from './formats/format.js';
+import type { ConversationMessage } from './message.js';
+import { dueTool, pageToolNamed, runTool, type PageTools } from './page-tools.js';
+import { historyOf } from './request.js';
 
 export interface TurnOptions extends EndpointOptions {
   /** Tools that run in the page. */
@@ -19,69 +25,100 @@ export interface TurnOptions extends EndpointOptions {
   options?: AnswerStreamOptions;
 }
 
-export type Opening = Pick<ChatRequest, 'trigger' | 'messageId'> | 'continue' | 'reconnect';
+/** What a turn needs of its conversation. */
+export interface TurnHost {
+  chatId: string;
+  /** The messages before the answer. */
+  earlier: readonly ConversationMessage[];
+  /** It is called for each request, so the options can change during a turn. */
+  getOptions(): TurnOptions;
+  /** A chunk has changed the answer. */
+  onChunk(): void;
+  /** A request or a page's tool has begun or ended. */
+  onStage(): void;
+  onData(part: DataPart): void;
+}
+
+type Trigger = Pick<ChatRequest, 'trigger' | 'messageId'>;
+
+/** How a turn starts: by asking, by going on from the calls that the answer holds, or by picking up a running answer. */
+export type Opening = Trigger | 'continue' | 'reconnect';
 
 /** For an answer that was cut off and cannot be picked up again. */
 export const INTERRUPTED = 'The answer was interrupted. Try again.';
+const DEFAULT_MAX_STEPS = 5;
 
-export const isCutOff = (error?: { kind: string }): boolean => /network|truncated|timeout/.test(error?.kind ?? '');
+/** The connection failed, so the answer may still be running on its server. */
+export const isCutOff = (error?: { kind: string }): boolean =>
+  !!error && ['network', 'truncated', 'timeout'].includes(error.kind);
+
+/** A step that is made again may ask anew under the same call's id, and an answer to the old request must not count. */
+const approvalKeyOf = (call: ToolPart): string => JSON.stringify([call.toolCallId, call.approval?.id, call.input]);
 
 /** The work on one answer: its requests, and the page's tools between them. */
 export class Turn {
   error?: OutkitError;
-  private stream?: MessageStream;
-  /** The page has added results or decisions since the last request. */
-  private hasResultsToSend = false;
+  /** It has already read the answer as far as the last request brought it. */
+  projection: Projection;
+  /** The stream of the request in progress. */
+  private stream?: ChatStream;
   private readonly stopper = new AbortController();
-  /** Approvals that the reader gave while the stream was still running. */
-  private readonly decisions = new Map<string, (part: MessagePart) => MessagePart>();
+  /** What the reader approved or denied while the stream was still running. */
+  private readonly decisions = new Map<string, { approved: boolean; reason?: string }>();
 
   constructor(
-    private answer: ChatMessage,
-    private readonly before: Pick<ChatRequest, 'id'> & { messages: readonly ChatMessage[] },
-    private readonly getOptions: () => TurnOptions,
-    private readonly callbacks: Required<Pick<AnswerStreamCallbacks, 'onChange' | 'onData'>> & { onStep(): void },
-  ) {}
+    private answer: ConversationMessage,
+    private readonly host: TurnHost,
+  ) {
+    this.projection = new Projection(host.getOptions().options);
+  }
 
   /** The answer so far. */
-  get message(): ChatMessage {
-    return this.stream?.recorder.hasNews ? { ...this.stream.message, status: 'streaming' } : this.answer;
+  get message(): ConversationMessage {
+    const { stream, answer } = this;
+    return stream?.hasContent ? { ...answer, ...stream.message, status: 'streaming' } : answer;
   }
 
   /** Its blocks, while a request is bringing new ones. */
   get blocks(): ContentBlock[] | undefined {
-    return this.stream?.recorder.hasNews ? this.stream.blocks : undefined;
+    return this.stream?.hasContent ? this.stream.blocks : undefined;
   }
 
-  decide(callId: string, approved: boolean, reason?: string): void {
-    this.decisions.set(callId, (part) => withDecision(part, approved, reason));
+  decide(toolCallId: string, approved: boolean, reason?: string): void {
+    const call = openApprovals(this.message.parts).findLast((each) => each.toolCallId === toolCallId);
+    if (call) this.decisions.set(approvalKeyOf(call), { approved, reason });
   }
 
   /** Resolves to the answer when it is complete, has failed, or needs the reader. */
-  async run(opening: Opening): Promise<ChatMessage> {
-    const { maxSteps = 5 } = this.getOptions();
-    let steps = opening === 'continue' ? 0 : 1;
-    if (opening !== 'continue') await this.request(opening);
+  async complete(opening: Opening): Promise<ConversationMessage> {
+    const { maxSteps = DEFAULT_MAX_STEPS } = this.host.getOptions();
+    let requests = 0;
+    if (opening !== 'continue') {
+      requests++;
+      await (opening === 'reconnect' ? this.pickUp() : this.ask(opening));
+    }
     while (!this.isOver) {
-      await this.runPageTools();
-      if (this.isOver || !canGoOn(this.answer)) break;
-      // Calls that the server ran itself and then stopped at have reached the server's own step limit.
-      if (steps >= maxSteps || (steps > 0 && !this.hasResultsToSend)) break;
-      steps++;
-      await this.request({ trigger: 'submit-message', messageId: this.answer.id });
+      const hasDecisions = this.applyDecisions();
+      const hasResults = await this.runPageTools();
+      if (this.isOver || !canGoOn(this.answer) || requests >= maxSteps) break;
+      // A server that stops after calls that it ran itself has reached a step limit of its own.
+      if (requests > 0 && !hasDecisions && !hasResults) break;
+      requests++;
+      await this.ask({ trigger: 'submit-message', messageId: this.answer.id });
     }
     if (!this.isOver) this.answer = { ...this.answer, status: undefined, continuesAt: undefined };
     return this.answer;
   }
 
   /** Ends at once, and gives the answer as it stands. */
-  stop(): ChatMessage {
-    const options = this.getOptions();
-    if (options.resume && this.stream) stopOnServer(this.before.id, options);
+  stop(): ConversationMessage {
+    const options = this.host.getOptions();
+    if (options.resume && this.stream) stopOnServer(this.host.chatId, options);
     this.abandon();
-    const { parts, ...message } = this.message;
-    const ended = parts.map((part) => (part.state === 'approval-requested' ? part : abandoned(part)));
-    return (this.answer = { ...message, parts: ended, status: 'stopped', continuesAt: undefined });
+    this.keepStreamed();
+    const ended = mapCalls(this.answer, (call) => (isRunning(call) ? abandoned(call) : call));
+    this.answer = { ...ended, status: 'stopped', continuesAt: undefined };
+    return this.answer;
   }
 
   /** Stops reading, and leaves a resumable answer running on its server. */
@@ -90,77 +127,121 @@ export class Turn {
     this.stream?.stop();
   }
 
-  private get isOver(): boolean {
-    return !!this.error || this.stopper.signal.aborted;
+  private get isStopped(): boolean {
+    return this.stopper.signal.aborted;
   }
 
-  private async request(opening: Exclude<Opening, 'continue'>): Promise<void> {
-    const options = this.getOptions();
-    const { id } = this.before;
-    const shown = this.answer;
-    const isReconnect = opening === 'reconnect';
-    const basis = isReconnect ? { ...shown, parts: shown.parts.slice(0, shown.continuesAt ?? 0) } : shown;
-    const stream = (this.stream = new MessageStream(
-      { ...basis, continuesAt: basis.parts.length },
-      this.callbacks,
-      options.options,
-    ));
-    this.answer = { ...shown, status: 'streaming', continuesAt: basis.parts.length, error: undefined };
-    this.hasResultsToSend = false;
-    this.callbacks.onStep();
-    const stops = pendingStopsOf(id);
+  private get isOver(): boolean {
+    return !!this.error || this.isStopped;
+  }
+
+  private async ask(trigger: Trigger): Promise<void> {
+    const { chatId, earlier } = this.host;
+    const basis = this.answer;
+    const options = this.host.getOptions();
+    const question = {
+      request: { id: chatId, messages: historyOf([...earlier, basis]), ...trigger },
+      isPageTool: (name: string) => !!pageToolNamed(options.tools, name),
+      signal: this.stopper.signal,
+    };
+    const stream = await this.read(basis, (into) => ask(into, question, options));
+    if (this.isStopped) return;
+    this.keepStreamed();
+    const { error, hasContent } = stream;
+    if (isCutOff(error) && hasContent && options.resume) return this.pickUp();
+    // A continuation that brought nothing can be sent again as it was.
+    if (error) this.fail(error, hasContent ? 0 : basis.parts.length);
+  }
+
+  /** Reads the answer's last request again from its start. What had come of it shows until the copy has begun. */
+  private async pickUp(): Promise<void> {
+    const { answer, host } = this;
+    const basis = { ...answer, parts: answer.parts.slice(0, answer.continuesAt ?? 0) };
+    const stream = await this.read(basis, (into) => reconnect(into, host.chatId, host.getOptions()));
+    if (this.isStopped) return;
+    // An answer that is no longer running gives an empty body. A question that never reached the server finds the
+    // answer before it there. Neither is an end to what had come.
+    const streamedId = stream.message.id;
+    if (!stream.hasContent || host.earlier.some(({ id }) => id === streamedId)) {
+      this.stream = undefined;
+      return this.fail(new OutkitError('truncated', INTERRUPTED), 0);
+    }
+    this.keepStreamed();
+    if (stream.error) this.fail(stream.error, 0);
+  }
+
+  /** Makes one request that adds to `basis`, and gives its stream once that has ended, however it did. */
+  private async read(basis: ConversationMessage, send: (into: ChatStream) => Promise<void>): Promise<ChatStream> {
+    const { host } = this;
+    const continuesAt = basis.parts.length;
+    const { id, role, parts, metadata, design } = basis;
+    const callbacks = { onChange: () => host.onChunk(), onData: (part: DataPart) => host.onData(part) };
+    const stream = new ChatStream({ id, role, parts, metadata, design }, callbacks, host.getOptions().options);
+    this.stream = stream;
+    this.answer = { ...this.answer, status: 'streaming', continuesAt, error: undefined, finishReason: undefined };
+    host.onStage();
+    const stops = pendingStopsOf(host.chatId);
     if (stops) await stops;
-    if (this.stopper.signal.aborted) return;
     try {
-      if (isReconnect) await reconnect(stream, id, options);
-      else {
-        const request = { id, messages: historyOf([...this.before.messages, basis]), ...opening };
-        await ask(stream, request, options, (name) => hasTool(options.tools, name), this.stopper.signal);
-      }
+      if (!this.isStopped) await send(stream);
     } catch (error) {
+      // The stream keeps its own failure as its `error`.
       if (!(error instanceof OutkitError)) throw error;
     }
-    if (this.stopper.signal.aborted) return;
-    const { finishReason, design, error, recorder } = stream;
-    // A question that never reached the server finds the answer before it there.
-    const replayedId = isReconnect && stream.message.id;
-    if (this.before.messages.some((message) => message.id === replayedId)) recorder.hasNews = false;
-    // An answer that is no longer running gives an empty body, which is no end to what had come.
-    const failure = isReconnect && !recorder.hasNews ? new OutkitError('truncated', INTERRUPTED) : error;
-    this.answer = { ...this.message, finishReason, ...(Object.keys(design).length > 0 && { design }) };
+    return stream;
+  }
+
+  /** Takes over what the stream has brought, and lets go of the stream. */
+  private keepStreamed(): void {
+    const { stream } = this;
+    if (!stream) return;
+    const { finishReason, design } = stream.message;
+    this.answer = { ...this.message, finishReason, design };
+    if (stream.hasContent && stream.projection) this.projection = stream.projection;
     this.stream = undefined;
-    if (isCutOff(error) && recorder.hasNews && options.resume && !isReconnect) return this.request('reconnect');
-    if (!failure) return;
-    this.error = failure;
-    // A continuation that brought nothing can be sent again as it was.
-    const continuesAt = (!recorder.hasNews && !isReconnect && basis.parts.length) || undefined;
+  }
+
+  private fail(error: OutkitError, continuesAt: number): void {
+    const { kind, message, status } = error;
+    this.error = error;
     this.answer = {
       ...this.answer,
       status: 'failed',
-      error: { kind: failure.kind, message: failure.message, status: failure.status },
-      continuesAt,
+      error: { kind, message, status },
+      continuesAt: continuesAt || undefined,
     };
   }
 
-  private async runPageTools(): Promise<void> {
-    const { tools } = this.getOptions();
-    const { signal } = this.stopper;
-    const replace = (change: (part: MessagePart) => MessagePart): void => {
-      this.answer = { ...this.answer, parts: this.answer.parts.map(change) };
-    };
-    replace(
-      (part) => (part.state === 'approval-requested' && this.decisions.get(String(part.toolCallId))?.(part)) || part,
-    );
-    const due = lastCalls(this.answer).filter((part) => isDue(part, tools));
-    this.hasResultsToSend = due.length > 0 || this.decisions.size > 0;
-    this.decisions.clear();
-    if (due.length) this.callbacks.onStep();
-    const running = due.map(async (call) => {
-      const result = await runTool(call, tools!, signal);
-      if (signal.aborted) return;
-      replace((part) => (part === call ? result : part));
-      this.callbacks.onStep();
+  /** Returns whether there was any decision to put into the answer. */
+  private applyDecisions(): boolean {
+    const open = openApprovals(this.answer.parts);
+    this.answer = mapCalls(this.answer, (call) => {
+      const decision = open.includes(call) ? this.decisions.get(approvalKeyOf(call)) : undefined;
+      return decision ? withDecision(call, decision.approved, decision.reason) : call;
     });
-    await Promise.race([Promise.all(running), new Promise((resolve) => signal.addEventListener('abort', resolve))]);
+    this.decisions.clear();
+    return openApprovals(this.answer.parts).length < open.length;
+  }
+
+  /** Runs all that are due at once, and returns whether there were any. A stop does not wait for them. */
+  private async runPageTools(): Promise<boolean> {
+    const { tools } = this.host.getOptions();
+    const { signal } = this.stopper;
+    const due = lastCalls(this.answer.parts).flatMap((call) => {
+      const tool = dueTool(call, tools);
+      return tool ? [{ call, tool }] : [];
+    });
+    if (!due.length) return false;
+    this.host.onStage();
+    const running = due.map(async ({ call, tool }) => {
+      const result = await runTool(call, tool, signal);
+      if (signal.aborted) return;
+      this.answer = mapCalls(this.answer, (each) => (each === call ? result : each));
+      this.host.onStage();
+    });
+    await untilAborted(Promise.all(running), signal).catch((error) => {
+      if (!signal.aborted) throw error;
+    });
+    return true;
   }
 }

@@ -1,34 +1,29 @@
 // Editing and regenerating fork a conversation. The first message of the fork that shows holds the others.
-import type { ChatMessage } from './message.js';
+import type { ConversationMessage } from './message.js';
+
+type Messages = readonly ConversationMessage[];
 
 /** Every fork at `index` in order, the one that shows included. */
-function forksAt(messages: readonly ChatMessage[], index: number): ChatMessage[][] {
-  const { versions, ...first } = messages[index]!;
-  return (versions?.others ?? []).toSpliced(versions?.index ?? 0, 0, [first, ...messages.slice(index + 1)]);
+function forksAt(messages: Messages, index: number): ConversationMessage[][] {
+  const [first, ...rest] = messages.slice(index);
+  if (!first) return [];
+  const { versions = { index: 0, others: [] }, ...alone } = first;
+  return versions.others.toSpliced(versions.index, 0, [alone, ...rest]);
 }
 
-function withFork(
-  messages: readonly ChatMessage[],
-  index: number,
-  forks: ChatMessage[][],
-  chosen: number,
-): ChatMessage[] {
-  const [first, ...rest] = forks[chosen]!;
-  return [
-    ...messages.slice(0, index),
-    { ...first!, versions: { index: chosen, others: forks.toSpliced(chosen, 1) } },
-    ...rest,
-  ];
+/** `earlier`, and after them the chosen fork. */
+function withFork(earlier: Messages, forks: ConversationMessage[][], chosen: number): ConversationMessage[] {
+  const [first, ...rest] = forks[chosen] ?? [];
+  if (!first) throw new RangeError(`The message has no version ${chosen}.`);
+  return [...earlier, { ...first, versions: { index: chosen, others: forks.toSpliced(chosen, 1) } }, ...rest];
 }
 
 /** `message` in place of all from `index` on, which stays reachable. */
-export function addVersion(messages: readonly ChatMessage[], index: number, message: ChatMessage): ChatMessage[] {
+export function addVersion(messages: Messages, index: number, message: ConversationMessage): ConversationMessage[] {
   const forks = [...forksAt(messages, index), [message]];
-  return withFork(messages, index, forks, forks.length - 1);
+  return withFork(messages.slice(0, index), forks, forks.length - 1);
 }
 
-export function showVersion(messages: readonly ChatMessage[], index: number, version: number): ChatMessage[] {
-  const forks = forksAt(messages, index);
-  if (!forks[version]) throw new RangeError(`The message has no version ${version}.`);
-  return withFork(messages, index, forks, version);
+export function showVersion(messages: Messages, index: number, version: number): ConversationMessage[] {
+  return withFork(messages.slice(0, index), forksAt(messages, index), version);
 }

@@ -3,6 +3,11 @@ import { isRecord, tryParse } from './values.js';
 export type OutkitErrorKind =
   'http' | 'network' | 'provider' | 'truncated' | 'timeout' | 'parse' | 'limit' | 'protocol';
 
+const RETRYABLE_STATUSES = [408, 429, 500, 502, 503, 504];
+const RETRYABLE_KINDS: OutkitErrorKind[] = ['network', 'truncated', 'timeout', 'provider'];
+/** How much is quoted of an error body that is plain text. */
+const MAX_QUOTED_LENGTH = 300;
+
 export class OutkitError extends Error {
   override readonly name = 'OutkitError';
   /** Whether the same request may succeed if it is sent again. */
@@ -15,9 +20,17 @@ export class OutkitError extends Error {
     options?: ErrorOptions,
   ) {
     super(message, options);
-    this.retryable = status
-      ? [408, 429, 500, 502, 503, 504].includes(status)
-      : ['network', 'truncated', 'timeout', 'provider'].includes(kind);
+    this.retryable = status ? RETRYABLE_STATUSES.includes(status) : RETRYABLE_KINDS.includes(kind);
+  }
+}
+
+/** Does `work`, and gives the `OutkitError` that it throws, if any. Any other error is a bug, and is thrown on. */
+export function faultOf(work: () => void): OutkitError | undefined {
+  try {
+    work();
+  } catch (error) {
+    if (error instanceof OutkitError) return error;
+    throw error;
   }
 }
 
@@ -33,7 +46,8 @@ export function providerError(body: unknown): OutkitError {
 }
 
 export function httpError(status: number, body: string): OutkitError {
-  const said = messageOf(tryParse(body)) || (/^\s*</.test(body) ? '' : body.trim().slice(0, 300));
+  const isWebPage = /^\s*</.test(body);
+  const said = messageOf(tryParse(body)) || (isWebPage ? '' : body.trim().slice(0, MAX_QUOTED_LENGTH));
   return new OutkitError(
     'http',
     `HTTP ${status}: ${said || 'the request failed. Check its URL and the server.'}`,

@@ -1,9 +1,19 @@
 import { OutkitError, providerError } from './errors.js';
 import { createJsonReader } from './json-reader.js';
-import type { BlockBuilder } from './pipeline.js';
 import type { ContentBlock } from './types.js';
-import { excerpt, isRecord } from './values.js';
+import { excerpt, EXCERPT_LENGTH, isRecord } from './values.js';
 import { componentOf, expandModelBlock } from './wire.js';
+
+export interface JsonBlocks {
+  /** Takes more of the JSON. It throws an `OutkitError` where that is invalid or nested too deep. */
+  write(text: string): void;
+  /** Whether the JSON so far ends inside a value. */
+  isOpen(): boolean;
+  /** No more comes. It throws an `OutkitError` if what came was no JSON at all. */
+  end(): void;
+  /** A new array, in which finished blocks keep their identity. */
+  blocks(): ContentBlock[];
+}
 
 /** Half of one of these would name the wrong thing, or load the wrong URL. */
 const WHOLE_ONLY = /^(c|v|component|version|type|variant|language|key|align|status|url|href|src|image)$/;
@@ -13,7 +23,7 @@ function hasContent(value: unknown): boolean {
 }
 
 /** Builds blocks from block JSON: an array, a `{ blocks, design }` envelope, or objects in a row. */
-export function createJsonBlocks(onDesign?: (design: unknown) => void, maxDepth?: number): BlockBuilder {
+export function createJsonBlocks(onDesign?: (design: unknown) => void, maxDepth?: number): JsonBlocks {
   const finished: ContentBlock[] = [];
   const reader = createJsonReader(onValue, maxDepth);
   const { stack } = reader;
@@ -30,6 +40,7 @@ export function createJsonBlocks(onDesign?: (design: unknown) => void, maxDepth?
   }
 
   function onValue(value: unknown): void {
+    // No block lies deeper than in the list of an envelope.
     if (stack.length > 2) return;
     if (stack.length === 1 && inEnvelope('design')) return onDesign?.(value);
     if (value === null || stack.length !== blockDepth()) return;
@@ -38,7 +49,8 @@ export function createJsonBlocks(onDesign?: (design: unknown) => void, maxDepth?
       if (!isRecord(value)) return;
       if (!componentOf(value)) {
         if (value.error) throw providerError(value);
-        if (Array.isArray(value.blocks) || value.design || value.type === 'meta') return;
+        const isEnvelope = Array.isArray(value.blocks) || !!value.design || value.type === 'meta';
+        if (isEnvelope) return;
       }
     }
     finished.push(expandModelBlock(value));
@@ -46,7 +58,7 @@ export function createJsonBlocks(onDesign?: (design: unknown) => void, maxDepth?
 
   return {
     write(text) {
-      if (opening.length < 80) opening = (opening + text).trimStart().slice(0, 80);
+      if (opening.length < EXCERPT_LENGTH) opening = (opening + text).trimStart().slice(0, EXCERPT_LENGTH);
       reader.write(text);
     },
 
@@ -54,16 +66,17 @@ export function createJsonBlocks(onDesign?: (design: unknown) => void, maxDepth?
 
     end() {
       ended = true;
-      if (stack.length) return false;
-      if (sawJson || !opening) return true;
+      if (stack.length || sawJson || !opening) return;
       throw new OutkitError('parse', `Expected block JSON but got ${excerpt(opening)}. Use feedText for markdown.`);
     },
 
     blocks() {
       const open = reader.partial(blockDepth(), WHOLE_ONLY);
-      const block = componentOf(open) && expandModelBlock(open);
-      if (block && 'props' in block && (block.fallback || hasContent(block.props))) return finished.concat([block]);
-      return finished.concat(block && !ended ? [{ type: 'skeleton', component: block.component }] : []);
+      if (!componentOf(open)) return finished.slice();
+      const block = expandModelBlock(open);
+      const hasSomethingToShow = block.type === 'component' && (!!block.fallback || hasContent(block.props));
+      if (hasSomethingToShow) return finished.concat([block]);
+      return finished.concat(ended ? [] : [{ type: 'skeleton', component: block.component }]);
     },
   };
 }

@@ -16,8 +16,8 @@ export function createLineSplitter(onPiece: (piece: string, endsLine: boolean) =
 export function createLineReader(onLine: (line: string) => void): (text: string) => void {
   let line = '';
   return createLineSplitter((piece, endsLine) => {
-    const sofar = line + piece;
-    line = endsLine ? '' : sofar;
-    if (endsLine) onLine(sofar);
+    const lineSoFar = line + piece;
+    line = endsLine ? '' : lineSoFar;
+    if (endsLine) onLine(lineSoFar);
   });
 }

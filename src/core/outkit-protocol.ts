@@ -1,24 +1,29 @@
 import { OutkitError, providerError } from './errors.js';
-import type { Decoder, Emit } from './pipeline.js';
+import type { Decoder, Emit } from './events.js';
 import { createSseReader, SSE_FLUSH } from './sse.js';
-import { excerpt, isRecord, tryParse } from './values.js';
+import { excerpt, EXCERPT_LENGTH, isRecord, tryParse } from './values.js';
 
 /** An error body has these keys alone, which tells it from a table row with an `error` column. */
 const ERROR_KEYS = /^(error|detail|message|type|code|status)$/;
 
-/** Routes one Outkit event. Returns true if it carried block JSON. */
-export function readOutkitEvent(data: string | object, emit: Emit, name?: string): boolean {
-  const text = typeof data === 'string' ? data : JSON.stringify(data);
-  const value = /^\s*\{.*\}\s*$/s.test(text) && tryParse(text);
-  const event = isRecord(value) ? value : {};
-  if (name === 'error' || (event.error && Object.keys(event).every((key) => ERROR_KEYS.test(key)))) {
-    throw providerError(value || text);
+const LOOKS_LIKE_OBJECT = /^\s*\{.*\}\s*$/s;
+const OPENS_AS_JSON = /^[[{`]/;
+/** An SSE field, a comment, or nothing at all. */
+const OPENS_AS_SSE = /^(data|event|id|retry|)(:|$)/;
+
+/** Emits the event of one Outkit payload. Returns true if it carried block JSON. */
+export function readOutkitPayload(data: string, emit: Emit, name?: string): boolean {
+  // Most payloads are fragments, and failing to parse each of them would be slow.
+  const parsed = LOOKS_LIKE_OBJECT.test(data) ? tryParse(data) : undefined;
+  const fields = isRecord(parsed) ? parsed : {};
+  if (name === 'error' || (fields.error && Object.keys(fields).every((key) => ERROR_KEYS.test(key)))) {
+    throw providerError(parsed ?? data);
   }
-  if (text.trim() === '[DONE]') emit({ type: 'end' });
-  else if (event.type === 'meta') emit({ type: 'design', design: event.design });
+  if (data.trim() === '[DONE]') emit({ type: 'end' });
+  else if (fields.type === 'meta') emit({ type: 'design', design: fields.design });
   else {
-    emit({ type: 'json', text });
-    return !!text.trim();
+    emit({ type: 'json', text: data });
+    return data.trim() !== '';
   }
   return false;
 }
@@ -27,22 +32,22 @@ export function readOutkitEvent(data: string | object, emit: Emit, name?: string
 export function createOutkitDecoder(emit: Emit): Decoder {
   let hasJson = false;
   let opening = '';
-  const event = (data: string | object, name?: string): void => {
-    hasJson = readOutkitEvent(data, emit, name) || hasJson;
+  const writePayload = (data: string, name?: string): void => {
+    if (readOutkitPayload(data, emit, name)) hasJson = true;
   };
-  const readSse = createSseReader(event);
+  const readSse = createSseReader(writePayload);
   return {
-    event,
+    writePayload,
     write(text) {
-      if (opening.length < 80) opening = (opening + text.slice(0, 80)).trimStart();
-      if (/^[[{`]/.test(opening)) {
+      if (opening.length < EXCERPT_LENGTH) opening = (opening + text.slice(0, EXCERPT_LENGTH)).trimStart();
+      if (OPENS_AS_JSON.test(opening)) {
         hasJson = true;
         emit({ type: 'json', text });
       } else readSse(text);
     },
     close() {
       readSse(SSE_FLUSH);
-      if (hasJson || /^(data|event|id|retry|)(:|$)/.test(opening)) return hasJson;
+      if (hasJson || OPENS_AS_SSE.test(opening)) return hasJson;
       throw new OutkitError('protocol', `Expected an Outkit stream but got ${excerpt(opening)}. Check the URL.`);
     },
   };

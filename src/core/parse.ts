@@ -1,19 +1,8 @@
-import { OutkitError } from './errors.js';
+import { faultOf } from './errors.js';
 import { createJsonBlocks } from './json-blocks.js';
 import { createJsonReader } from './json-reader.js';
 import type { ContentBlock } from './types.js';
 import { tryParse } from './values.js';
-
-/** Writes `text` up to its first fault, and returns false if it has one. */
-export function writeUntilFault(reader: { write(text: string): void }, text: string): boolean {
-  try {
-    reader.write(text);
-    return true;
-  } catch (error) {
-    if (!(error instanceof OutkitError)) throw error;
-    return false;
-  }
-}
 
 /**
  * The blocks that can be rendered from the start of a document, up to its first fault.
@@ -21,7 +10,7 @@ export function writeUntilFault(reader: { write(text: string): void }, text: str
  */
 export function parseStreamingBlocks(accumulated: string): ContentBlock[] {
   const builder = createJsonBlocks();
-  writeUntilFault(builder, accumulated);
+  faultOf(() => builder.write(accumulated));
   return builder.blocks();
 }
 
@@ -30,8 +19,9 @@ export function completePartialJson(partial: string): string {
   if (tryParse(partial) !== undefined) return partial;
   let whole: unknown;
   const reader = createJsonReader((value) => {
+    // The first whole array or object wins over words around it, such as those of a code fence.
     if (!reader.stack.length && typeof whole !== 'object') whole = value;
   });
-  writeUntilFault(reader, partial);
+  faultOf(() => reader.write(partial));
   return JSON.stringify(typeof whole === 'object' ? whole : (reader.partial(0) ?? whole ?? null));
 }

@@ -5,7 +5,7 @@ export const SSE_FLUSH = '\n\n';
 
 /** Frames Server-Sent Events. `onOther` gets each line that is neither blank, `data` nor `event`. */
 export function createSseReader(
-  onEvent: (data: string, name: string) => void,
+  onPayload: (data: string, name: string) => void,
   onOther?: (line: string) => void,
 ): (text: string) => void {
   let data: string[] = [];
@@ -13,10 +13,11 @@ export function createSseReader(
   return createLineReader((line) => {
     const [prefix, field] = /^(data|event)(?:: ?|$)/.exec(line) ?? [''];
     if (field === 'data') data.push(line.slice(prefix.length));
-    else if (field) name = line.slice(prefix.length);
+    else if (field === 'event') name = line.slice(prefix.length);
     else if (line) onOther?.(line);
     else {
-      if (data.length) onEvent(data.join('\n'), name);
+      // A blank line ends the event.
+      if (data.length) onPayload(data.join('\n'), name);
       data = [];
       name = '';
     }

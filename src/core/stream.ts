@@ -1,8 +1,8 @@
-import { createBuilder, createTextBlock } from './builder.js';
-import { httpError, limitError, networkError, OutkitError, truncatedError } from './errors.js';
-import { createJsonBlocks } from './json-blocks.js';
-import { createOutkitDecoder } from './outkit-protocol.js';
-import type { BlockBuilder, CorePart, Decoder, Emit } from './pipeline.js';
+import type { Answer } from './answer.js';
+import { networkError, OutkitError } from './errors.js';
+import { payloadInput, type Input, type InputSource } from './input.js';
+import { OutkitAnswer } from './outkit-answer.js';
+import { inputOfResponse } from './response.js';
 import type {
   ContentBlock,
   DesignTokens,
@@ -11,34 +11,28 @@ import type {
   OutkitStreamResult,
   OutkitStreamState,
 } from './types.js';
-import { safeTokens } from './wire.js';
 
-/** The parts that make blocks. */
-export type ContentPart = Exclude<CorePart, { type: 'design' | 'end' }>;
+type AnyAnswer = Answer<{ type: string }>;
 
-/** The reading of one answer. A reset starts another, so a superseded reader cannot touch it. */
-export interface Run {
-  decoder: Decoder;
-  builder: BlockBuilder<ContentPart>;
-  emit: Emit;
-  design: DesignTokens;
-  text: string;
-  error?: OutkitError;
-  /** Unset while the builder holds something newer. */
-  snapshot?: ContentBlock[];
-  changed?: boolean;
-  received: number;
-  sawEnd?: boolean;
-  closed?: boolean;
-  cancel?: () => void;
+/** Gives what `source` gives, and then the way in which it ended. So it never throws. */
+async function* withEnding(source: InputSource, signal: AbortSignal): AsyncGenerator<Input> {
+  try {
+    yield* source(signal);
+    yield { kind: 'exhausted' };
+  } catch (cause) {
+    // An abort by the caller's own signal is a stop, not a failure.
+    if (Object(cause).name === 'AbortError') yield { kind: 'stop' };
+    else yield { kind: 'failure', error: cause instanceof OutkitError ? cause : networkError(cause) };
+  }
 }
-
-const blocksOf = (run: Run): ContentBlock[] => (run.snapshot ??= run.builder.blocks());
 
 /** Reads the Outkit protocol into immutable snapshots of blocks. After its end it ignores input until `reset()`. */
 export class OutkitStream {
   streamState: OutkitStreamState = 'idle';
-  private current?: Run;
+  /** Each reset starts another, so a source that is still being read for the old one cannot touch the new one. */
+  protected answer?: AnyAnswer;
+  private reportedDesign: DesignTokens = {};
+  private readonly noBlocks: ContentBlock[] = [];
 
   constructor(
     protected readonly callbacks: OutkitStreamCallbacks = {},
@@ -46,20 +40,20 @@ export class OutkitStream {
   ) {}
 
   get blocks(): ContentBlock[] {
-    return blocksOf(this.run);
+    return this.answer?.blocks ?? this.noBlocks;
   }
 
   get design(): DesignTokens {
-    return this.run.design;
+    return this.reportedDesign;
   }
 
   /** All answer text so far. */
   get text(): string {
-    return this.run.text;
+    return this.answer?.text ?? '';
   }
 
   get error(): OutkitError | undefined {
-    return this.run.error;
+    return this.answer?.error;
   }
 
   get isStreaming(): boolean {
@@ -67,52 +61,41 @@ export class OutkitStream {
   }
 
   /** Reads a response to its end, in place of any stream in progress. Rejects with an `OutkitError`. */
-  async feedResponse(response: Response): Promise<OutkitStreamResult> {
-    const reader = (response.body ?? new Blob().stream()).getReader();
-    const decoder = new TextDecoder();
-    let errorBody = '';
-    return this.read(reader, (run, bytes) => {
-      if (response.status >= 400) {
-        errorBody += decoder.decode(bytes, { stream: true });
-        if (!bytes || errorBody.length > 65536) throw httpError(response.status, errorBody);
-      } else if (bytes) this.admitBytes(run, bytes, decoder);
-    });
+  feedResponse(response: Response): Promise<OutkitStreamResult> {
+    return this.read((signal) => inputOfResponse(response, signal));
   }
 
   /** Raw SSE text, cut anywhere. */
   feedSSE(text: string): void {
-    this.step((run) => this.admit(run, text, run.decoder.write));
+    this.feed({ kind: 'body', text });
   }
 
   /** One event's payload, as text or parsed. */
   feedEvent(data: string | object): void {
-    this.step((run) => this.admitEvent(run, data));
+    this.feed(payloadInput(data));
   }
 
   /** A piece of block JSON. */
   feedChunk(json: string): void {
-    this.step((run) => this.admit(run, json, (text) => run.emit({ type: 'json', text })));
+    this.feed({ kind: 'json', text: json });
   }
 
   /** A piece of answer text. */
   feedText(markdown: string): void {
-    this.step((run) => this.admit(run, markdown, (text) => run.emit({ type: 'text', text })));
+    this.feed({ kind: 'text', text: markdown });
   }
 
   feedMeta(design: DesignTokens): void {
-    this.step((run) => run.emit({ type: 'design', design }));
+    this.feed({ kind: 'design', design });
   }
 
   feedDone(): void {
-    this.step((run) => {
-      run.decoder.close();
-      run.sawEnd = true;
-    });
+    this.feed({ kind: 'done' });
   }
 
   /** Ends reading and keeps what arrived. */
   stop(): void {
-    if (this.isStreaming) this.step(() => {}, true);
+    if (this.isStreaming) this.feed({ kind: 'stop' });
   }
 
   reset(): void {
@@ -124,132 +107,69 @@ export class OutkitStream {
     this.clear('destroyed');
   }
 
-  protected createPipeline(emit: Emit): Pick<Run, 'decoder' | 'builder'> {
-    const json = createJsonBlocks((design) => emit({ type: 'design', design }), this.options.maxDepth);
-    return { decoder: createOutkitDecoder(emit), builder: createBuilder(createTextBlock(), json) };
-  }
-
-  protected get run(): Run {
-    if (this.current) return this.current;
-    const emit: Emit = (part) => {
-      if (run.sawEnd) return;
-      if (part.type === 'end') run.sawEnd = true;
-      else if (part.type === 'design') {
-        if (part.design) run.design = { ...run.design, ...safeTokens(part.design) };
-      } else {
-        if (part.type === 'text') run.text += part.text;
-        run.snapshot = undefined;
-        run.changed = true;
-        run.builder.write(part);
-      }
-    };
-    this.current = { ...this.createPipeline(emit), emit, design: {}, text: '', received: 0 };
-    // Inside a Vue proxy this reads back a proxy, through which Vue sees what `emit` changes.
-    const run: Run = this.current;
-    return run;
-  }
-
-  /** Starts a new answer and gives `take` each chunk of `reader`, then `undefined`. */
-  protected async read<Chunk>(
-    reader: Pick<ReadableStreamDefaultReader<Chunk>, 'read' | 'cancel'>,
-    take: (run: Run, chunk: Chunk | undefined) => void,
-  ): Promise<OutkitStreamResult> {
-    this.reset();
-    const { run } = this;
-    run.cancel = () => void reader.cancel().catch(() => {});
-    try {
-      this.step(() => {}, false, run);
-      while (!run.closed && this.isStreaming) {
-        await reader.read().then(
-          ({ done, value }) =>
-            this.step(
-              () => {
-                take(run, value);
-                if (done && !(run.decoder.close() || run.sawEnd)) throw truncatedError();
-                run.sawEnd ||= done;
-              },
-              false,
-              run,
-            ),
-          (cause?: Error) => {
-            // An abort by the caller's own signal is a stop, not a failure.
-            const aborted = cause?.name === 'AbortError';
-            if (!aborted && !run.closed) run.error = cause instanceof OutkitError ? cause : networkError(cause);
-            this.step(() => {}, aborted, run);
-          },
-        );
-      }
-    } finally {
-      run.cancel();
-      // Still open only when a callback threw.
-      if (!run.closed) this.stop();
-    }
-    if (run.error) throw run.error;
-    return { blocks: blocksOf(run), design: run.design };
-  }
-
-  /** Passes on as much of `input` as the size limit allows. */
-  protected admit<Input extends string | Uint8Array>(run: Run, input: Input, use: (input: Input) => void): void {
-    const { maxBytes = 32 * 2 ** 20 } = this.options;
-    const room = maxBytes - run.received;
-    run.received += input.length;
-    if (input.length <= room) return use(input);
-    use(input.slice(0, room) as Input);
-    throw limitError('maxBytes', maxBytes);
-  }
-
-  protected admitBytes(run: Run, bytes: Uint8Array, text: TextDecoder): void {
-    this.admit(run, bytes, (part) => run.decoder.write(text.decode(part, { stream: true })));
+  protected createAnswer(): AnyAnswer {
+    return new OutkitAnswer(this.options);
   }
 
   protected announceChange(): void {
     this.callbacks.onChange?.();
   }
 
-  protected admitEvent(run: Run, data: string | object): void {
-    const text = typeof data === 'string' ? data : JSON.stringify(data);
-    this.admit(run, text, (part) => part === text && run.decoder.event(text));
-  }
-
-  /** Does `work`, and only then calls back, so that a callback's own error is never taken for the stream's. */
-  private step(work: (run: Run) => void, stopping = false, run = this.run): void {
-    if (run.closed || this.streamState === 'destroyed') return;
-    this.setState('streaming');
-    if (run.closed) return;
-    const { design } = run;
-    attempt(work, run, stopping);
-    // Whatever follows the end marker in the same chunk is not part of the answer.
-    if (run.sawEnd) run.error = undefined;
-    const ending = stopping || run.sawEnd || run.error;
-    if (ending) {
-      attempt(finish, run, stopping);
-      run.snapshot = undefined;
-      run.changed ||= run.received > 0;
-      close(run);
+  /** Starts a new answer, and feeds it all that `source` gives. */
+  protected async read(source: InputSource): Promise<OutkitStreamResult> {
+    this.reset();
+    const answer = this.begin();
+    try {
+      for await (const input of withEnding(source, answer.signal)) {
+        this.feed(input, answer);
+        if (answer.isClosed) break;
+      }
+    } finally {
+      // It is still open only if a callback threw.
+      if (!answer.isClosed) this.stop();
     }
-    this.report(run, run.design !== design, ending ? (run.error ? 'error' : 'done') : undefined);
+    if (answer.error) throw answer.error;
+    return { blocks: answer.blocks, design: answer.design };
   }
 
-  /** Any callback may reset the stream, which silences the ones after it. */
-  private report(run: Run, newDesign: boolean, end?: OutkitStreamState): void {
+  /** Gives the current answer, and starts one if there is none. */
+  private begin(): AnyAnswer {
+    if (this.answer) return this.answer;
+    this.answer = this.createAnswer();
+    const { answer } = this;
+    if (this.streamState === 'destroyed') answer.discard();
+    else this.setState('streaming');
+    return answer;
+  }
+
+  /** Callbacks run only after the input is taken, so that a callback's own error is never taken for the stream's. */
+  private feed(input: Input, answer = this.begin()): void {
+    if (answer.isClosed) return;
+    const { design } = answer;
+    answer.feed(input);
     const { callbacks } = this;
-    const { changed, error } = run;
-    // `emit` stands for the run: a framework proxy wraps objects, but leaves functions as they are.
-    const live = (): boolean => this.current?.emit === run.emit;
-    run.changed = false;
-    if (end) this.streamState = end;
-    if (newDesign) callbacks.onDesign?.(run.design);
-    if (changed && live()) this.announceChange();
-    if (changed && live()) callbacks.onBlocks?.(blocksOf(run));
-    if (end && live()) callbacks.onStateChange?.(end);
-    if (error && live()) callbacks.onError?.(error);
-    else if (run.sawEnd && live()) callbacks.onComplete?.();
+    const { hasChanged, isClosed, error } = answer;
+    answer.hasChanged = false;
+    if (isClosed) this.streamState = error ? 'error' : 'done';
+    if (answer.design !== design) {
+      this.reportedDesign = answer.design;
+      callbacks.onDesign?.(answer.design);
+    }
+    // Any callback may reset the stream, which silences the ones after it.
+    if (hasChanged && !answer.isDiscarded) this.announceChange();
+    if (hasChanged && !answer.isDiscarded) callbacks.onBlocks?.(answer.blocks);
+    if (!isClosed) return;
+    if (!answer.isDiscarded) callbacks.onStateChange?.(this.streamState);
+    if (answer.isDiscarded) return;
+    if (error) callbacks.onError?.(error);
+    else if (answer.sawEnd) callbacks.onComplete?.();
   }
 
   private clear(state: OutkitStreamState): void {
     if (this.streamState === 'destroyed') return;
-    if (this.current) close(this.current);
-    this.current = undefined;
+    this.answer?.discard();
+    this.answer = undefined;
+    this.reportedDesign = {};
     this.setState(state);
   }
 
@@ -258,23 +178,4 @@ export class OutkitStream {
     this.streamState = state;
     this.callbacks.onStateChange?.(state);
   }
-}
-
-/** A stop is no failure, whatever it interrupts. */
-function attempt(work: (run: Run) => void, run: Run, stopping: boolean): void {
-  try {
-    work(run);
-  } catch (error) {
-    if (!(error instanceof OutkitError)) throw error;
-    if (!stopping) run.error ??= error;
-  }
-}
-
-function finish(run: Run): void {
-  if (!run.builder.end()) throw truncatedError();
-}
-
-function close(run: Run): void {
-  run.closed = true;
-  run.cancel?.();
 }

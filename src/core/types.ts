@@ -1,6 +1,7 @@
 import type { OutkitError } from './errors.js';
+import type { Props } from './values.js';
 
-export type Props = Record<string, unknown>;
+export type { Props };
 
 /** `--outkit-*` custom properties and their values. */
 export type DesignTokens = Record<string, string>;

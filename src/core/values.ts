@@ -1,4 +1,4 @@
-import type { Props } from './types.js';
+export type Props = Record<string, unknown>;
 
 export function isRecord(value: unknown): value is Props {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -13,12 +13,24 @@ export function tryParse(text: string): unknown {
   }
 }
 
+/** How much of an input an error message quotes. */
+export const EXCERPT_LENGTH = 80;
+
 /** The start of `text` in quotes, for an error message. */
 export function excerpt(text: string): string {
-  return JSON.stringify(text.trim().slice(0, 80));
+  return JSON.stringify(text.trim().slice(0, EXCERPT_LENGTH));
 }
 
 /** `text.startsWith(before)` for text that grows. V8 compares whole strings several times faster. */
 export function continues(text: string, before: string): boolean {
   return text.slice(0, before.length) === before;
+}
+
+/** Whether two pieces of JSON data are the same. What they share by identity is not looked into. */
+export function isEqual(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, at) => isEqual(item, b[at]));
+  if (!isRecord(a) || !isRecord(b)) return false;
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => key in b && isEqual(a[key], b[key]));
 }

@@ -18,9 +18,12 @@ export function createBlock(component: string, props: Props, meta?: BlockMeta, f
 
 /** The component that `value` names, if it is a block. */
 export function componentOf(value: unknown): string | undefined {
-  const name = isRecord(value) && (value.component ?? value.c);
+  const name = isRecord(value) ? (value.component ?? value.c) : undefined;
   return typeof name === 'string' ? name : undefined;
 }
+
+/** A bare value in the place of a block's props is its content. */
+const asProps = (value: unknown): Props => (isRecord(value) ? value : { content: value });
 
 /**
  * Turns a block of any wire form into the full one. Props may also stand beside the component's
@@ -32,14 +35,15 @@ export function expandWireBlock(block: unknown): ContentBlock;
 export function expandWireBlock(block: unknown): ContentBlock {
   if (typeof block === 'string') return createBlock('text', { content: block });
   const name = componentOf(block);
-  if (!name) return createBlock('unknown', isRecord(block) ? block : { content: block });
+  if (!isRecord(block)) return createBlock('unknown', { content: block });
+  if (!name) return createBlock('unknown', block);
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- named to keep them out of `beside`
-  const { c, component, v, version = v, p, props = p, m, meta = m, f, fallback = f, ...beside } = block as Props;
+  const { c, component, v, version = v, p, props = p, m, meta = m, f, fallback = f, ...beside } = block;
   if (beside.type === 'skeleton') return { type: 'skeleton', component: name };
   if (beside.type === 'component') delete beside.type;
   const full = createBlock(
     name,
-    isRecord(props) ? props : props == null ? beside : { content: props },
+    props == null ? beside : asProps(props),
     isRecord(meta) ? meta : undefined,
     typeof fallback === 'string' ? fallback : undefined,
   );
@@ -54,12 +58,16 @@ export function expandModelBlock(wire: unknown): ContentBlock {
   return block;
 }
 
-/** Keeps the `--outkit-*` tokens whose values cannot load a URL. A CSS escape could spell one. */
+const TOKEN_NAME = /^--outkit-[\w-]+$/;
+/** A CSS function that loads a URL, or an escape, which could spell one. */
+const MAY_LOAD_URL = /\\|(url|src|image|image-set)\s*\(/i;
+
+/** Keeps the `--outkit-*` tokens whose values cannot load a URL. */
 export function safeTokens(design: unknown): DesignTokens {
-  const entries = Object.entries(isRecord(design) ? design : {}).filter(
-    ([name, value]) =>
-      /^--outkit-[\w-]+$/.test(name) &&
-      (typeof value === 'number' || (typeof value === 'string' && !/\\|(url|src|image|image-set)\s*\(/i.test(value))),
-  );
-  return Object.fromEntries(entries.map(([name, value]) => [name, String(value)]));
+  const tokens: DesignTokens = {};
+  for (const [name, value] of Object.entries(isRecord(design) ? design : {})) {
+    const isSafe = typeof value === 'number' || (typeof value === 'string' && !MAY_LOAD_URL.test(value));
+    if (isSafe && TOKEN_NAME.test(name)) tokens[name] = String(value);
+  }
+  return tokens;
 }

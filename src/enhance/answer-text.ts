@@ -1,37 +1,45 @@
-import type { ContentBlock } from '../core/types.js';
-import { createEnhancer, type EnhanceOptions, type Enhancer } from './enhancer.js';
-import type { Ending } from '../markdown/nodes.js';
 import { createBlockJsonProbe, type JsonKind } from '../blocks/block-json-probe.js';
+import type { ContentBlock } from '../core/types.js';
+import type { Ending } from '../markdown/nodes.js';
+import { createEnhancer, type EnhanceOptions } from './enhancer.js';
 import { createJsonExtent } from './json-extent.js';
-import { createJsonCode, createModelJson, type JsonSegment } from './model-json.js';
+import { createJsonCode, createModelJson } from './model-json.js';
 import { blocksOfSegments, type Segment } from './segment.js';
 
+/** This much text always decides whether JSON begins. */
 const OPENING_LENGTH = 200;
+const FENCE = '```';
+/** Perhaps a fence, and then an object with a quoted key, or a list that has more than one string or number. */
 const JSON_START = /^\s*(```(?:json)?[ \t\r]*\n\s*)?(?=(?:\[\s*)*\{\s*"|(?:\[\s*)+(?:"[^"\n]*"|-?[\d.]+)\s*,)/i;
+/** Text that may still become such a start. */
 const HALF_JSON_START =
   /^\s*(`{1,3}|```js?o?n?\s*|(```(json)?\s+)?((\[\s*)*(\{\s*)?|(\[\s*)+("[^"\n]*"?|-?[\d.]*)\s*))$/i;
 
-interface JsonValue {
+/** A JSON value that has begun and not yet ended. */
+interface OpenValue {
   probe: (text: string) => JsonKind | undefined;
-  extent: (text: string) => number;
-  /** What stood before it, and how much of it has come, while its kind is unknown. */
-  lead: string;
+  extent: (text: string) => number | undefined;
+  /** The line that opens the code fence around it, if it stands in one. */
+  fence: string;
+  /** Its text so far, while its kind is unknown. */
   held: string;
   kind?: JsonKind;
-  segment?: JsonSegment;
+  segment?: Segment;
 }
 
-/** One run of a model's text. Block JSON at its start becomes blocks, other JSON code, and the rest is markdown. */
+/** A model's text between two thoughts. Block JSON at its start becomes blocks, other JSON code, and the rest is markdown. */
 export class AnswerText implements Segment {
   private readonly segments: Segment[] = [];
+  /** Text that is held back because it may be the start of JSON. */
   private opening = '';
-  private value?: JsonValue;
-  private inFence = false;
-  private markdown?: Enhancer;
+  private value?: OpenValue;
+  /** Block JSON came in a fence that has yet to close. */
+  private isInFence = false;
+  private markdown?: Segment;
 
   constructor(
     private readonly options: EnhanceOptions,
-    private readonly onDesign: (design: unknown) => void,
+    private readonly onDesign?: (design: unknown) => void,
   ) {}
 
   get isInsideBlockJson(): boolean {
@@ -42,11 +50,15 @@ export class AnswerText implements Segment {
     return !!this.markdown;
   }
 
+  get isHoldingBack(): boolean {
+    return this.opening !== '' || (!!this.value && !this.value.kind);
+  }
+
   write(text: string): void {
-    for (let rest = text; rest;) {
-      if (this.markdown) return this.markdown.write(rest);
-      rest = this.value ? this.readValue(this.value, rest) : this.readOpening(rest);
-    }
+    let rest = text;
+    // Each reader returns the text that it leaves to the next.
+    while (rest && !this.markdown) rest = this.value ? this.readValue(this.value, rest) : this.readOpening(rest);
+    if (rest) this.markdown?.write(rest);
   }
 
   /** No more text comes, so what was held back shows as what it is. */
@@ -61,51 +73,55 @@ export class AnswerText implements Segment {
     return blocksOfSegments(this.segments, ending);
   }
 
-  /** Each reader returns the text that it leaves to the next. */
   private readOpening(text: string): string {
     let opening = this.opening + text;
-    if (this.segments.length) opening = opening.replace(/^[\s,]+/, '');
-    if (this.inFence && opening.startsWith('```')) {
-      this.inFence = false;
-      this.opening = '';
-      return opening.slice(3);
+    this.opening = '';
+    const followsJson = this.segments.length > 0;
+    if (followsJson) opening = opening.replace(/^[\s,]+/, '');
+    if (this.isInFence && opening.startsWith(FENCE)) {
+      this.isInFence = false;
+      return opening.slice(FENCE.length);
     }
     const head = opening.slice(0, OPENING_LENGTH);
-    const [lead, fence] = JSON_START.exec(head) ?? [];
-    this.opening = lead === undefined && head.length < OPENING_LENGTH && HALF_JSON_START.test(head) ? opening : '';
-    if (lead === undefined) {
-      if (opening && !this.opening) this.startMarkdown(opening);
-      return '';
+    const start = JSON_START.exec(head);
+    if (start) {
+      const [lead, fence] = start;
+      this.value = { probe: createBlockJsonProbe(), extent: createJsonExtent(), fence: fence ? lead : '', held: '' };
+      return opening.slice(lead.length);
     }
-    this.value = { probe: createBlockJsonProbe(), extent: createJsonExtent(), lead: fence ? lead : '', held: '' };
-    return opening.slice(lead.length);
+    if (head.length < OPENING_LENGTH && HALF_JSON_START.test(head)) this.opening = opening;
+    else this.startMarkdown(opening);
+    return '';
   }
 
-  private readValue(value: JsonValue, text: string): string {
-    const length = value.extent(text);
-    const piece = length < 0 ? text : text.slice(0, length);
+  private readValue(value: OpenValue, text: string): string {
+    const end = value.extent(text);
+    const hasEnded = end !== undefined;
+    const piece = text.slice(0, end);
     if (value.segment) value.segment.write(piece);
     else {
       value.held += piece;
-      const kind = value.probe(piece) ?? (length < 0 ? undefined : 'other');
-      if (kind) this.decide(value, kind);
+      const kind = value.probe(piece);
+      if (kind || hasEnded) this.decide(value, kind ?? 'other');
     }
-    if (length >= 0) this.value = undefined;
+    if (hasEnded) this.value = undefined;
     return text.slice(piece.length);
   }
 
-  private decide(value: JsonValue, kind: JsonKind): void {
+  private decide(value: OpenValue, kind: JsonKind): void {
     value.kind = kind;
     // Markdown already shows a fence as code.
-    if (kind === 'other' && value.lead) return this.startMarkdown(value.lead + value.held);
-    this.inFence ||= !!value.lead;
-    value.segment = kind === 'blocks' ? createModelJson(this.onDesign, this.options.maxDepth) : createJsonCode();
+    if (kind === 'other' && value.fence) return this.startMarkdown(value.fence + value.held);
+    if (value.fence) this.isInFence = true;
+    const { onDesign, options } = this;
+    value.segment = kind === 'blocks' ? createModelJson({ onDesign, maxDepth: options.maxDepth }) : createJsonCode();
     this.segments.push(value.segment);
     value.segment.write(value.held);
   }
 
   private startMarkdown(text: string): void {
-    this.segments.push((this.markdown = createEnhancer(this.options)));
+    this.markdown = createEnhancer(this.options);
+    this.segments.push(this.markdown);
     this.markdown.write(text);
   }
 }

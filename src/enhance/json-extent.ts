@@ -1,17 +1,23 @@
-/** Takes the pieces of a JSON array or object, and gives the length of the last piece's part of it, or -1 before that. */
-export function createJsonExtent(): (text: string) => number {
+/**
+ * Finds where a JSON array or object ends, even an invalid one. The result takes each piece of it, and for the piece
+ * in which it ends gives the place just after that end.
+ */
+export function createJsonExtent(): (text: string) => number | undefined {
   let depth = 0;
-  let inString = false;
-  let escaped = false;
+  let isInString = false;
+  let isEscaped = false;
   return (text) => {
     for (let at = 0; at < text.length; at++) {
       const char = text[at];
-      if (escaped) escaped = false;
-      else if (char === '"') inString = !inString;
-      else if (inString) escaped = char === '\\';
+      if (isEscaped) isEscaped = false;
+      else if (char === '"') isInString = !isInString;
+      else if (isInString) isEscaped = char === '\\';
       else if (char === '{' || char === '[') depth++;
-      else if ((char === '}' || char === ']') && !--depth) return at + 1;
+      else if (char === '}' || char === ']') {
+        depth--;
+        if (depth === 0) return at + 1;
+      }
     }
-    return -1;
+    return undefined;
   };
 }

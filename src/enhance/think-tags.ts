@@ -1,75 +1,82 @@
 const OPENING_TAGS = ['<think>', '<thinking>'];
-
-export interface ThinkSplitter {
-  write(text: string): void;
-  /** Gives up what was held back as the possible start of a tag. */
-  flush(): void;
-}
+const LONGEST_TAG = Math.max(...OPENING_TAGS.map(({ length }) => length));
+const FENCES = ['```', '~~~'];
+const FENCE_LENGTH = 3;
 
 /**
  * Parts `<think>` spans from answer text that is cut anywhere. A tag opens one only at the start of a
  * line outside a code fence, so an answer can still speak of the tag.
  */
-export function createThinkSplitter(
-  onText: (text: string) => void,
-  onReasoning: (text: string) => void,
-): ThinkSplitter {
-  let held = '';
-  let closingTag = '';
+export class ThinkSplitter {
+  /** The end of the text so far, which may be the start of a tag. */
+  private held = '';
   /** The first characters of the current line, without its indentation. */
-  let lineStart = '';
-  let inFence = false;
+  private lineStart = '';
+  private isInFence = false;
 
-  /** Each reader returns the text that it leaves to the next. */
-  function readReasoning(text: string): string {
+  constructor(
+    private readonly onText: (text: string) => void,
+    private readonly onReasoning: (text: string) => void,
+    /** Set while the text stands inside a span. */
+    public closingTag = '',
+  ) {}
+
+  get isHoldingBack(): boolean {
+    return this.held !== '';
+  }
+
+  write(text: string): void {
+    let rest = this.held + text;
+    this.held = '';
+    // Each reader returns the text that it leaves to the other.
+    while (rest) rest = this.closingTag ? this.readReasoning(rest) : this.readAnswer(rest);
+  }
+
+  /** Gives up what was held back as the possible start of a tag. */
+  flush(): void {
+    const { held } = this;
+    this.held = '';
+    if (this.closingTag) this.onReasoning(held);
+    else this.onText(held);
+  }
+
+  private readReasoning(text: string): string {
+    const { closingTag } = this;
     const end = text.indexOf(closingTag);
     if (end >= 0) {
-      onReasoning(text.slice(0, end));
-      const rest = text.slice(end + closingTag.length);
-      closingTag = '';
-      return rest;
+      this.onReasoning(text.slice(0, end));
+      this.closingTag = '';
+      return text.slice(end + closingTag.length);
     }
-    const last = text.lastIndexOf('<');
-    if (last >= 0 && closingTag.startsWith(text.slice(last))) held = text.slice(last);
-    onReasoning(text.slice(0, text.length - held.length));
+    const lastBracket = text.lastIndexOf('<');
+    if (lastBracket >= 0 && closingTag.startsWith(text.slice(lastBracket))) this.held = text.slice(lastBracket);
+    this.onReasoning(text.slice(0, text.length - this.held.length));
     return '';
   }
 
-  function readAnswer(text: string): string {
+  private readAnswer(text: string): string {
     for (let at = 0; at < text.length; at++) {
-      const char = text[at]!;
-      if (char === '\n') lineStart = '';
-      else if (lineStart.length === 3) {
-        at = text.indexOf('\n', at) - 1;
-        if (at < -1) break;
-      } else if (char === '<' && !lineStart && !inFence) {
-        const ahead = text.slice(at, at + 10);
-        const tag = OPENING_TAGS.find((opening) => ahead.startsWith(opening) || opening.startsWith(ahead));
-        lineStart = tag ? '' : char;
-        if (!tag) continue;
-        onText(text.slice(0, at));
-        if (ahead.startsWith(tag)) closingTag = `</${tag.slice(1)}`;
-        else held = ahead;
+      // Only the start of a line matters, so the rest of it is skipped.
+      if (this.lineStart.length === FENCE_LENGTH) at = text.indexOf('\n', at);
+      if (at < 0) break;
+      const char = text.charAt(at);
+      const ahead = char === '<' && !this.lineStart && !this.isInFence ? text.slice(at, at + LONGEST_TAG) : '';
+      const tag = ahead && OPENING_TAGS.find((opening) => ahead.startsWith(opening) || opening.startsWith(ahead));
+      if (tag) {
+        this.onText(text.slice(0, at));
+        if (ahead.startsWith(tag)) this.closingTag = tag.replace('<', '</');
+        else this.held = ahead;
         return text.slice(at + tag.length);
-      } else if (lineStart || char > ' ') {
-        lineStart += char;
-        if (lineStart === '```' || lineStart === '~~~') inFence = !inFence;
       }
+      this.followLineStart(char);
     }
-    onText(text);
+    this.onText(text);
     return '';
   }
 
-  return {
-    write(text) {
-      let rest = held + text;
-      held = '';
-      while (rest) rest = closingTag ? readReasoning(rest) : readAnswer(rest);
-    },
-    flush() {
-      (closingTag ? onReasoning : onText)(held);
-      held = lineStart = '';
-      inFence = false;
-    },
-  };
+  private followLineStart(char: string): void {
+    if (char === '\n') this.lineStart = '';
+    else if (this.lineStart || char > ' ') this.lineStart += char;
+    if (FENCES.includes(this.lineStart)) this.isInFence = !this.isInFence;
+  }
 }

@@ -2,7 +2,7 @@
 import { providerError } from '../core/errors.js';
 import type { Props } from '../core/types.js';
 import { tryParse } from '../core/values.js';
-import { asRecord, asRecords, asText, emitUsage } from './fields.js';
+import { asRecord, asRecords, asText, emitUsage, optionalText } from './fields.js';
 import type { Protocol } from './protocol.js';
 
 export const agUiProtocol: Protocol = {
@@ -18,13 +18,13 @@ export const agUiProtocol: Protocol = {
     let snapshotted: Props | undefined;
 
     /** A run may echo the user's own message, which is no part of the answer. */
-    function readText(event: Props): void {
-      if (event.messageId !== undefined && event.messageId !== messageId) {
-        messageId = event.messageId;
-        isAnswer = (event.role ?? 'assistant') === 'assistant';
+    function readText(json: Props): void {
+      if (json.messageId !== undefined && json.messageId !== messageId) {
+        messageId = json.messageId;
+        isAnswer = (json.role ?? 'assistant') === 'assistant';
         emit({ type: 'break' });
       }
-      if (isAnswer) emit({ type: 'text', text: asText(event.delta) });
+      if (isAnswer) emit({ type: 'text', text: asText(json.delta) });
     }
 
     function finish({ outcome, usage }: Props): void {
@@ -33,24 +33,24 @@ export const agUiProtocol: Protocol = {
           emit({ type: 'tool', id: asText(toolCallId), state: 'approval-requested', approvalId: asText(id) });
       }
       if (!messageId && snapshotted?.role === 'assistant') emit({ type: 'text', text: asText(snapshotted.content) });
-      emitUsage(emit, Array.isArray(usage) ? usage[0] : usage, true);
+      emitUsage(emit, Array.isArray(usage) ? usage[0] : usage, 'answer');
       emit({ type: 'finish', reason: 'stop' });
       emit({ type: 'end' });
     }
 
-    return ({ json: event }) => {
-      const type = asText(event.type);
-      const delta = asText(event.delta);
-      callId = asText(event.toolCallId) || callId;
+    return ({ json }) => {
+      const type = asText(json.type);
+      const delta = asText(json.delta);
+      callId = asText(json.toolCallId) || callId;
       const call = { type: 'tool', id: callId } as const;
       switch (type) {
         case 'TEXT_MESSAGE_START':
         case 'TEXT_MESSAGE_CONTENT':
         case 'TEXT_MESSAGE_CHUNK':
-          return readText(event);
+          return readText(json);
         case 'REASONING_MESSAGE_START':
         case 'THINKING_TEXT_MESSAGE_START':
-          return emit({ type: 'reasoning', text: '\n\n' });
+          return emit({ type: 'part-start', kind: 'reasoning' });
         case 'REASONING_MESSAGE_CONTENT':
         case 'REASONING_MESSAGE_CHUNK':
         case 'THINKING_TEXT_MESSAGE_CONTENT':
@@ -58,20 +58,20 @@ export const agUiProtocol: Protocol = {
         case 'TOOL_CALL_START':
         case 'TOOL_CALL_ARGS':
         case 'TOOL_CALL_CHUNK':
-          return emit({ ...call, name: asText(event.toolCallName) || undefined, inputDelta: delta });
+          return emit({ ...call, name: optionalText(json.toolCallName), inputDelta: delta });
         case 'TOOL_CALL_END':
           return emit({ ...call, state: 'input-available' });
         case 'TOOL_CALL_RESULT':
-          return emit({ ...call, state: 'output-available', output: tryParse(asText(event.content)) ?? event.content });
+          return emit({ ...call, state: 'output-available', output: tryParse(asText(json.content)) ?? json.content });
         case 'CUSTOM':
-          return emit({ type: 'data', name: asText(event.name), data: event.value });
+          return emit({ type: 'data', name: asText(json.name), data: json.value });
         case 'RUN_FINISHED':
-          return finish(event);
+          return finish(json);
         case 'RUN_ERROR':
-          throw providerError(event.message);
+          throw providerError(json.message);
       }
-      snapshotted = asRecords(event.messages).at(-1) ?? snapshotted;
-      if (/^(STATE|MESSAGES|ACTIVITY)_/.test(type)) emit({ type: 'data', name: type, data: event });
+      snapshotted = asRecords(json.messages).at(-1) ?? snapshotted;
+      if (/^(STATE|MESSAGES|ACTIVITY)_/.test(type)) emit({ type: 'data', name: type, data: json });
     };
   },
 };

@@ -1,7 +1,7 @@
 // The AI SDK's v4 data stream, in which each line is `CODE:JSON`.
 import { providerError } from '../core/errors.js';
 import { tryParse } from '../core/values.js';
-import { asRecord, asText, embeddedFile, emitUsage, reasonOf } from './fields.js';
+import { asRecord, asText, embeddedFile, emitUsage, reasonOf, optionalText } from './fields.js';
 import type { Protocol } from './protocol.js';
 
 export const CODED_LINE = /^[\da-k]:["[{]/;
@@ -17,7 +17,7 @@ export const aiSdkV4Protocol: Protocol = {
       const value = tryParse(data.slice(2));
       if (value === undefined) return;
       const fields = asRecord(value);
-      const tool = { type: 'tool', id: asText(fields.toolCallId), name: asText(fields.toolName) || undefined } as const;
+      const tool = { type: 'tool', id: asText(fields.toolCallId), name: optionalText(fields.toolName) } as const;
       switch (data[0]) {
         case '0':
           return emit({ type: 'text', text: asText(value) });
@@ -43,7 +43,7 @@ export const aiSdkV4Protocol: Protocol = {
         case '3':
           throw providerError(value);
         case 'd':
-          emitUsage(emit, fields.usage, true);
+          emitUsage(emit, fields.usage, 'answer');
           emit({ type: 'finish', reason: reasonOf(fields.finishReason) });
           return emit({ type: 'end' });
       }

@@ -1,112 +1,153 @@
 // The AI SDK's UI message stream, v5 to v7. The parts of `fullStream` that differ only in name are read too.
 import { providerError, truncatedError } from '../core/errors.js';
 import type { Props } from '../core/types.js';
-import { asRecord, asRecords, asText, emitUsage, reasonOf } from './fields.js';
-import type { SourcePart, ToolPart } from './parts.js';
+import type { EmitEvent, SourceEvent, ToolEvent } from './events.js';
+import {
+  asRecord,
+  asRecords,
+  asText,
+  emitUsage,
+  optionalFlag,
+  optionalRecord,
+  optionalText,
+  reasonOf,
+} from './fields.js';
 import type { Protocol } from './protocol.js';
 
-const TYPES =
+const OPENING_TYPES =
   /^((start|finish)(-step)?|abort|message-metadata|file|(text|reasoning)-(start|delta)|source-(url|document)|(tool|data)-.+)$/;
 
-function toolNews(event: Props): Partial<ToolPart> | undefined {
-  const { input, output } = event;
-  switch (event.type) {
+/** What a payload of the given type changes in its tool call. */
+function toolChangeOf(json: Props): Partial<ToolEvent> | undefined {
+  const { input, output, reason } = json;
+  switch (json.type) {
     case 'tool-input-start':
       return { state: 'input-streaming' };
     case 'tool-input-delta':
-      return { inputDelta: asText(event.inputTextDelta ?? event.delta) };
+      return { inputDelta: asText(json.inputTextDelta ?? json.delta) };
     case 'tool-input-available':
     case 'tool-call':
       return { state: 'input-available', input };
-    case 'tool-approval-request':
-      return { state: 'approval-requested', approvalId: asText(event.approvalId) };
+    case 'tool-approval-request': {
+      const { signature, approvalDescriptor: descriptor, inputSchemaInput, isAutomatic } = json;
+      const approvalDetails = { signature, descriptor, inputSchemaInput, isAutomatic, requestReason: reason };
+      return { state: 'approval-requested', approvalId: asText(json.approvalId), approvalDetails };
+    }
     case 'tool-approval-response':
-      return { state: 'approval-responded', approved: event.approved === true };
+      return { state: 'approval-responded', approved: json.approved === true, approvalDetails: { reason } };
     case 'tool-output-available':
     case 'tool-result':
-      return { state: 'output-available', output, preliminary: event.preliminary === true };
+      return { state: 'output-available', output, preliminary: json.preliminary === true };
     case 'tool-input-error':
     case 'tool-output-error':
     case 'tool-error':
-      return { state: 'output-error', input, error: providerError(event.errorText ?? event.error).message };
+      return { state: 'output-error', input, error: providerError(json.errorText ?? json.error).message };
     case 'tool-output-denied':
       return { state: 'output-denied' };
+    default:
+      return undefined;
   }
 }
 
-function sourceOf({ url, title, filename }: Props): SourcePart {
-  return { type: 'source', url: asText(url), title: asText(title) || asText(filename) };
+function sourceOf(json: Props): SourceEvent {
+  return {
+    type: 'source',
+    id: optionalText(json.sourceId ?? json.id),
+    url: asText(json.url),
+    title: asText(json.title),
+    filename: optionalText(json.filename),
+    mediaType: optionalText(json.mediaType),
+    providerMetadata: optionalRecord(json.providerMetadata),
+  };
 }
 
-/** A citation with a `startIndex` belongs to text that has already shown, so it gets no mark at the end. */
-export const citedSources = ({ citations }: Props): SourcePart[] =>
-  asRecords(citations).map(({ source, startIndex }) => ({ ...sourceOf(asRecord(source)), cited: !startIndex }));
+function createReader(emit: EmitEvent): ReturnType<Protocol['createReader']> {
+  /** The answer to an approval request names the request, and not its call. */
+  const callIdOfApproval = new Map<unknown, string>();
+  let isTextOpen = false;
+
+  function readTool(json: Props, change: Partial<ToolEvent>): void {
+    const id = asText(json.toolCallId ?? json.id) || callIdOfApproval.get(json.approvalId);
+    if (!id) return;
+    if (change.approvalId) callIdOfApproval.set(change.approvalId, id);
+    emit({
+      type: 'tool',
+      id,
+      name: optionalText(json.toolName),
+      title: optionalText(json.title),
+      dynamic: optionalFlag(json.dynamic),
+      providerExecuted: optionalFlag(json.providerExecuted),
+      providerMetadata: optionalRecord(json.providerMetadata),
+      toolMetadata: optionalRecord(json.toolMetadata),
+      ...change,
+    });
+  }
+
+  function finish({ type, finishReason }: Props): void {
+    // The SDK ends tidily even where its own provider was cut off.
+    if (isTextOpen && (finishReason === 'other' || finishReason === 'unknown')) throw truncatedError();
+    if (finishReason === 'error') throw providerError('');
+    emit({ type: 'finish', reason: type === 'abort' ? 'aborted' : reasonOf(finishReason) });
+    emit({ type: 'end' });
+  }
+
+  return ({ json }) => {
+    const type = asText(json.type);
+    const kind = type.startsWith('reasoning') ? 'reasoning' : 'text';
+    const id = optionalText(json.id);
+    const providerMetadata = optionalRecord(json.providerMetadata);
+    if (json.messageMetadata != null) emit({ type: 'message', metadata: json.messageMetadata });
+    emitUsage(emit, json.totalUsage ?? asRecord(json.messageMetadata).usage, 'answer');
+    if (type === 'text-delta' || type === 'text-end') isTextOpen = type === 'text-delta';
+    switch (type) {
+      case 'start':
+        return emit({ type: 'message', id: optionalText(json.messageId) });
+      case 'text-start':
+      case 'reasoning-start':
+        return emit({ type: 'part-start', kind, id, providerMetadata });
+      case 'text-delta':
+      case 'reasoning-delta':
+        return emit({ type: kind, id, providerMetadata, text: asText(json.delta ?? json.text) });
+      case 'text-end':
+      case 'reasoning-end': {
+        const citations = json.citations ? asRecords(json.citations) : undefined;
+        return emit({ type: 'part-end', kind, id, providerMetadata, citations });
+      }
+      case 'start-step':
+        return emit({ type: 'step', alwaysMarked: true });
+      case 'reset-step':
+        return emit({ type });
+      case 'source':
+      case 'source-url':
+      case 'source-document':
+        return emit(sourceOf(json));
+      case 'file': {
+        const name = optionalText(json.filename);
+        return emit({ type, url: asText(json.url), mediaType: asText(json.mediaType), name, providerMetadata });
+      }
+      case 'custom':
+      case 'reasoning-file':
+      case 'steering-message':
+        return emit({ type: 'opaque', part: { ...json, type } });
+      case 'error':
+        throw providerError(json.errorText ?? json.error);
+      case 'finish':
+      case 'abort':
+        return finish(json);
+    }
+    const toolChange = toolChangeOf(json);
+    if (toolChange) readTool(json, toolChange);
+    else if (type.startsWith('data-')) {
+      emit({ type: 'data', name: type.slice('data-'.length), data: json.data, id, transient: json.transient === true });
+    }
+  };
+}
 
 export const aiSdkProtocol: Protocol = {
   name: 'ai-sdk',
   header: 'x-vercel-ai-ui-message-stream',
   // A server may write data parts after the model's `finish`.
   lingers: true,
-  detect: ({ json }) => TYPES.test(asText(json.type)) || (json.type === 'error' && 'errorText' in json),
-
-  createReader(emit) {
-    const callsByApproval = new Map<unknown, string>();
-    let textIsOpen = false;
-
-    function readTool(event: Props, news: Partial<ToolPart>): void {
-      const id = asText(event.toolCallId ?? event.id) || callsByApproval.get(event.approvalId);
-      if (!id) return;
-      if (news.approvalId) callsByApproval.set(news.approvalId, id);
-      const [name, title] = [asText(event.toolName) || undefined, asText(event.title) || undefined];
-      emit({ type: 'tool', id, name, title, providerExecuted: event.providerExecuted === true || undefined, ...news });
-    }
-
-    return ({ json: event }) => {
-      const type = asText(event.type);
-      const text = asText(event.delta ?? event.text);
-      emitUsage(emit, event.totalUsage ?? asRecord(event.messageMetadata).usage, true);
-      switch (type) {
-        case 'text-delta':
-          textIsOpen = true;
-          return emit({ type: 'text', text });
-        case 'text-end':
-          textIsOpen = false;
-          return citedSources(event).forEach(emit);
-        case 'reasoning-start':
-          return emit({ type: 'reasoning', text: '\n\n' });
-        case 'reasoning-delta':
-          return emit({ type: 'reasoning', text });
-        case 'start-step':
-          return emit({ type: 'step' });
-        case 'reset-step':
-          return emit({ type });
-        case 'source':
-        case 'source-url':
-        case 'source-document':
-          return emit(sourceOf(event));
-        case 'file':
-          return emit({
-            type,
-            url: asText(event.url),
-            mediaType: asText(event.mediaType),
-            name: asText(event.filename),
-          });
-        case 'error':
-          throw providerError(event.errorText ?? event.error);
-        case 'finish':
-        case 'abort':
-          // The SDK ends tidily even where its own provider was cut off.
-          if (textIsOpen && /^(other|unknown)$/.test(asText(event.finishReason))) throw truncatedError();
-          if (event.finishReason === 'error') throw providerError('');
-          emit({ type: 'finish', reason: type === 'abort' ? 'aborted' : reasonOf(event.finishReason) });
-          return emit({ type: 'end' });
-      }
-      const news = toolNews(event);
-      if (news) readTool(event, news);
-      else if (type.startsWith('data-')) {
-        const id = asText(event.id) || undefined;
-        emit({ type: 'data', name: type.slice(5), data: event.data, id, transient: event.transient === true });
-      }
-    };
-  },
+  detect: ({ json }) => OPENING_TYPES.test(asText(json.type)) || (json.type === 'error' && 'errorText' in json),
+  createReader,
 };

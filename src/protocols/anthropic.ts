@@ -1,8 +1,9 @@
 // Anthropic's Messages API, streamed or in one piece.
 import type { Props } from '../core/types.js';
-import { asRecord, asRecords, asText, emitUsage, reasonOf } from './fields.js';
+import { asRecord, asRecords, asText, emitUsage, optionalFlag, reasonOf } from './fields.js';
 import type { Protocol } from './protocol.js';
 
+/** A content block that has started and not yet stopped. */
 interface OpenContent {
   callId?: string;
   /** A tool's input where it came whole, rather than in deltas. */
@@ -25,30 +26,25 @@ export const anthropicProtocol: Protocol = {
       // Search results carry pages of ciphertext that only the model can read.
       const pages = asRecords(content).filter(({ type }) => type === 'web_search_result');
       const output = pages.length ? pages.map(({ title, url }) => ({ title, url })) : content;
-      emit({
-        type: 'tool',
-        id: asText(id),
-        state: error ? 'output-error' : 'output-available',
-        ...(error ? { error } : { output }),
-      });
+      if (error) emit({ type: 'tool', id: asText(id), state: 'output-error', error });
+      else emit({ type: 'tool', id: asText(id), state: 'output-available', output });
     }
 
     function start(block: Props): OpenContent {
       const type = asText(block.type);
       const content: OpenContent = { citations: asRecords(block.citations) };
       if (type === 'text') emit({ type, text: asText(block.text) });
-      else if (type === 'thinking') emit({ type: 'reasoning', text: `\n\n${asText(block.thinking)}` });
-      else if (type.endsWith('tool_result')) readResult(block);
+      else if (type === 'thinking') {
+        emit({ type: 'part-start', kind: 'reasoning' });
+        emit({ type: 'reasoning', text: asText(block.thinking) });
+      } else if (type.endsWith('tool_result')) readResult(block);
       else if (type.endsWith('tool_use')) {
-        Object.assign(content, { callId: asText(block.id), input: block.input });
-        const providerExecuted = type !== 'tool_use' || undefined;
-        emit({
-          type: 'tool',
-          id: asText(block.id),
-          name: asText(block.name),
-          state: 'input-streaming',
-          providerExecuted,
-        });
+        const id = asText(block.id);
+        content.callId = id;
+        content.input = block.input;
+        // The other kinds, such as `server_tool_use`, run at Anthropic.
+        const providerExecuted = optionalFlag(type !== 'tool_use');
+        emit({ type: 'tool', id, name: asText(block.name), state: 'input-streaming', providerExecuted });
       }
       return content;
     }
@@ -81,25 +77,28 @@ export const anthropicProtocol: Protocol = {
       emit({ type: 'end' });
     }
 
-    return ({ json: event }) => {
-      const content = open.get(event.index);
-      switch (event.type) {
+    return ({ json }) => {
+      const content = open.get(json.index);
+      switch (json.type) {
         case 'message_start':
-          return readMessage(asRecord(event.message));
+          return readMessage(asRecord(json.message));
         case 'content_block_start':
-          return void open.set(event.index, start(asRecord(event.content_block)));
+          open.set(json.index, start(asRecord(json.content_block)));
+          return;
         case 'content_block_delta':
-          return readDelta(content, asRecord(event.delta));
+          return readDelta(content, asRecord(json.delta));
         case 'content_block_stop':
-          return content && stop(content);
+          if (content) stop(content);
+          return;
         case 'message_delta':
-          stopReason = asRecord(event.delta).stop_reason;
-          return emitUsage(emit, event.usage);
+          stopReason = asRecord(json.delta).stop_reason;
+          return emitUsage(emit, json.usage);
         case 'message_stop':
           return finish();
       }
-      if (!Array.isArray(event.content)) return;
-      readMessage(event);
+      // A reply that is not streamed is one whole message.
+      if (!Array.isArray(json.content)) return;
+      readMessage(json);
       finish();
     };
   },

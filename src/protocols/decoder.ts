@@ -1,9 +1,9 @@
+import type { Decoder } from '../core/events.js';
 import { createLineReader } from '../core/lines.js';
-import type { Decoder, Emit } from '../core/pipeline.js';
-import { EventLedger } from '../transport/event-ledger.js';
+import { ReceivedPayloads } from '../transport/received-payloads.js';
+import type { EmitEvent } from './events.js';
 import { framingOf, type BodyReader, type Framing } from './framing.js';
-import { createJsonBody } from './json-body.js';
-import type { Part } from './parts.js';
+import { JsonBody } from './json-body.js';
 import { ProtocolRouter, type ProtocolOptions } from './router.js';
 import { createSseBody } from './sse-body.js';
 import { plainTextProtocol } from './text.js';
@@ -11,75 +11,75 @@ import { plainTextProtocol } from './text.js';
 /** Decodes a stream in any framing and protocol. */
 export class UniversalDecoder implements Decoder {
   readonly router: ProtocolRouter;
-  readonly ledger = new EventLedger();
+  readonly received = new ReceivedPayloads();
+  /** Text that is fed with no body opened comes from `feedSSE`. */
   private contentType = 'text/event-stream';
+  /** The input is a sequence of strings, in which JSON is the model's own and no protocol's. */
   private isModelText = false;
+  /** The start of the body, held until it shows its framing. */
   private opening = '';
   private body?: BodyReader;
 
   constructor(
-    private readonly emit: Emit<Part>,
+    private readonly emit: EmitEvent,
     private readonly options: ProtocolOptions & { maxDepth?: number },
   ) {
     this.router = new ProtocolRouter(emit, options);
   }
 
-  /**
-   * A body begins, or begins again after a dropped connection, whose half event is then forgotten.
-   * Without headers it is a sequence of strings, in which JSON is the model's own.
-   */
+  /** Half a payload that a dropped connection left behind is forgotten. */
   open(headers?: Headers): void {
     this.contentType = headers?.get('content-type')?.toLowerCase() ?? '';
     this.isModelText = !headers;
     this.opening = '';
     this.body = undefined;
-    this.ledger.rewind();
+    this.received.beginConnection();
     this.router.willClose = true;
     this.router.prepare(headers);
   }
 
-  readonly write = (text: string): void => {
+  write(text: string): void {
     if (this.body) return this.body.write(text);
     this.opening += text;
-    this.start(false);
-  };
+    this.chooseFraming({ isWhole: false });
+  }
 
-  event(data: string | object): void {
+  writePayload(data: string): void {
     this.router.prepare();
-    this.router.route(typeof data === 'string' ? data : JSON.stringify(data));
+    this.router.route(data);
   }
 
   close(): boolean {
-    if (!this.body && (this.opening || (!this.router.protocol && this.router.willClose && !this.isModelText)))
-      this.start(true);
+    const { router } = this;
+    // Even an empty body has a framing, which decides whether it is an empty answer or a cut-off one.
+    const isEmptyBody = router.willClose && !router.protocol && !this.isModelText;
+    if (!this.body && (this.opening || isEmptyBody)) this.chooseFraming({ isWhole: true });
     this.body?.flush();
-    this.router.rejectUnknown();
-    return this.router.mayClose || (this.isModelText && !this.body && !this.router.protocol);
+    router.rejectUnknown();
+    const isEmptyText = this.isModelText && !this.body && !router.protocol;
+    return router.mayClose || isEmptyText;
   }
 
-  private start(isWhole: boolean): void {
-    const { router, opening } = this;
+  private chooseFraming({ isWhole }: { isWhole: boolean }): void {
+    const { router, contentType } = this;
     router.prepare();
-    const text = opening.replace(/^\ufeff/, '');
-    const framing = router.protocol === plainTextProtocol ? 'text' : framingOf(text, this.contentType, isWhole);
+    const text = this.opening.replace(/^\ufeff/, '');
+    const framing = router.protocol === plainTextProtocol ? 'text' : framingOf(text, { contentType, isWhole });
     if (!framing) return;
+    const isModelsJson = framing === 'json' && this.isModelText && !router.protocol;
     this.opening = '';
-    this.body = this.readerFor(framing === 'json' && this.isModelText && !router.protocol ? 'text' : framing);
+    this.body = this.readerFor(isModelsJson ? 'text' : framing);
     this.body.write(text);
   }
 
   private readerFor(framing: Framing): BodyReader {
     const { router } = this;
-    if (framing === 'sse') return createSseBody(router, this.ledger);
-    if (framing === 'json') {
-      return createJsonBody(router, {
-        mayBeText: /^(text\/(?!event-stream)|$)/.test(this.contentType),
-        maxDepth: this.options.maxDepth,
-        onBlockJson: (text) => this.emit({ type: 'json', text }),
-      });
-    }
+    if (framing === 'sse') return createSseBody(router, this.received);
+    if (framing === 'json') return new JsonBody(router, this.emit, this.contentType, this.options.maxDepth);
     if (framing === 'lines' || (router.protocol && router.protocol !== plainTextProtocol)) {
-      const write = createLineReader((line) => line && router.route(line));
+      const write = createLineReader((line) => {
+        if (line) router.route(line);
+      });
       return { write, flush: () => write('\n') };
     }
     router.use(plainTextProtocol);

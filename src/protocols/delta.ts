@@ -8,12 +8,12 @@ export const deltaProtocol: Protocol = {
 
   createReader(emit) {
     let length = 0;
-    return ({ json: event }) => {
-      const text = typeof event.delta === 'string' ? event.delta : asText(event.text).slice(length);
+    return ({ json }) => {
+      const text = typeof json.delta === 'string' ? json.delta : asText(json.text).slice(length);
       length += text.length;
       emit({ type: 'text', text });
-      emitUsage(emit, event.usage);
-      if (event.finishReason) emit({ type: 'finish', reason: reasonOf(event.finishReason) });
+      emitUsage(emit, json.usage);
+      if (json.finishReason) emit({ type: 'finish', reason: reasonOf(json.finishReason) });
     };
   },
 };

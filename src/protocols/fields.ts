@@ -1,12 +1,16 @@
-// Reading the fields of events that may have any shape.
-import type { Emit } from '../core/pipeline.js';
+// Reading the fields of payloads, which may have any shape.
 import type { Props } from '../core/types.js';
 import { isRecord } from '../core/values.js';
-import type { FinishReason, Part } from './parts.js';
+import type { EmitEvent, FileEvent, FinishReason, Usage } from './events.js';
 
 export const asRecord = (value: unknown): Props => (isRecord(value) ? value : {});
 export const asRecords = (value: unknown): Props[] => (Array.isArray(value) ? value.filter(isRecord) : []);
 export const asText = (value: unknown): string => (typeof value === 'string' ? value : '');
+
+// These give `undefined` for a field that says nothing, which in an event leaves the earlier value standing.
+export const optionalText = (value: unknown): string | undefined => asText(value) || undefined;
+export const optionalRecord = (value: unknown): Props | undefined => (isRecord(value) ? value : undefined);
+export const optionalFlag = (value: unknown): true | undefined => (value === true ? true : undefined);
 
 const REASONS: [RegExp, FinishReason][] = [
   [/^(stop|end_turn|stop_sequence|eos)$/i, 'stop'],
@@ -17,26 +21,38 @@ const REASONS: [RegExp, FinishReason][] = [
 ];
 
 /** Every provider's word for why the model stopped, as one of ours. */
-export function reasonOf(word: unknown): FinishReason | undefined {
-  return asText(word) ? (REASONS.find(([pattern]) => pattern.test(word as string))?.[1] ?? 'other') : undefined;
+export function reasonOf(value: unknown): FinishReason | undefined {
+  const word = asText(value);
+  if (!word) return undefined;
+  return REASONS.find(([pattern]) => pattern.test(word))?.[1] ?? 'other';
 }
 
-/** Emits the token counts in `source`, whichever provider's names they have. */
-export function emitUsage(emit: Emit<Part>, source: unknown, total?: boolean): void {
-  if (!isRecord(source)) return;
-  const counts = Object.entries(source).filter((entry): entry is [string, number] => typeof entry[1] === 'number');
-  const sum = (names: RegExp): number | undefined => {
-    const found = counts.filter(([name]) => names.test(name));
-    return found.length ? found.reduce((tokens, [, count]) => tokens + count, 0) : undefined;
-  };
+/** The providers' names for each count. Where several are there, such as cached and fresh input, they add up. */
+const COUNT_NAMES: Record<keyof Usage, RegExp> = {
+  inputTokens: /^((cache_(read|creation)_)?input|prompt)_?(tokens|tokenCount|eval_count)$/i,
+  outputTokens: /^((output|completion|candidates|thoughts)_?(tokens|tokenCount)|eval_count)$/i,
+  totalTokens: /^total_?(tokens|tokenCount)$/i,
+};
+
+function sumOf(counts: Props, names: RegExp): number | undefined {
+  let sum: number | undefined;
+  for (const [name, count] of Object.entries(counts)) {
+    if (typeof count === 'number' && names.test(name)) sum = (sum ?? 0) + count;
+  }
+  return sum;
+}
+
+/** Emits the token counts in `counts`, if it holds any, as those of the current step or of the whole answer. */
+export function emitUsage(emit: EmitEvent, counts: unknown, scope: 'step' | 'answer' = 'step'): void {
+  if (!isRecord(counts)) return;
   const usage = {
-    inputTokens: sum(/^((cache_(read|creation)_)?input|prompt)_?(tokens|tokenCount|eval_count)$/i),
-    outputTokens: sum(/^((output|completion|candidates|thoughts)_?(tokens|tokenCount)|eval_count)$/i),
-    totalTokens: sum(/^total_?(tokens|tokenCount)$/i),
+    inputTokens: sumOf(counts, COUNT_NAMES.inputTokens),
+    outputTokens: sumOf(counts, COUNT_NAMES.outputTokens),
+    totalTokens: sumOf(counts, COUNT_NAMES.totalTokens),
   };
-  emit({ type: 'usage', usage, total });
+  emit({ type: 'usage', usage, total: scope === 'answer' });
 }
 
-export function embeddedFile(mediaType: unknown, base64: unknown): Part {
+export function embeddedFile(mediaType: unknown, base64: unknown): FileEvent {
   return { type: 'file', mediaType: asText(mediaType), url: `data:${asText(mediaType)};base64,${asText(base64)}` };
 }

@@ -8,10 +8,10 @@ export const ollamaProtocol: Protocol = {
 
   createReader(emit) {
     let calls = 0;
-    return ({ json: event }) => {
-      const message = asRecord(event.message);
-      emit({ type: 'reasoning', text: asText(message.thinking ?? event.thinking) });
-      emit({ type: 'text', text: asText(message.content ?? event.response) });
+    return ({ json }) => {
+      const message = asRecord(json.message);
+      emit({ type: 'reasoning', text: asText(message.thinking ?? json.thinking) });
+      emit({ type: 'text', text: asText(message.content ?? json.response) });
       for (const call of asRecords(message.tool_calls)) {
         const { name, arguments: input } = asRecord(call.function);
         calls++;
@@ -23,9 +23,9 @@ export const ollamaProtocol: Protocol = {
           state: 'input-available',
         });
       }
-      if (event.done !== true) return;
-      const reason = reasonOf(event.done_reason) ?? 'stop';
-      emitUsage(emit, event);
+      if (json.done !== true) return;
+      const reason = reasonOf(json.done_reason) ?? 'stop';
+      emitUsage(emit, json);
       emit({ type: 'finish', reason: reason === 'stop' && calls ? 'tool-calls' : reason });
       emit({ type: 'end' });
     };

@@ -2,7 +2,7 @@
 import { providerError } from '../core/errors.js';
 import type { Props } from '../core/types.js';
 import { isRecord } from '../core/values.js';
-import { asRecord, asRecords, asText, emitUsage, reasonOf } from './fields.js';
+import { asRecord, asRecords, asText, emitUsage, reasonOf, optionalText } from './fields.js';
 import type { Protocol } from './protocol.js';
 
 export const openAiChatProtocol: Protocol = {
@@ -12,19 +12,25 @@ export const openAiChatProtocol: Protocol = {
     choices.every((choice) => ['delta', 'message', 'index', 'finish_reason'].some((key) => key in asRecord(choice))),
 
   createReader(emit) {
-    let idsByIndex = new Map<unknown, string>();
+    const idsByIndex = new Map<unknown, string>();
     let calls = 0;
     let refused = false;
     let finishedId: unknown;
 
+    function inventId(): string {
+      calls++;
+      return `call-${calls}`;
+    }
+
     function readToolCall(call: Props): void {
       const { name, arguments: input } = asRecord(call.function);
-      const known = idsByIndex.get(call.index);
       // With no index and no id, only a name tells a new call from more of the last one.
-      const id = asText(call.id) || (known && (call.index !== undefined || !name) ? known : `call-${++calls}`);
+      const mayContinue = call.index !== undefined || !name;
+      const known = mayContinue ? idsByIndex.get(call.index) : undefined;
+      const id = optionalText(call.id) ?? known ?? inventId();
       idsByIndex.set(call.index, id);
       const fragment = isRecord(input) ? JSON.stringify(input) : asText(input);
-      emit({ type: 'tool', id, name: asText(name) || undefined, inputDelta: fragment });
+      emit({ type: 'tool', id, name: optionalText(name), inputDelta: fragment });
     }
 
     function readMessage(message: Props): void {
@@ -45,23 +51,26 @@ export const openAiChatProtocol: Protocol = {
       }
     }
 
-    return ({ json: event }) => {
-      const choice = asRecords(event.choices).find(({ index }) => !index) ?? {};
+    return ({ json }) => {
+      const choice = asRecords(json.choices).find(({ index }) => !index) ?? {};
       // A server that runs the tools itself sends one completion after another.
-      if (finishedId && event.id && event.id !== finishedId && asRecord(choice.delta).role) {
-        [finishedId, idsByIndex] = [undefined, new Map()];
+      if (finishedId && json.id && json.id !== finishedId && asRecord(choice.delta).role) {
+        finishedId = undefined;
+        idsByIndex.clear();
         emit({ type: 'step' });
       }
-      if (Array.isArray(event.citations))
-        event.citations.forEach((url, index) => emit({ type: 'source', url: asText(url), number: index + 1 }));
-      for (const { url, title } of asRecords(event.search_results)) {
+      // Perplexity lists its sources on every chunk, and its text cites them by their place in that list.
+      if (Array.isArray(json.citations))
+        json.citations.forEach((url, index) => emit({ type: 'source', url: asText(url), number: index + 1 }));
+      for (const { url, title } of asRecords(json.search_results)) {
         emit({ type: 'source', url: asText(url), title: asText(title) });
       }
       readMessage(asRecord(choice.delta ?? choice.message ?? { content: choice.text }));
-      emitUsage(emit, event.usage ?? asRecord(event.x_groq).usage);
-      if (event.error || choice.finish_reason === 'error') throw providerError(event.error ?? choice.error);
-      if (!choice.finish_reason && (choice.delta || !choice.message)) return;
-      finishedId = event.id;
+      emitUsage(emit, json.usage ?? asRecord(json.x_groq).usage);
+      if (json.error || choice.finish_reason === 'error') throw providerError(json.error ?? choice.error);
+      const isWholeReply = !!choice.message && !choice.delta;
+      if (!choice.finish_reason && !isWholeReply) return;
+      finishedId = json.id;
       emit({ type: 'finish', reason: refused ? 'refusal' : reasonOf(choice.finish_reason) });
     };
   },

@@ -1,5 +1,5 @@
 // Outkit's own stream. The core reads it; this only tells it from the others.
-import { readOutkitEvent } from '../core/outkit-protocol.js';
+import { readOutkitPayload } from '../core/outkit-protocol.js';
 import { componentOf } from '../core/wire.js';
 import type { Protocol } from './protocol.js';
 
@@ -10,10 +10,10 @@ export const outkitProtocol: Protocol = {
   detect: ({ data, json }) =>
     json.type === 'meta' || !!componentOf(json) || Array.isArray(json.blocks) || BLOCK_JSON.test(data),
 
-  // The body may close after any JSON: its builder knows whether a value is still open.
+  // The body may close after any JSON: the reader of that JSON knows whether a value is still open.
   createReader:
     (emit) =>
     ({ data }) => {
-      if (readOutkitEvent(data, emit)) emit({ type: 'finish' });
+      if (readOutkitPayload(data, emit)) emit({ type: 'finish' });
     },
 };

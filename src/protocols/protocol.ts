@@ -1,29 +1,28 @@
-import type { Emit } from '../core/pipeline.js';
 import type { Props } from '../core/types.js';
-import type { Part } from './parts.js';
+import type { EmitEvent } from './events.js';
 
-/** One event of a stream, whatever framed it. */
-export interface StreamEvent {
-  /** The payload as it came. */
+/** One unit of a stream, whatever framed it: an SSE event, a line, or a JSON value. */
+export interface Payload {
+  /** Its text, as it came. */
   data: string;
-  /** The payload parsed, if it is a JSON object; else an empty object. */
+  /** Its text parsed, if that is a JSON object; else an empty object. */
   json: Props;
   /** The SSE event name, or the empty string. */
   name: string;
 }
 
-/** Turns one kind of stream into parts. It knows nothing of framing or blocks. */
+/** Turns one backend's payloads into events. It knows nothing of framing, messages or blocks. */
 export interface Protocol {
   name: string;
   /** A response header whose presence names this protocol. */
   header?: string;
-  /** Whether a stream that opens with `event` is in this protocol. */
-  detect(event: StreamEvent): boolean;
+  /** Whether a stream that opens with `payload` is in this protocol. */
+  detect(payload: Payload): boolean;
   /**
-   * Starts on one stream. The reader ignores events that it does not know, and reports a failure by
+   * Starts on one stream. The reader ignores payloads that it does not know, and reports a failure by
    * throwing an `OutkitError`. Unless it has emitted `finish` or `end`, a body that closes is cut off.
    */
-  createReader(emit: Emit<Part>): (event: StreamEvent) => void;
-  /** Events may follow its `end`, so a body is read on until it closes. */
+  createReader(emit: EmitEvent): (payload: Payload) => void;
+  /** Payloads may follow its `end`, so a body is read on until it closes. */
   lingers?: boolean;
 }

@@ -1,11 +1,10 @@
 import { OutkitError, providerError } from '../core/errors.js';
-import type { Emit } from '../core/pipeline.js';
-import { excerpt, tryParse } from '../core/values.js';
+import { excerpt, isRecord, tryParse } from '../core/values.js';
+import { PROTOCOLS } from './built-in.js';
+import type { AnswerEvent, EmitEvent, FinishReason } from './events.js';
 import { asRecord } from './fields.js';
-import { PROTOCOLS } from './index.js';
 import { outkitProtocol } from './outkit.js';
-import type { FinishReason, Part } from './parts.js';
-import type { Protocol, StreamEvent } from './protocol.js';
+import type { Payload, Protocol } from './protocol.js';
 import { plainTextProtocol, tokenProtocol } from './text.js';
 
 export interface ProtocolOptions {
@@ -15,6 +14,16 @@ export interface ProtocolOptions {
   protocols?: readonly Protocol[];
 }
 
+interface Framed {
+  /** The SSE event name. */
+  name?: string;
+  /** The payload is what was left when the body closed in mid-line. */
+  mayBeHalf?: boolean;
+}
+
+const OPENS_AS_OBJECT = /^\s*\{/;
+const OPENS_AS_OBJECT_OR_LIST = /^\s*(\{|\[\s*\{)/;
+
 export function unknownBodyError(what: string): OutkitError {
   return new OutkitError(
     'protocol',
@@ -22,22 +31,27 @@ export function unknownBodyError(what: string): OutkitError {
   );
 }
 
-/** Finds the protocol of one stream, gives it each event, and knows whether the stream may end. */
+/** Most backends report a failure in one of these two shapes, whatever their protocol. */
+function isErrorPayload({ type, error, choices, object }: Payload['json']): boolean {
+  return type === 'error' || (!!error && !type && !choices && !object);
+}
+
+/** Finds the protocol of one stream, gives it each payload, and knows whether the stream may end. */
 export class ProtocolRouter {
   protocol?: Protocol;
   /** The protocol allows the body to close here. */
   mayClose = false;
   /** The input has an end of its own, which can be waited for. */
   willClose = false;
-  private read?: (event: StreamEvent) => void;
-  private reason?: FinishReason;
-  /** An event has been a JSON object, so a broken one is lost text rather than another kind of payload. */
+  private read?: (payload: Payload) => void;
+  private finishReason?: FinishReason;
+  /** A payload has been a JSON object, so a broken one is lost text rather than another kind of payload. */
   private speaksJson = false;
   private firstUnknown?: string;
   private readonly known: readonly Protocol[];
 
   constructor(
-    private readonly emit: Emit<Part>,
+    private readonly emit: EmitEvent,
     private readonly options: ProtocolOptions,
   ) {
     this.known = [...(options.protocols ?? []), ...PROTOCOLS];
@@ -46,67 +60,78 @@ export class ProtocolRouter {
   /** Chooses the protocol that the options force or a header names, if there is one. */
   prepare(headers?: Headers): void {
     if (this.protocol) return;
-    const { protocol: forced = 'auto' } = this.options;
-    if (typeof forced === 'object' && forced) return this.use(forced);
-    const isForced = forced && forced !== 'auto';
-    const found = this.known.find(({ name, header }) => (isForced ? name === forced : header && headers?.has(header)));
-    if (found) this.use(found);
-    else if (isForced) {
-      const names = this.known.map(({ name }) => name).join(', ');
-      throw new OutkitError('protocol', `There is no protocol "${forced}". Use one of: ${names}.`);
-    }
+    const chosen = this.forcedProtocol() ?? this.known.find(({ header }) => header && headers?.has(header));
+    if (chosen) this.use(chosen);
   }
 
   use(protocol: Protocol): void {
     this.protocol = protocol;
-    this.read = protocol.createReader((part) => {
-      if (part.type === 'finish') this.reason = part.reason;
-      if (part.type === 'finish' || part.type === 'end' || part.type === 'step') this.mayClose = part.type !== 'step';
-      // After tool calls, a server that runs them itself goes on with the next step in the same body.
-      const mayGoOn = part.type === 'end' && this.willClose && (protocol.lingers || this.reason === 'tool-calls');
-      if (!mayGoOn) this.emit(part);
-    });
+    this.read = protocol.createReader((event) => this.forward(event));
   }
 
-  detect(event: StreamEvent): Protocol | undefined {
-    return this.known.find((protocol) => protocol.detect(event));
+  detect(payload: Payload): Protocol | undefined {
+    return this.known.find((protocol) => protocol.detect(payload));
   }
 
-  /** `mayBeHalf` marks what was left when the body closed in mid-line. */
-  route(data: string, name = '', mayBeHalf = false): void {
-    const { protocol } = this;
-    if (protocol === plainTextProtocol) return this.read!({ data, json: {}, name });
-    if (data.trim() === '[DONE]') return this.finish();
-    const parsed = /^\s*\{/.test(data) ? tryParse(data) : undefined;
-    const event = { data, json: asRecord(parsed), name };
-    // These two carry arbitrary JSON as content, and have no errors of their own but a named event.
-    const isFreeForm = protocol === outkitProtocol || protocol === tokenProtocol;
-    const { type, error } = event.json;
-    if (name === 'error') throw providerError(event.json.errorText ?? parsed ?? data);
-    if (!protocol) {
-      // Half an event tells nothing of its protocol. As block JSON it shows what it can and is cut off.
-      const found = mayBeHalf && !parsed && /^\s*(\{|\[\s*\{)/.test(data) ? outkitProtocol : this.detect(event);
+  route(data: string, { name = '', mayBeHalf = false }: Framed = {}): void {
+    if (this.protocol === plainTextProtocol) return this.read?.({ data, json: {}, name });
+    if (data.trim() === '[DONE]') {
+      this.rejectUnknown();
+      return this.emit({ type: 'end' });
+    }
+    const parsed = OPENS_AS_OBJECT.test(data) ? tryParse(data) : undefined;
+    const payload = { data, json: asRecord(parsed), name };
+    if (name === 'error') throw providerError(payload.json.errorText ?? parsed ?? data);
+    this.rejectFailure(payload);
+    const isJson = isRecord(parsed);
+    if (!isJson && !mayBeHalf) this.rejectDamaged(data);
+    this.speaksJson ||= isJson;
+
+    if (!this.protocol) {
+      // Half a payload tells nothing of its protocol. As block JSON it shows what it can, and is cut off.
+      const isHalfJson = mayBeHalf && !isJson && OPENS_AS_OBJECT_OR_LIST.test(data);
+      const found = isHalfJson ? outkitProtocol : this.detect(payload);
       if (found) this.use(found);
       else if (data) this.firstUnknown ??= data;
     }
-    if (!isFreeForm && (type === 'error' || (error && !type && !event.json.choices && !event.json.object))) {
-      throw providerError(event.json.errorText ?? parsed);
-    }
-    if (!isFreeForm && protocol && this.speaksJson && !parsed && !mayBeHalf && /^\s*\{/.test(data)) {
-      throw new OutkitError('parse', `The event ${excerpt(data)} is not valid JSON. Try again.`);
-    }
-    this.speaksJson ||= !!parsed;
-    if (protocol === tokenProtocol && error && Object.keys(event.json).length === 1) throw providerError(parsed);
-    this.read?.(event);
+    this.read?.(payload);
   }
 
-  /** Throws if events came but no protocol knew them. */
+  /** Throws if payloads came but no protocol knew them. */
   rejectUnknown(): void {
     if (!this.protocol && this.firstUnknown) throw unknownBodyError(excerpt(this.firstUnknown));
   }
 
-  private finish(): void {
-    this.rejectUnknown();
-    this.emit({ type: 'end' });
+  private forcedProtocol(): Protocol | undefined {
+    const { protocol: forced } = this.options;
+    if (!forced || forced === 'auto') return undefined;
+    const found = typeof forced === 'object' ? forced : this.known.find(({ name }) => name === forced);
+    if (found) return found;
+    const names = this.known.map(({ name }) => name).join(', ');
+    throw new OutkitError('protocol', `There is no protocol "${forced}". Use one of: ${names}.`);
+  }
+
+  private forward(event: AnswerEvent): void {
+    if (event.type === 'finish') this.finishReason = event.reason;
+    if (event.type === 'finish' || event.type === 'end') this.mayClose = true;
+    if (event.type === 'step') this.mayClose = false;
+    // After tool calls, a server that runs them itself goes on with the next step in the same body.
+    const moreMayFollow = this.willClose && (this.protocol?.lingers || this.finishReason === 'tool-calls');
+    if (event.type !== 'end' || !moreMayFollow) this.emit(event);
+  }
+
+  /** These two carry any JSON as content, so its shape alone does not make a payload an error or a damaged one. */
+  private get carriesAnyJson(): boolean {
+    return this.protocol === outkitProtocol || this.protocol === tokenProtocol;
+  }
+
+  private rejectFailure({ json }: Payload): void {
+    const isBareError = this.protocol === tokenProtocol && !!json.error && Object.keys(json).length === 1;
+    if (isBareError || (!this.carriesAnyJson && isErrorPayload(json))) throw providerError(json.errorText ?? json);
+  }
+
+  private rejectDamaged(data: string): void {
+    if (!this.protocol || !this.speaksJson || this.carriesAnyJson || !OPENS_AS_OBJECT.test(data)) return;
+    throw new OutkitError('parse', `The event ${excerpt(data)} is not valid JSON. Try again.`);
   }
 }

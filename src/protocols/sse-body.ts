@@ -1,15 +1,15 @@
 import { providerError } from '../core/errors.js';
 import { createSseReader, SSE_FLUSH } from '../core/sse.js';
 import { excerpt, isRecord, tryParse } from '../core/values.js';
-import type { EventLedger } from '../transport/event-ledger.js';
+import type { ReceivedPayloads } from '../transport/received-payloads.js';
 import type { BodyReader } from './framing.js';
 import { unknownBodyError, type ProtocolRouter } from './router.js';
 
 const FIELDS = ['data', 'event', 'id', 'retry'];
 const MAX_STRAY_LENGTH = 4096;
 
-/** Reads a body of Server-Sent Events. `ledger` leaves out the ones that a resumed stream sends again. */
-export function createSseBody(router: ProtocolRouter, ledger: EventLedger): BodyReader {
+/** Reads a body of Server-Sent Events. It leaves out the ones that a resumed stream sends again. */
+export function createSseBody(router: ProtocolRouter, received: ReceivedPayloads): BodyReader {
   let id: string | undefined;
   /** Lines that are no SSE field. Some servers report an error that way. */
   let stray = '';
@@ -19,20 +19,20 @@ export function createSseBody(router: ProtocolRouter, ledger: EventLedger): Body
   const read = createSseReader(
     (data, name) => {
       const mayBeHalf = isFlushing && !endsInLineBreak && data !== '[DONE]' && !isRecord(tryParse(data));
-      // Half an event must not count as received where a resumed stream can send it whole.
-      if (mayBeHalf && ledger.lastId && !router.mayClose) return;
-      if (ledger.admit(data, id)) router.route(data, name, mayBeHalf);
+      // Half a payload must not count as received where a resumed stream can send it whole.
+      if (mayBeHalf && received.lastId && !router.mayClose) return;
+      if (received.addIfNew(data, id)) router.route(data, { name, mayBeHalf });
       id = undefined;
     },
     (line) => {
-      if (line.startsWith('id:')) id = line.slice(3).trim();
+      if (line.startsWith('id:')) id = line.slice('id:'.length).trim();
       else if (!/^(retry)?:/.test(line) && stray.length < MAX_STRAY_LENGTH) stray += line;
     },
   );
 
   return {
     write(text) {
-      if (text) endsInLineBreak = /[\r\n]/.test(text.at(-1)!);
+      if (text) endsInLineBreak = text.endsWith('\n') || text.endsWith('\r');
       read(text);
     },
     flush() {

@@ -20,5 +20,5 @@ export const tokenProtocol: Protocol = {
   createReader,
 };
 
-/** Its body has no framing, so it is chosen by what the body looks like and never by an event. */
+/** Its body has no framing, so it is chosen by what the body looks like and never by a payload. */
 export const plainTextProtocol: Protocol = { name: 'text', detect: () => false, createReader };

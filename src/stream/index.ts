@@ -1,7 +1,10 @@
 export { enhance, type EnhanceOptions } from '../enhance/enhancer.js';
-export type { DataPart, FinishReason, Part, Usage } from '../protocols/parts.js';
-export type { Protocol, StreamEvent } from '../protocols/protocol.js';
-export type { RequestOptions } from '../transport/exchange.js';
+export type { UIMessage } from '../message/message.js';
+export type { UIMessagePart } from '../message/parts.js';
+// `Part` and `StreamEvent` are older names for `AnswerEvent` and `Payload`.
+export type { AnswerEvent, DataPart, FinishReason, AnswerEvent as Part, Usage } from '../protocols/events.js';
+export type { Payload, Protocol, Payload as StreamEvent } from '../protocols/protocol.js';
+export type { RequestOptions } from '../transport/request.js';
 export type { StreamSource } from '../transport/sources.js';
 export {
   createStream,

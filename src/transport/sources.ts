@@ -1,59 +1,64 @@
+// Streams and iterables as a stream's input.
 import { messageOf, networkError, OutkitError } from '../core/errors.js';
+import { payloadInput, type Input } from '../core/input.js';
+import { inputOfResponse } from '../core/response.js';
+import { untilAborted } from './abort.js';
+
+type Chunk = string | object;
 
 /** Answer text or a raw stream as strings or bytes, or events as objects. */
-export type StreamSource = ReadableStream<string | object> | AsyncIterable<string | object>;
+export type StreamSource = ReadableStream<Chunk> | AsyncIterable<Chunk>;
 
-type Reader<Chunk> = Pick<ReadableStreamDefaultReader<Chunk>, 'read' | 'cancel'>;
-
-/** Reads what `produce` yields. Cancelling aborts its signal, and so does `outer`. */
-export function readerOfGenerator<Chunk>(
-  produce: (signal: AbortSignal) => AsyncGenerator<Chunk>,
-  outer?: AbortSignal | null,
-): Reader<Chunk> {
-  const controller = new AbortController();
-  const abort = (): void => {
-    const isTimeout = outer?.aborted && outer.reason?.name === 'TimeoutError';
-    controller.abort(isTimeout ? new OutkitError('timeout', 'The request ran out of time. Try again.') : undefined);
-  };
-  if (outer?.aborted) abort();
-  outer?.addEventListener('abort', abort);
-  const chunks = produce(controller.signal);
-  return {
-    read: () => chunks.next() as Promise<ReadableStreamReadResult<Chunk>>,
-    async cancel() {
-      outer?.removeEventListener('abort', abort);
-      controller.abort();
-      await chunks.return(undefined);
-    },
-  };
+interface ChunkReader {
+  read(): Promise<{ done?: boolean; value?: Chunk }>;
+  cancel(): Promise<unknown>;
 }
 
-/** An SDK throws its provider's errors; `fetch` throws a `TypeError` when the connection fails. */
+/** Safari's streams are not iterable, so they are read through their reader. */
+function readerOf(source: StreamSource): ChunkReader {
+  if ('getReader' in source) return source.getReader();
+  const iterator = source[Symbol.asyncIterator]();
+  return { read: () => iterator.next(), cancel: async () => iterator.return?.() };
+}
+
+/** An SDK throws its provider's errors, and `fetch` throws a `TypeError` when the connection fails. */
 function rethrow(cause: unknown): never {
-  const { name, status } = Object(cause) as { name?: string; status?: unknown };
+  const { name, status }: { name?: unknown; status?: unknown } = Object(cause);
   if (cause instanceof OutkitError || name === 'AbortError') throw cause;
   if (name === 'TypeError') throw networkError(cause);
   const message = (cause instanceof Error ? cause.message : messageOf(cause)) || 'The stream failed. Try again.';
   throw new OutkitError('provider', message, typeof status === 'number' ? status : undefined, { cause });
 }
 
-/** Cancelling ends a pending read at once, even where the source is stuck. */
-export function readerOfSource(source: StreamSource): Reader<string | object> {
-  const stream = 'getReader' in source ? source.getReader() : undefined;
-  const iterator = stream ? undefined : (source as AsyncIterable<string | object>)[Symbol.asyncIterator]();
-  let endRead = (): void => {};
-  return {
-    read: () =>
-      new Promise<ReadableStreamReadResult<string | object>>((resolve, reject) => {
-        endRead = () => resolve({ done: true, value: undefined });
-        (stream?.read() ?? (iterator!.next() as Promise<ReadableStreamReadResult<string | object>>)).then(
-          resolve,
-          reject,
-        );
-      }).catch(rethrow),
-    async cancel() {
-      endRead();
-      await (stream?.cancel() ?? iterator!.return?.());
-    },
-  };
+function inputOfChunk(chunk: Chunk): Input {
+  if (typeof chunk === 'string') return { kind: 'body', text: chunk };
+  return chunk instanceof Uint8Array ? { kind: 'bytes', bytes: chunk } : payloadInput(chunk);
+}
+
+/** Aborting `signal` ends a pending read at once, even where the source is stuck. */
+export async function* inputOfSource(source: StreamSource, signal: AbortSignal): AsyncGenerator<Input> {
+  const reader = readerOf(source);
+  const read = (): ReturnType<ChunkReader['read']> => untilAborted(reader.read(), signal).catch(rethrow);
+  try {
+    let chunk = await read();
+    // Bytes are an HTTP body whose headers are lost. Strings may be a model's own text.
+    yield { kind: 'open', headers: chunk.value instanceof Uint8Array ? new Headers() : undefined };
+    for (; !chunk.done; chunk = await read()) if (chunk.value) yield inputOfChunk(chunk.value);
+  } finally {
+    reader.cancel().catch(() => {});
+  }
+}
+
+/** What a page's own request function may give. */
+export type Reply = Response | StreamSource;
+
+/** The reply of `request` as input. The wait for it can be stopped, and its failure is the stream's like any other. */
+export async function* inputOfReply(request: () => Reply | Promise<Reply>, signal: AbortSignal): AsyncGenerator<Input> {
+  const pending = (async () => request())();
+  const reply = await untilAborted(pending, signal).catch((cause) => {
+    // A reply that comes after the stop would else hold its connection open.
+    pending.then((late) => (late instanceof Response ? late.body : readerOf(late))?.cancel()).catch(() => {});
+    return rethrow(cause);
+  });
+  yield* reply instanceof Response ? inputOfResponse(reply, signal) : inputOfSource(reply, signal);
 }

@@ -1,7 +1,7 @@
 import { choiceOf, flatText, textAt } from '../base/coerce.js';
 import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 
-const STATES = [
+export const TOOL_STATES = [
   'input-streaming',
   'input-available',
   'approval-requested',
@@ -11,7 +11,7 @@ const STATES = [
   'output-denied',
   'cancelled',
 ] as const;
-export type ToolState = (typeof STATES)[number];
+export type ToolState = (typeof TOOL_STATES)[number];
 
 export interface ToolProps {
   id: string;
@@ -42,7 +42,7 @@ export const toolBlock: BlockDefinition<ToolProps> = {
     return {
       id,
       name,
-      state: choiceOf(props.state, STATES),
+      state: choiceOf(props.state, TOOL_STATES),
       title: textAt(props, 'title'),
       input: props.input,
       output: props.output,

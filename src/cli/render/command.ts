@@ -1,7 +1,7 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { extname, parse, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { PROTOCOLS } from '../../protocols/index.js';
+import { PROTOCOLS } from '../../protocols/built-in.js';
 import { cannot, choiceOfFlag, parseFlags, UsageError, type Command } from '../base/command.js';
 import { decodeText } from '../base/decode.js';
 import { readKitScript } from '../base/package-files.js';

@@ -1,4 +1,4 @@
-import { isCutShort } from '../../message/answer.js';
+import { isCutShort } from '../../protocols/events.js';
 import { OutkitError } from '../../core/errors.js';
 import type { OutkitStreamResult } from '../../core/types.js';
 import { createStream } from '../../stream/index.js';

@@ -1,4 +1,4 @@
-import type { Usage } from '../../protocols/parts.js';
+import type { Usage } from '../../protocols/events.js';
 import { checkLimits, type HandlerOptions } from '../http/handler.js';
 import type {
   LanguageModel,

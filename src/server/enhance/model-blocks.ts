@@ -1,4 +1,4 @@
-import { createThinkSplitter } from '../../enhance/think-tags.js';
+import { ThinkSplitter } from '../../enhance/think-tags.js';
 import { tryNormalize } from '../../blocks/base/definition.js';
 import { definitionOf } from '../../blocks/registry.js';
 import { createJsonBlocks } from '../../core/json-blocks.js';
@@ -35,7 +35,7 @@ function checked(block: ContentBlock): ComponentBlock {
 /** Each block of the model's answer, as soon as it is whole. */
 async function* blocksOf(answer: AsyncIterable<string>, signal: AbortSignal): AsyncGenerator<ComponentBlock> {
   const json = createJsonBlocks();
-  const splitter = createThinkSplitter(json.write, () => {});
+  const splitter = new ThinkSplitter(json.write, () => {});
   const chunks = answer[Symbol.asyncIterator]();
   let yielded = 0;
   while (true) {
@@ -50,7 +50,8 @@ async function* blocksOf(answer: AsyncIterable<string>, signal: AbortSignal): As
     }
   }
   splitter.flush();
-  if (!json.end()) throw new Error("The model's answer was cut off.");
+  json.end();
+  if (json.isOpen()) throw new Error("The model's answer was cut off.");
   if (!json.blocks().length) throw new Error('The model wrote no blocks.');
   yield* json.blocks().slice(yielded).map(checked);
 }

@@ -1,6 +1,6 @@
 import { OutkitError } from '../../core/errors.js';
+import { inputOfResponse } from '../../core/response.js';
 import { UniversalDecoder } from '../../protocols/decoder.js';
-import { chunksOf } from '../../transport/exchange.js';
 import type { LanguageModel } from '../optional-types.js';
 import { loadSdk } from '../sdk.js';
 import { endpointOf, type CompletionsSettings } from '../upstream.js';
@@ -40,12 +40,14 @@ function completionsModel(settings: CompletionsSettings): TextModel {
       throw new OutkitError('http', `${url.origin} answered with HTTP ${response.status}.`, response.status);
     }
     const pieces: string[] = [];
-    const decoder = new UniversalDecoder((part) => void (part.type === 'text' && pieces.push(part.text)), {});
+    const decoder = new UniversalDecoder((event) => {
+      if (event.type === 'text') pieces.push(event.text);
+    }, {});
     const text = new TextDecoder();
-    for await (const chunk of chunksOf(response, signal)) {
-      if (chunk === null) decoder.close();
-      else if (ArrayBuffer.isView(chunk)) decoder.write(text.decode(chunk, { stream: true }));
-      else decoder.open(chunk);
+    for await (const input of inputOfResponse(response, signal)) {
+      if (input.kind === 'open') decoder.open(input.headers);
+      if (input.kind === 'bytes') decoder.write(text.decode(input.bytes, { stream: true }));
+      if (input.kind === 'close') decoder.close();
       yield* pieces.splice(0);
     }
   };

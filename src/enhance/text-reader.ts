@@ -1,0 +1,93 @@
+import type { ContentBlock } from '../core/types.js';
+import type { Ending } from '../markdown/nodes.js';
+import { AnswerText } from './answer-text.js';
+import type { EnhanceOptions } from './enhancer.js';
+import { ReasoningText } from './reasoning-text.js';
+import { blocksOfSegments, type Segment } from './segment.js';
+import { ThinkSplitter } from './think-tags.js';
+
+export interface TextReaderOptions extends EnhanceOptions {
+  /** Gets the design tokens that block JSON in the text holds. */
+  onDesign?: (design: unknown) => void;
+  /** The tag that ends a thought which began before this text. */
+  openThought?: string;
+}
+
+/**
+ * Turns all that a model writes as text into blocks: reasoning in tags, block JSON, other JSON and markdown. `write`
+ * throws an `OutkitError` where JSON is nested too deep.
+ */
+export class TextReader implements Segment {
+  /** The text so far, without its reasoning. */
+  text = '';
+  private readonly segments: Segment[] = [];
+  private readonly splitter: ThinkSplitter;
+
+  constructor(private readonly options: TextReaderOptions = {}) {
+    this.splitter = new ThinkSplitter(
+      (text) => this.addAnswer(text),
+      (text) => this.addReasoning(text),
+      options.openThought,
+    );
+  }
+
+  /** The tag that will end the thought in which the text now stands, or the empty string. */
+  get openThought(): string {
+    return this.splitter.closingTag;
+  }
+
+  get isInsideBlockJson(): boolean {
+    return !!this.answer?.isInsideBlockJson;
+  }
+
+  /** Whether it is holding text back until more shows what that is. If not, `end` changes nothing. */
+  get isHoldingBack(): boolean {
+    return this.splitter.isHoldingBack || !!this.answer?.isHoldingBack;
+  }
+
+  private get answer(): AnswerText | undefined {
+    const last = this.segments.at(-1);
+    return last instanceof AnswerText ? last : undefined;
+  }
+
+  write(text: string): void {
+    this.splitter.write(text);
+  }
+
+  /** Adds markdown that the model did not write, if the text now stands in markdown. Returns whether it does. */
+  insert(markdown: string): boolean {
+    const { answer } = this;
+    if (!answer?.isMarkdown || this.openThought) return false;
+    answer.write(markdown);
+    return true;
+  }
+
+  /** No more text comes, so what was held back shows as what it is. */
+  end(): void {
+    this.splitter.flush();
+    this.answer?.end();
+  }
+
+  blocks(ending: Ending): ContentBlock[] {
+    return blocksOfSegments(this.segments, ending);
+  }
+
+  private addAnswer(text: string): void {
+    this.text += text;
+    if (this.answer) this.answer.write(text);
+    // White space alone, between two thoughts, does not part them.
+    else if (text.trim()) this.begin(new AnswerText(this.options, this.options.onDesign), text.trimStart());
+  }
+
+  private addReasoning(text: string): void {
+    const last = this.segments.at(-1);
+    if (last instanceof ReasoningText) last.write(text);
+    else if (text.trim()) this.begin(new ReasoningText(), text);
+  }
+
+  private begin(segment: Segment, text: string): void {
+    this.answer?.end();
+    this.segments.push(segment);
+    segment.write(text);
+  }
+}

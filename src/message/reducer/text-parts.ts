@@ -1,0 +1,100 @@
+import type { TextBoundaryEvent, TextEvent } from '../../protocols/events.js';
+import { withoutUndefined, type TextPart } from '../parts.js';
+import type { PartList, Slot } from './part-list.js';
+
+/** Text and reasoning number their parts apart. */
+const keyOf = (kind: TextPart['type'], id: string): string => `${kind} ${id}`;
+
+/** Writes text, reasoning and block JSON into the parts that they belong to. */
+export class TextParts {
+  /** The parts with an id that have not ended, by kind and id. */
+  private readonly open = new Map<string, Slot<TextPart>>();
+  /** Those of them that are known to take more text wherever they stand. */
+  private readonly streaming = new Set<Slot<TextPart>>();
+  /** The part that text with no id continues. */
+  private unnamed?: Slot<TextPart>;
+  private latestText?: Slot<TextPart>;
+  private json?: Slot<TextPart>;
+
+  constructor(private readonly list: PartList) {}
+
+  get isTextStreaming(): boolean {
+    return [...this.streaming].some(({ part }) => part.type === 'text');
+  }
+
+  start({ kind, id, providerMetadata }: TextBoundaryEvent): void {
+    this.unnamed = undefined;
+    if (id === undefined) return;
+    this.end({ type: 'part-end', kind, id });
+    const concurrent = kind === 'text' && this.isTextStreaming ? true : undefined;
+    const slot = this.add({ type: kind, text: '', id, state: 'streaming', providerMetadata, concurrent });
+    this.streaming.add(slot);
+  }
+
+  write(event: TextEvent): void {
+    const { type, text, id, providerMetadata } = event;
+    if (!text && !providerMetadata) return;
+    const slot = this.slotFor(event);
+    if (slot) {
+      if (!this.list.isAtEnd(slot)) this.reopen(slot);
+      const part = { ...slot.part, text: slot.part.text + text };
+      if (providerMetadata) part.providerMetadata = providerMetadata;
+      this.list.replace(slot, part, text);
+      return;
+    }
+    // Some servers send blank reasoning beside their text, which must not cut that text in two.
+    const isBlankReasoning = type === 'reasoning' && !text.trim() && !providerMetadata;
+    if (!isBlankReasoning) this.add({ type, text, id, providerMetadata });
+  }
+
+  /** All block JSON of one request is one document, whatever comes between its pieces. */
+  writeJson(text: string): void {
+    if (!text) return;
+    if (this.json) this.list.replace(this.json, { ...this.json.part, text: this.json.part.text + text }, text);
+    else this.json = this.list.add<TextPart>({ type: 'text', text, format: 'blocks' });
+  }
+
+  end({ kind, id, providerMetadata, citations }: TextBoundaryEvent): void {
+    const slot = id === undefined ? this.unnamed : this.open.get(keyOf(kind, id));
+    if (slot?.part.type !== kind) return;
+    if (id === undefined) this.unnamed = undefined;
+    else this.open.delete(keyOf(kind, id));
+    this.streaming.delete(slot);
+    const state = slot.part.state && 'done';
+    this.list.replace(slot, { ...slot.part, ...withoutUndefined({ state, providerMetadata, citations }) }, '');
+  }
+
+  /** A server that never starts or ends its parts may use their ids again in the next step. */
+  nextStep(): void {
+    for (const [key, slot] of this.open) if (!this.streaming.has(slot)) this.open.delete(key);
+  }
+
+  /** The answer is complete, so every part is. */
+  endAll(): void {
+    for (const { part } of this.streaming) this.end({ type: 'part-end', kind: part.type, id: part.id });
+  }
+
+  private slotFor({ type, id }: TextEvent): Slot<TextPart> | undefined {
+    if (id !== undefined) return this.open.get(keyOf(type, id));
+    const { unnamed } = this;
+    return unnamed?.part.type === type && this.list.isAtEnd(unnamed) ? unnamed : undefined;
+  }
+
+  private add(part: TextPart): Slot<TextPart> {
+    const slot = this.list.add(withoutUndefined(part));
+    if (part.id === undefined) this.unnamed = slot;
+    else this.open.set(keyOf(part.type, part.id), slot);
+    if (part.type === 'text') this.latestText = slot;
+    return slot;
+  }
+
+  /** A part grows after another has begun. That shows it to be still open, even if its start was never announced. */
+  private reopen(slot: Slot<TextPart>): void {
+    if (this.streaming.has(slot)) return;
+    this.streaming.add(slot);
+    const { latestText: later, list } = this;
+    if (slot.part.type === 'text' && later && later !== slot)
+      list.replace(later, { ...later.part, concurrent: true }, '');
+    list.replace(slot, { ...slot.part, state: 'streaming' }, '');
+  }
+}
