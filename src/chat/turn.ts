@@ -195,8 +195,8 @@ export class Turn {
   private keepStreamed(): void {
     const { stream } = this;
     if (!stream) return;
-    const { finishReason, design } = stream.message;
-    this.answer = { ...this.message, finishReason, design };
+    const { metadata, finishReason, design } = stream.message;
+    this.answer = { ...this.message, metadata, finishReason, design };
     if (stream.hasContent && stream.projection) this.projection = stream.projection;
     this.stream = undefined;
   }

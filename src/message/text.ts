@@ -6,7 +6,7 @@ const ENDS_SENTENCE = /[.!?:]$/;
 const STARTS_SENTENCE = /^\p{Lu}/u;
 
 /** The id of the provider's own message that a part came from, which OpenAI's Responses API gives. */
-export function itemIdOf({ providerMetadata }: TextPart): unknown {
+function itemIdOf({ providerMetadata }: TextPart): unknown {
   if (!providerMetadata) return undefined;
   return Object.values(providerMetadata)
     .map((metadata) => asRecord(metadata).itemId)
@@ -25,6 +25,14 @@ export function continuesText(previous: TextPart, part: TextPart): boolean {
   // Two whole parts that would run one sentence into the next, with no space between, were never one text.
   const areWholeParts = !!previous.state && !!part.state;
   return !(areWholeParts && ENDS_SENTENCE.test(previous.text.slice(-1)) && STARTS_SENTENCE.test(part.text));
+}
+
+/** Whether two versions of one part continue the same text, whatever stands before them. */
+export function joinsAlike(before: TextPart, after: TextPart): boolean {
+  const hasSameMarks = before.concurrent === after.concurrent && before.format === after.format;
+  const hasSameItem = before.providerMetadata === after.providerMetadata || itemIdOf(before) === itemIdOf(after);
+  const hasJustEnded = before.state === 'streaming' && after.state === 'done';
+  return hasSameMarks && hasSameItem && (before.state === after.state || hasJustEnded);
 }
 
 /** The text of a message, with a blank line wherever its parts stand apart. */

@@ -22,8 +22,7 @@ export class JsonSection implements Section {
     return this.json.isOpen();
   }
 
-  revise(part: UIMessagePart, addedText: string): boolean {
-    if (part.type !== 'text' || !part.format) return false;
+  revise(_part: UIMessagePart, addedText: string): boolean {
     this.write(addedText);
     return true;
   }

@@ -4,7 +4,8 @@ import { isEqual } from '../../core/values.js';
 import type { Ending } from '../../markdown/nodes.js';
 import { citationsOf } from '../citations.js';
 import type { PartChange } from '../part-change.js';
-import { isSourcePart, isTextPart, isToolPart, takesPlace, type UIMessagePart } from '../parts.js';
+import { isSourcePart, isTextPart, isToolPart, takesPlace, type TextPart, type UIMessagePart } from '../parts.js';
+import { continuesText, joinsAlike } from '../text.js';
 import { changesBetween } from './diff.js';
 import { joinReasoning } from './join-reasoning.js';
 import { JsonSection } from './json-section.js';
@@ -117,19 +118,32 @@ export class Projection {
   private revise(index: number, before: UIMessagePart, part: UIMessagePart, addedText?: string): boolean {
     if (!isSameKind(before, part) || isSourcePart(part)) return false;
     if (!takesPlace(part)) return true;
-    if (isTextPart(part) && addedText === undefined) return false;
+    if (before.type === 'text' && part.type === 'text') return this.reviseText(index, before, part, addedText);
+    if (part.type === 'reasoning' && addedText === undefined) return false;
+    return !!this.sectionEndingAt.get(index)?.revise(part, addedText ?? '');
+  }
+
+  private reviseText(index: number, before: TextPart, part: TextPart, addedText?: string): boolean {
+    if (addedText === undefined) return false;
     const isLast = index >= (this.sections.at(-1)?.lastIndex ?? 0);
-    const hasNewCitations = isTextPart(before) && isTextPart(part) && !isEqual(before.citations, part.citations);
-    if (!needsSection(before)) {
+    const hasNewCitations = !isEqual(before.citations, part.citations);
+    if (!before.text) {
       if (hasNewCitations || this.isMarkedFrom(index)) return false;
-      return !needsSection(part) || (isLast && this.append(index, part));
+      return !part.text || (isLast && this.append(index, part));
     }
-    if (!this.sectionEndingAt.get(index)?.revise(part, addedText ?? '')) return false;
+    if (!joinsAlike(before, part) || (before.state !== part.state && this.isContinued(index, part))) return false;
+    if (!this.sectionEndingAt.get(index)?.revise(part, addedText)) return false;
     if (!hasNewCitations) return true;
     if (!isLast || citationsOf(before).length || this.isMarkedFrom(index + 1)) return false;
     // A part's citations come at its end, but are numbered ahead of the sources that arrived while it was open.
     this.listSourcesBefore(index);
     return this.parts.slice(index).every((each) => this.cite(each));
+  }
+
+  /** Whether the next part that shows continues `part`, which stands at `index`. */
+  private isContinued(index: number, part: TextPart): boolean {
+    const next = this.parts.slice(index + 1).find(needsSection);
+    return next?.type === 'text' && continuesText(part, next);
   }
 
   private isMarkedFrom(index: number): boolean {

@@ -3,7 +3,7 @@ import type { ContentBlock } from '../../core/types.js';
 import { TextReader } from '../../enhance/text-reader.js';
 import type { Ending } from '../../markdown/nodes.js';
 import type { TextPart, UIMessagePart } from '../parts.js';
-import { continuesText, itemIdOf } from '../text.js';
+import { continuesText } from '../text.js';
 import type { ProjectionOptions, Section } from './section.js';
 
 /** After these a citation's mark would open a line, break a code fence or fall outside a table's row. */
@@ -18,6 +18,8 @@ export class TextSection implements Section {
   /** How the text ended, until more of it comes. */
   private endedAs?: Ending;
   private hasFailed = false;
+  /** A source has been cited after the last part, so text that is added to that part would belong before the mark. */
+  private isCited = false;
   private lastChar = '';
   /** The numbers of the sources that are marked at the end of the text. */
   private marks: number[] = [];
@@ -49,21 +51,16 @@ export class TextSection implements Section {
   }
 
   join(part: TextPart): void {
+    this.isCited = false;
     this.part = part;
     this.write(part.text);
   }
 
   revise(part: UIMessagePart, addedText: string): boolean {
-    const { part: before, openThought } = this;
-    if (part.type !== 'text' || part.concurrent !== before.concurrent || part.format) return false;
-    // These may change whether it joins the part before it, or where marks stand.
-    if (part.providerMetadata !== before.providerMetadata && itemIdOf(part) !== itemIdOf(before)) return false;
-    if (addedText && (this.isSealed || this.marks.length)) return false;
+    const { openThought } = this;
+    if (part.type !== 'text') return false;
+    if (addedText && (this.isSealed || this.isCited)) return false;
     this.part = part;
-    if (part.state === 'streaming' && before.state !== 'streaming') {
-      if (this.isSealed) return false;
-      this.endedAs = undefined;
-    }
     this.write(addedText);
     if (!this.isFollowed) return true;
     this.follow();
@@ -78,6 +75,7 @@ export class TextSection implements Section {
 
   /** Puts the mark of source `number` at the end of the text, where markdown allows one. */
   mark(number: number): void {
+    this.isCited = true;
     if (this.marks.includes(number) || TAKES_NO_MARK.includes(this.lastChar)) return;
     // `![` would open an image.
     const space = this.lastChar === '!' && !this.marks.length ? ' ' : '';

@@ -1,5 +1,11 @@
 import { isRecord } from '../../core/values.js';
-import { isCutShort, type AnswerEvent, type FinishReason, type Usage } from '../../protocols/events.js';
+import {
+  isCutShort,
+  type AnswerEvent,
+  type FinishReason,
+  type SourceEvent,
+  type Usage,
+} from '../../protocols/events.js';
 import type { UIMessage } from '../message.js';
 import type { PartChange } from '../part-change.js';
 import { withoutUndefined } from '../parts.js';
@@ -71,8 +77,7 @@ export class MessageReducer {
       case 'tool':
         return this.calls.write(event);
       case 'source':
-        // A mark stands after a whole part, and a part that is still open has no end yet.
-        return this.sides.addSource(this.texts.isTextStreaming ? { ...event, cited: undefined } : event);
+        return this.addSource(event);
       case 'data':
         if (!event.transient) this.sides.addData(event);
         return;
@@ -123,6 +128,13 @@ export class MessageReducer {
     this.calls.refresh();
   }
 
+  /** A mark stands after a whole part, and a part that is still streaming has no end yet. */
+  private addSource(event: SourceEvent): void {
+    const cited = this.texts.isTextStreaming ? undefined : event.cited;
+    if (cited) this.texts.endUnannounced();
+    this.sides.addSource({ ...event, cited });
+  }
+
   private addBreak(): void {
     const last = this.list.parts.at(-1);
     if (last && last.type !== 'step-start') this.list.add({ type: 'step-start' });
@@ -133,7 +145,7 @@ export class MessageReducer {
     else this.addBreak();
     this.stepStart = this.list.parts.length;
     this.meter.nextStep();
-    this.texts.nextStep();
+    this.texts.endUnannounced();
     this.calls.nextStep();
   }
 

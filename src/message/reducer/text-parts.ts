@@ -26,8 +26,7 @@ export class TextParts {
     this.unnamed = undefined;
     if (id === undefined) return;
     this.end({ type: 'part-end', kind, id });
-    const concurrent = kind === 'text' && this.isTextStreaming ? true : undefined;
-    const slot = this.add({ type: kind, text: '', id, state: 'streaming', providerMetadata, concurrent });
+    const slot = this.add({ type: kind, text: '', id, state: 'streaming', providerMetadata });
     this.streaming.add(slot);
   }
 
@@ -64,8 +63,8 @@ export class TextParts {
     this.list.replace(slot, { ...slot.part, ...withoutUndefined({ state, providerMetadata, citations }) }, '');
   }
 
-  /** A server that never starts or ends its parts may use their ids again in the next step. */
-  nextStep(): void {
+  /** Ends the parts whose start was never announced. Such a server may use their ids again for the text that follows. */
+  endUnannounced(): void {
     for (const [key, slot] of this.open) if (!this.streaming.has(slot)) this.open.delete(key);
   }
 
@@ -81,7 +80,8 @@ export class TextParts {
   }
 
   private add(part: TextPart): Slot<TextPart> {
-    const slot = this.list.add(withoutUndefined(part));
+    const concurrent = part.type === 'text' && this.isTextStreaming ? true : undefined;
+    const slot = this.list.add<TextPart>(withoutUndefined({ ...part, concurrent }));
     if (part.id === undefined) this.unnamed = slot;
     else this.open.set(keyOf(part.type, part.id), slot);
     if (part.type === 'text') this.latestText = slot;
