@@ -80,7 +80,7 @@ export class OutkitCard extends ListElement<CardProps> {
       rel=${link.rel}
       @click=${select}
     >
-      <span class="unseen">${plainText(title)}</span> ${place} <span aria-hidden="true">→</span>
+      <span class="unseen">${plainText(title)}</span> ${place} <span aria-hidden="true">&rarr;</span>
     </a>`;
   }
 }

@@ -221,7 +221,12 @@ export const ENCODERS: Record<string, Encoder> = {
     framing: 'sse',
     events(moves, { cutShort }) {
       let text = '';
-      const events = write(moves, { text: (delta) => ({ id: 'answer', text: (text += delta), delta }) });
+      const events = write(moves, {
+ text(delta) {
+ text += delta;
+ return { id: 'answer', text, delta };
+ },
+ });
       return [...events, { id: 'answer', text, delta: '', finishReason: cutShort ? 'length' : 'stop' }, '[DONE]'];
     },
     failure: (message) => ({ error: { type: 'server_error', message } }),

@@ -4,6 +4,7 @@ import { tryParse } from '../core/values.js';
 import { asRecord, asText, embeddedFile, emitUsage, reasonOf, optionalText } from './fields.js';
 import type { Protocol } from './protocol.js';
 
+/** One hex digit or letter, a colon, and the start of a JSON value. */
 export const CODED_LINE = /^[\da-k]:["[{]/;
 
 export const aiSdkV4Protocol: Protocol = {
@@ -18,7 +19,7 @@ export const aiSdkV4Protocol: Protocol = {
       if (value === undefined) return;
       const fields = asRecord(value);
       const tool = { type: 'tool', id: asText(fields.toolCallId), name: optionalText(fields.toolName) } as const;
-      switch (data[0]) {
+      switch (data.charAt(0)) {
         case '0':
           return emit({ type: 'text', text: asText(value) });
         case 'g':

@@ -25,10 +25,11 @@ export class ReasoningSection implements Section {
   }
 }
 
-/** A message from elsewhere may have ended with a call still under way, which must not show as running for ever. */
+/** A message may end with a call still under way, which must not show as running for ever. */
 function asItEnded(call: ToolPart, ending: Ending): ToolPart {
-  if (ending === 'cut' && isRunning(call)) return abandoned(call);
-  return ending === 'whole' && call.state === 'input-streaming' ? { ...call, state: 'input-available' } : call;
+  if (ending === 'open' || !isRunning(call)) return call;
+  if (ending === 'cut') return abandoned(call);
+  return call.state === 'input-streaming' ? { ...call, state: 'input-available' } : call;
 }
 
 export class ToolSection implements Section {

@@ -1,10 +1,10 @@
 // The streaming guarantees that concern the DOM. The ones about blocks alone are tested in Node.
 import { expect, fixtureCleanup } from '@open-wc/testing';
 import fc from 'fast-check';
-import { EXAMPLES } from '../../demo/gallery-examples.js';
-import { SAMPLES } from '../../demo/samples.js';
-import { all, click, domOf, framesOf, one, renderer, shown, textsOf, type } from '../support/dom.js';
-import { check, chunkSizes, cut, markdownSoup } from '../support/property.js';
+import { EXAMPLES } from '../../../demo/gallery-examples.js';
+import { SAMPLES } from '../../../demo/samples.js';
+import { all, click, domOf, framesOf, one, renderer, shown, textsOf, type } from '../../support/dom.js';
+import { check, chunkSizes, cut, markdownSoup } from '../../support/property.js';
 
 const sampleText = fc.constantFrom(
   ...Object.values(SAMPLES).flatMap(({ moves }) => moves.flatMap(({ text }) => text ?? [])),

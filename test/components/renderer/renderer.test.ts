@@ -1,8 +1,8 @@
 import { expect, fixture, html, nextFrame } from '@open-wc/testing';
 import { LitElement } from 'lit';
-import { catalogPrompt, defineBlock } from '../../components/index.js';
-import { all, click, framesOf, listen, one, renderer, shown, textsOf } from '../support/dom.js';
-import { responseOf, sse } from '../support/streams.js';
+import { catalogPrompt, defineBlock } from '../../../components/index.js';
+import { all, click, framesOf, listen, one, renderer, shown, textsOf } from '../../support/dom.js';
+import { responseOf, sse } from '../../support/streams.js';
 
 const text = (content) => ({ c: 'text', p: { content } });
 const TABLE = { c: 'table', p: { columns: ['n'], rows: [[2], [1]] } };
