@@ -2,7 +2,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Choice } from '../../src/blocks/definitions/actions.js';
 import type { FormField } from '../../src/blocks/definitions/form.js';
-import { flagAt, flatText } from '../../src/blocks/base/coerce.js';
+import { flatText } from '../../src/data/flat-text.js';
+import { flagAt } from '../../src/blocks/base/coerce.js';
 
 const isGroup = ({ type, options }: FormField): boolean =>
   type === 'radio' || (type === 'checkbox' && options.length > 0);

@@ -4,7 +4,7 @@ import { state } from 'lit/decorators/state.js';
 import { guard } from 'lit/directives/guard.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { formBlock, type FormField, type FormProps } from '../../src/blocks/definitions/form.js';
-import { flatText } from '../../src/blocks/base/coerce.js';
+import { flatText } from '../../src/data/flat-text.js';
 import { BlockElement } from '../base/block-element.js';
 import { icon } from '../base/icons.js';
 import { renderField, valueOf } from './fields.js';

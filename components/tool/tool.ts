@@ -102,7 +102,7 @@ export class OutkitTool extends BlockElement<ToolProps> {
     if (state === 'approval-responded' && approved === false) return 'toolDenied';
     // Once the answer is over, nothing is known to be running.
     if (state === 'input-available' && !this.streaming) return 'toolCalled';
-    return state === 'output-available' && preliminary ? 'toolRunning' : STATUS_OF[state];
+    return state === 'output-available' && preliminary && this.streaming ? 'toolRunning' : STATUS_OF[state];
   }
 
   protected renderBlock(call: ToolProps): TemplateResult {

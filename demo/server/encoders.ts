@@ -222,11 +222,11 @@ export const ENCODERS: Record<string, Encoder> = {
     events(moves, { cutShort }) {
       let text = '';
       const events = write(moves, {
- text(delta) {
- text += delta;
- return { id: 'answer', text, delta };
- },
- });
+        text(delta) {
+          text += delta;
+          return { id: 'answer', text, delta };
+        },
+      });
       return [...events, { id: 'answer', text, delta: '', finishReason: cutShort ? 'length' : 'stop' }, '[DONE]'];
     },
     failure: (message) => ({ error: { type: 'server_error', message } }),

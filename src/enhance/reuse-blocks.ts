@@ -1,13 +1,6 @@
 import type { ContentBlock } from '../core/types.js';
-import { isRecord } from '../core/values.js';
+import { isEqual } from '../core/values.js';
 import { getParsedText, setParsedText } from '../markdown/parsed-text.js';
-
-/** Finished rows and items are the same objects, so this looks at little but the open ones. */
-function isEqual(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, at) => isEqual(item, b[at]));
-  return isRecord(a) && isRecord(b) && isEqual(Object.entries(a), Object.entries(b));
-}
 
 /**
  * An open block is built anew for each snapshot. From index `from` on, this puts the block of the

@@ -63,13 +63,6 @@ export function itemsOf<Item extends object>(
     });
 }
 
-/** Any value as one piece of text. */
-export function flatText(value: unknown): string {
-  if (Array.isArray(value)) return value.map(flatText).join(', ');
-  if (!isRecord(value)) return String(value ?? '');
-  return flatText(pick(value, 'text', 'label', 'value') ?? Object.values(value));
-}
-
 /** A list of labelled values, which may also come as one object or as pairs. */
 export function pairsAt(props: Props, ...names: string[]): unknown[] {
   const value = pick(props, ...names);

@@ -1,4 +1,5 @@
-import { flatText, itemsOf, listAt, textAt } from '../base/coerce.js';
+import { flatText } from '../../data/flat-text.js';
+import { itemsOf, listAt, textAt } from '../base/coerce.js';
 import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { bold, link, paragraphs, readable } from '../base/markdown-form.js';
 import { arrayOf, objectOf, STRING } from '../base/schema.js';

@@ -1,5 +1,6 @@
 import { isRecord } from '../../core/values.js';
-import { choiceOf, flagAt, flatText, itemsOf, listAt, numberAt, pick, textAt } from '../base/coerce.js';
+import { flatText } from '../../data/flat-text.js';
+import { choiceOf, flagAt, itemsOf, listAt, numberAt, pick, textAt } from '../base/coerce.js';
 import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { labelled } from '../base/markdown-form.js';
 import { arrayOf, BOOLEAN, enumOf, NUMBER, objectOf, STRING } from '../base/schema.js';

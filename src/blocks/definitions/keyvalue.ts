@@ -1,4 +1,5 @@
-import { flatText, itemsOf, pairsAt, pick, textAt } from '../base/coerce.js';
+import { flatText } from '../../data/flat-text.js';
+import { itemsOf, pairsAt, pick, textAt } from '../base/coerce.js';
 import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { labelled } from '../base/markdown-form.js';
 import { arrayOf, objectOf, STRING } from '../base/schema.js';

@@ -16,14 +16,17 @@ export interface TableProps {
 
 /** How many rows are looked at to find columns that `columns` does not name. */
 const SAMPLE_ROWS = 50;
+const ALIGNMENTS: Alignment[] = ['left', 'center', 'right'];
 const DELIMITERS = { left: ':--', center: ':-:', right: '--:' };
 
 function normalizeColumn(column: unknown): TableColumn {
   const source = isRecord(column) ? column : { label: column };
   const key = textAt(source, 'key', 'field', 'accessor', 'id', 'name');
   const label = textAt(source, 'label', 'title', 'header', 'name', 'key', 'field');
-  const align = source.align as Alignment;
-  return { key: key || label, label, ...(Object.hasOwn(DELIMITERS, align) && { align }) };
+  const normal: TableColumn = { key: key || label, label };
+  const align = ALIGNMENTS.find((known) => known === source.align);
+  if (align) normal.align = align;
+  return normal;
 }
 
 export const tableBlock: BlockDefinition<TableProps> = {
@@ -34,6 +37,7 @@ export const tableBlock: BlockDefinition<TableProps> = {
   skeleton: 'table',
   normalize(props) {
     // Rows stay as they came: normalising them all for each snapshot would make streaming quadratic.
+    // `cellsOf` reads a row of any shape, so calling them rows promises no more than it can take.
     const rows = listAt(props, 'rows', 'data', 'items', 'content') as TableRow[];
     const sample = rows.slice(0, SAMPLE_ROWS).map(toRow);
     const named = listAt(props, 'columns', 'headers', 'header', 'cols');

@@ -1,4 +1,5 @@
-import { choiceOf, flatText, textAt } from '../base/coerce.js';
+import { flatText } from '../../data/flat-text.js';
+import { choiceOf, textAt } from '../base/coerce.js';
 import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 
 export const TOOL_STATES = [

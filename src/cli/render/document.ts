@@ -1,3 +1,4 @@
+import { hasTrait } from '../../blocks/registry.js';
 import { toMarkdown } from '../../blocks/index.js';
 import type { ContentBlock } from '../../core/types.js';
 import { createBlock } from '../../core/wire.js';
@@ -16,12 +17,13 @@ const inlineScript = (code: string): string => code.replace(/<(?=\/script|!--)/g
 
 /** A file has no server to send an approval to, so the call shows as requested, without the buttons. */
 function withoutApproval(block: ContentBlock): ContentBlock {
-  const asks = block.type === 'component' && block.component === 'tool' && block.props.state === 'approval-requested';
+  if (block.type !== 'component' || !hasTrait(block.component, 'fromProtocolOnly')) return block;
+  const asks = block.props.state === 'approval-requested';
   return asks ? { ...block, props: { ...block.props, state: 'input-available' } } : block;
 }
 
 function titleOf({ blocks }: SavedAnswer): string {
-  const prose = toMarkdown(blocks.filter(({ component }) => component === 'text'));
+  const prose = toMarkdown(blocks.filter(({ component }) => hasTrait(component, 'isProse')));
   return plainText(/^#{1,6} +(.+)/m.exec(prose)?.[1] ?? '') || 'Answer';
 }
 

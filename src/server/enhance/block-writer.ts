@@ -1,3 +1,4 @@
+import { hasTrait } from '../../blocks/registry.js';
 import { fallbackOf, toMarkdown } from '../../blocks/to-markdown.js';
 import type { CompactBlock, ComponentBlock } from '../../core/types.js';
 import { createBlock } from '../../core/wire.js';
@@ -17,7 +18,7 @@ export class BlockWriter {
 
   readonly write = (block: ComponentBlock): void => {
     const { component, version, props, meta } = block;
-    const isText = component === 'text';
+    const isText = hasTrait(component, 'isProse');
     if (!isText && this.room === 0) {
       this.write(createBlock('text', { content: block.fallback ?? toMarkdown([block]) }));
       return;

@@ -1,3 +1,4 @@
+import { hasTrait } from '../../blocks/registry.js';
 import { tableBlock } from '../../blocks/definitions/table.js';
 import { tryNormalize } from '../../blocks/base/definition.js';
 import { chartsOfTable } from '../../data/chart/from-table.js';
@@ -29,7 +30,7 @@ export function localBlocks(markdown: string, preferences: EnhancePreferences, r
   const blocks = enhance(markdown, { rules }).filter((block) => block.type === 'component');
   if (density !== 'detailed' && !preferredTypes.includes('chart')) return blocks;
   // A chart repeats its table, so it takes only room that the content's own blocks leave.
-  let spare = room - blocks.filter(({ component }) => component !== 'text').length;
+  let spare = room - blocks.filter(({ component }) => !hasTrait(component, 'isProse')).length;
   return blocks.flatMap((block) => {
     const charts = spare > 0 ? chartsOf(block).slice(0, spare) : [];
     spare -= charts.length;
