@@ -64,8 +64,9 @@ export class AnswerText implements Segment {
   /** No more text comes, so what was held back shows as what it is. */
   end(): void {
     const { value, opening } = this;
+    const isHalfClosingFence = this.isInFence && FENCE.startsWith(opening);
     if (value && !value.kind) this.decide(value, 'other');
-    else if (/[^\s`]/.test(opening)) this.startMarkdown(opening);
+    else if (opening.trim() && !isHalfClosingFence) this.startMarkdown(opening);
     this.opening = '';
   }
 

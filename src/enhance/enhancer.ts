@@ -108,10 +108,3 @@ class MarkdownEnhancer implements Enhancer {
 export function createEnhancer(options: EnhanceOptions = {}): Enhancer {
   return new MarkdownEnhancer(options);
 }
-
-/** Turns a whole markdown answer into blocks. Each promoted block carries its markdown as its fallback. */
-export function enhance(markdown: string, options?: EnhanceOptions): ContentBlock[] {
-  const enhancer = createEnhancer(options);
-  enhancer.write(markdown);
-  return enhancer.blocks('whole');
-}

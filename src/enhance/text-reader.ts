@@ -21,6 +21,8 @@ export class TextReader implements Segment {
   /** The text so far, without its reasoning. */
   text = '';
   private readonly segments: Segment[] = [];
+  /** The white space so far on the line on which the answer's first word will stand. */
+  private indentation = '';
   private readonly splitter: ThinkSplitter;
 
   constructor(private readonly options: TextReaderOptions = {}) {
@@ -74,9 +76,15 @@ export class TextReader implements Segment {
 
   private addAnswer(text: string): void {
     this.text += text;
-    if (this.answer) this.answer.write(text);
+    if (this.answer) return this.answer.write(text);
+    const words = text.trimStart();
+    const space = this.indentation + text.slice(0, text.length - words.length);
+    this.indentation = space.slice(Math.max(space.lastIndexOf('\n'), space.lastIndexOf('\r')) + 1);
     // White space alone, between two thoughts, does not part them.
-    else if (text.trim()) this.begin(new AnswerText(this.options, this.options.onDesign), text.trimStart());
+    if (!words) return;
+    // Many models open with one space, which means nothing. More may line up a list, or make a code block.
+    const start = this.indentation === ' ' ? words : this.indentation + words;
+    this.begin(new AnswerText(this.options, this.options.onDesign), start);
   }
 
   private addReasoning(text: string): void {
@@ -87,6 +95,7 @@ export class TextReader implements Segment {
 
   private begin(segment: Segment, text: string): void {
     this.answer?.end();
+    this.indentation = '';
     this.segments.push(segment);
     segment.write(text);
   }

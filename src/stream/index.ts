@@ -1,4 +1,5 @@
-export { enhance, type EnhanceOptions } from '../enhance/enhancer.js';
+export { enhance } from '../enhance/enhance.js';
+export type { EnhanceOptions } from '../enhance/enhancer.js';
 export type { UIMessage } from '../message/message.js';
 export type { UIMessagePart } from '../message/parts.js';
 // `Part` and `StreamEvent` are older names for `AnswerEvent` and `Payload`.

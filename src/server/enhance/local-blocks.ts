@@ -5,7 +5,7 @@ import { chartsOfTable } from '../../data/chart/from-table.js';
 import type { ComponentBlock } from '../../core/types.js';
 import { createBlock } from '../../core/wire.js';
 import { TableModel } from '../../data/table-model.js';
-import { enhance } from '../../enhance/enhancer.js';
+import { enhance } from '../../enhance/enhance.js';
 import type { EnhancePreferences } from './request.js';
 
 /** The enhancer's rules that guess a block from a plain list. A `compact` answer does without them. */

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { defineBlock } from '../../../components/index.js';
 import { textBlock } from '../../../src/blocks/definitions/text.js';
-import { enhance } from '../../../src/enhance/enhancer.js';
+import { enhance } from '../../../src/enhance/enhance.js';
 import { BlockParser } from '../../../src/markdown/block/parser.js';
 import { all, domOf, framesOf, one, renderer, shown } from '../../support/dom.js';
 import { check, chunkSizes, cut, markdownSoup } from '../../support/property.js';

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { createEnhancer, enhance } from '../../../src/enhance/enhancer.js';
+import { enhance } from '../../../src/enhance/enhance.js';
+import { createEnhancer } from '../../../src/enhance/enhancer.js';
 import { BlockParser } from '../../../src/markdown/block/parser.js';
 import { getParsedText } from '../../../src/markdown/parsed-text.js';
 import { check, chunkSizes, cut, markdownSoup } from '../../support/property.js';

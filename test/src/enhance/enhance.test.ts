@@ -4,6 +4,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { SAMPLES } from '../../../demo/samples.js';
 import { toMarkdown } from '../../../src/blocks/index.js';
+import { createEnhancer } from '../../../src/enhance/enhancer.js';
 import { createStream, enhance } from '../../../src/stream/index.js';
 import { check, markdownSoup } from '../../support/property.js';
 import { kindsOf } from '../../support/streams.js';
@@ -73,7 +74,10 @@ for (const [markdown, component, props] of [
 test('no word is lost or invented', () => {
   check(
     fc.property(markdownSoup, (text) => {
-      const blocks = enhance(text, { rules: { outkit: false } });
+      // Think tags and bare JSON are read before this stage, and are no words of the answer.
+      const enhancer = createEnhancer({ rules: { outkit: false } });
+      enhancer.write(text);
+      const blocks = enhancer.blocks('whole');
       assert.deepEqual(
         blocks.flatMap(({ props, fallback }) => wordsOf(fallback ?? props.content)),
         wordsOf(text),

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { createStream } from '../../../src/stream/index.js';
+import { createStream, enhance } from '../../../src/stream/index.js';
 import { check, chunkSizes, cut, markdownSoup } from '../../support/property.js';
 import { kindsOf, propsOf } from '../../support/streams.js';
 
@@ -101,4 +101,17 @@ test('tool input shows as it streams, output may be preliminary, and stop() canc
     ['cancelled', 'cancelled', 'approval-requested', 'output-denied'],
   );
   assert.deepEqual(JSON.parse(JSON.stringify(answer.blocks)), answer.blocks);
+});
+
+test('enhance() gives the blocks that a stream gives', () => {
+  check(
+    fc.property(markdownSoup, chunkSizes, (text, sizes) => {
+      assert.deepEqual(enhance(text), stream(text, sizes).blocks);
+    }),
+    500,
+  );
+});
+
+test('a list that is indented from its first line on keeps its items at one level', () => {
+  assert.equal(stream('\n  - a\n  - b').blocks[0].props.content, '  - a\n  - b');
 });
