@@ -1,12 +1,14 @@
-import { css, html, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { chartBlock, type ChartProps, type ChartType } from '../../src/blocks/definitions/chart.js';
 import { BlockElement } from '../base/block-element.js';
+import { FullScreenController } from '../base/full-screen-controller.js';
 import { skeletonView } from '../base/skeleton.js';
 import { skeletonStyles } from '../base/skeleton.styles.js';
 import { views } from '../base/dom/views-directive.js';
 import { markdown } from '../prose/directive.js';
 import { markdownStyles } from '../prose/markdown.styles.js';
+import { chartStyles } from './chart.styles.js';
 
 /** The drawing code loads apart from this class, so that the entry which registers every element does not carry it. */
 let isPlotLoaded = false;
@@ -21,16 +23,7 @@ let isPlotLoaded = false;
  * @fires outkit-interaction - `toggle`, with `{ index, name, visible }`, from the legend.
  */
 export class OutkitChart extends BlockElement<ChartProps> {
-  static override styles = [
-    BlockElement.styles,
-    skeletonStyles,
-    markdownStyles,
-    css`
-      :host([bare]) .frame {
-        border: 0;
-      }
-    `,
-  ];
+  static override styles = [BlockElement.styles, skeletonStyles, markdownStyles, chartStyles];
 
   /** `bar`, `line`, `area`, `pie`, `donut` or `scatter`. */
   @property() type: ChartType = 'bar';
@@ -56,7 +49,15 @@ export class OutkitChart extends BlockElement<ChartProps> {
   /** Leaves out the border and the data table, for a chart that stands inside something which has both. */
   @property({ type: Boolean, reflect: true }) bare = false;
 
+  /** It takes the height that a flex column around it has left. @internal */
+  @property({ type: Boolean }) fills = false;
+
   protected readonly definition = chartBlock;
+  private readonly fullScreen = new FullScreenController(
+    this,
+    () => this.context,
+    () => this.say('chart'),
+  );
   private loading?: Promise<void>;
   private loadFailed = false;
 
@@ -81,12 +82,14 @@ export class OutkitChart extends BlockElement<ChartProps> {
   protected renderBlock(chart: ChartProps): TemplateResult {
     if (isPlotLoaded) {
       return html`<div class="frame" part="frame">
+        ${this.bare ? nothing : this.fullScreen.render()}
         <outkit-plot
           nested
           exportparts="legend,tooltip"
           .outerContext=${this.context}
           .chart=${chart}
-          .bare=${this.bare}
+          ?bare=${this.bare}
+          ?fills=${this.fills || this.fullScreen.isOpen}
         ></outkit-plot>
       </div>`;
     }

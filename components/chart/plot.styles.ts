@@ -45,6 +45,26 @@ export const plotStyles = css`
     flex-direction: column-reverse;
     padding-top: 1em;
   }
+  /* The full-screen button lies over the end of this row. */
+  :host(:not([bare])) .figure:not(.round) > .legend {
+    min-height: 2em;
+    padding-inline-end: 2em;
+  }
+  :host([fills]) {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+    overflow: hidden auto;
+  }
+  :host([fills]) :is(.figure, .plot) {
+    flex: 1 0 auto;
+  }
+  /* The drawing follows the size of its box, and so must not add to it. */
+  :host([fills]) .plot {
+    min-height: 10em;
+    contain: size;
+  }
   .plot {
     position: relative;
     border-radius: 2px;

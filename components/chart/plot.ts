@@ -47,8 +47,12 @@ class OutkitPlot extends NestedElement {
   /** `<outkit-chart>` sets it as it creates this element. */
   @property({ attribute: false }) chart!: ChartProps;
   @property({ type: Boolean }) bare = false;
+  /** The drawing takes the height that it is given, in place of one that suits its width. */
+  @property({ type: Boolean }) fills = false;
 
   @state() private width = 0;
+  /** The height of the drawing's box, while the drawing fills it. */
+  @state() private height?: number;
   /** The names of the legend's entries that are off, by their index. */
   @state() private switchedOff: ReadonlyMap<number, string> = new Map();
   /** The index of the reading that the tooltip shows. */
@@ -64,8 +68,19 @@ class OutkitPlot extends NestedElement {
     super.connectedCallback();
     // Redrawing changes the height. Within the observer's callback the browser would report that as a loop,
     // so it waits for the next frame.
-    this.observer ??= new ResizeObserver(() => requestAnimationFrame(() => this.readWidth()));
+    this.observer ??= new ResizeObserver(() => requestAnimationFrame(() => this.readSize()));
     this.observer.observe(this);
+    this.observePlot();
+  }
+
+  protected override firstUpdated(): void {
+    this.observePlot();
+  }
+
+  /** The legend and the data table take their room from the drawing's box, while this element keeps its size. */
+  private observePlot(): void {
+    const plot = this.renderRoot.querySelector('.plot');
+    if (plot && this.isConnected) this.observer?.observe(plot);
   }
 
   override disconnectedCallback(): void {
@@ -74,16 +89,19 @@ class OutkitPlot extends NestedElement {
   }
 
   /** A hidden chart has no width, and keeps the one that it had. */
-  private readWidth(): void {
+  private readSize(): void {
     this.width = this.clientWidth || this.width;
+    this.height = this.fills ? this.renderRoot.querySelector('.plot')?.clientHeight : undefined;
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     this.width ||= this.clientWidth;
+    // Waiting for the observer would show one frame at the wrong size, and move the page below.
+    if (this.hasUpdated && changed.has('fills')) this.readSize();
     const keepsLayout = [...changed.keys()].every((name) => name === 'active' || name === 'showsData');
     if (this.layout && keepsLayout) return;
-    const space = measureSpace(this, this.width);
+    const space = { ...measureSpace(this, this.width), height: this.height };
     this.drawingWidth = space.width;
     const layOut = (): ChartLayout =>
       layOutChart(this.chart, new Set(this.switchedOff.keys()), space, this.say('other'));

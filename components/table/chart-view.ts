@@ -9,7 +9,8 @@ export class ChartView {
 
   constructor(private readonly host: ReactiveControllerHost) {}
 
-  render({ model, order, environment }: TableContent): TemplateResult | typeof nothing {
+  /** `fills` says that the chart is to take the height that it is given. */
+  render({ model, order, environment }: TableContent, { fills }: { fills: boolean }): TemplateResult | typeof nothing {
     const charts = chartsOfTable(model, order);
     const chart = charts[this.chosenIndex] ?? charts[0];
     if (!chart) return nothing;
@@ -23,6 +24,7 @@ export class ChartView {
       <outkit-chart
         nested
         bare
+        ?fills=${fills}
         .outerContext=${environment.context}
         .type=${type}
         .labels=${labels}

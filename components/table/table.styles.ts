@@ -21,6 +21,12 @@ export const tableStyles = css`
     overflow: auto;
     scrollbar-width: thin;
   }
+  dialog .scroller {
+    max-height: none;
+  }
+  dialog .bar {
+    flex: none;
+  }
   /* A phone hides its scroll bars, so a shade tells of more columns. The covers that scroll hide it at each end. */
   @media (pointer: coarse), (width < 30em) {
     .scroller {

@@ -7,6 +7,7 @@ import { SAMPLE_ROWS } from '../../src/data/table-model.js';
 import { BlockElement } from '../base/block-element.js';
 import { CopyController } from '../base/copy-controller.js';
 import { cssVariables } from '../base/dom/css-variables.js';
+import { FullScreenController } from '../base/full-screen-controller.js';
 import { loadElement } from '../base/load-element.js';
 import { inlineStyles } from '../prose/markdown.styles.js';
 import { BodyController, nextTask } from './body-controller.js';
@@ -47,6 +48,11 @@ export class OutkitTable extends BlockElement<TableProps> {
   private readonly tableState = new TableState();
   private tableContent?: TableContent;
   private readonly copier = new CopyController(this, () => this.copyRows());
+  private readonly fullScreen = new FullScreenController(
+    this,
+    () => this.context,
+    () => this.say('table'),
+  );
 
   constructor() {
     super();
@@ -69,7 +75,7 @@ export class OutkitTable extends BlockElement<TableProps> {
     const content = this.tableContent;
     if (!content) return nothing;
     const offersChart = rows.length > 1 && content.model.chartColumns().values.length > 0;
-    const chart = offersChart ? this.chartView?.render(content) : undefined;
+    const chart = offersChart ? this.chartView?.render(content, { fills: this.fullScreen.isOpen }) : undefined;
     const header = renderHeader(content, {
       ending: rows.length > 0 ? 'whole' : this.ending,
       sorting: sortable ? { sort: this.tableState.sort, onSort: (index) => this.sortBy(index, content) } : undefined,
@@ -111,7 +117,7 @@ export class OutkitTable extends BlockElement<TableProps> {
     return html`<div class="bar">
       <span class="bar-title">${this.summaryOf(content.order.length, rowCount)}</span>
       ${filter} ${chart} ${this.copier.render(this.context.strings)}
-      ${downloadButton(this.say('downloadCsv'), () => this.downloadRows(content))}
+      ${downloadButton(this.say('downloadCsv'), () => this.downloadRows(content))} ${this.fullScreen.render()}
     </div>`;
   }
 

@@ -58,7 +58,11 @@ export function uprightFrame({ categories, extent, unit, barsPerCategory }: Fram
   const levelRight = overflowsBand(width - left) ? overhang : 1;
   const right = slanted ? GAP : levelRight;
 
-  const plot = { ...vertical, x: left, width: Math.max(1, width - left - right) };
+  // Slanted labels make the chart taller or, where its height is given, the plot lower.
+  const labelDepth = slanted ? Math.ceil(reach) : 0;
+  const height = space.height ?? heightFor(space) + labelDepth;
+  const plotHeight = space.height ? Math.max(1, vertical.height - labelDepth) : vertical.height;
+  const plot = { x: left, y: vertical.y, width: Math.max(1, width - left - right), height: plotHeight };
   const band = plot.width / count;
   const place = (index: number, text: string): Label => ({
     text,
@@ -71,7 +75,7 @@ export function uprightFrame({ categories, extent, unit, barsPerCategory }: Fram
   const pitch = slanted ? fontSize * SLANTED_EMS.pitch : levelPitch;
   const { rules, labels } = axis.draw(plot);
   return {
-    height: heightFor(space) + (slanted ? Math.ceil(reach) : 0),
+    height,
     rules,
     labels: [...labels, ...categoryLabels(categories, { pitch, room, band, place }, space)],
     plot,
@@ -89,7 +93,9 @@ export function sidewaysFrame({ categories, extent, unit, barsPerCategory }: Fra
   const axis = valueAxis({ side: 'bottom', extent, unit, length: width - room - GAP }, space);
   const left = Math.max(room + GAP, axis.widest / 2) + 1;
   const bandEms = SIDEWAYS_EMS.category + barsPerCategory * SIDEWAYS_EMS.bar;
-  const plotHeight = Math.min(categories.length * fontSize * bandEms, fontSize * SIDEWAYS_EMS.maxPlot);
+  const axisHeight = fontSize * SIDEWAYS_EMS.axis;
+  const naturalHeight = Math.min(categories.length * fontSize * bandEms, fontSize * SIDEWAYS_EMS.maxPlot);
+  const plotHeight = space.height ? space.height - axisHeight : naturalHeight;
   const plot = { x: left, y: 1, width: Math.max(1, width - left - axis.widest / 2 - 1), height: plotHeight };
   const band = plotHeight / categories.length;
   const place = (index: number, text: string): Label => ({
@@ -103,7 +109,7 @@ export function sidewaysFrame({ categories, extent, unit, barsPerCategory }: Fra
   const fitsPlot = ({ y }: Label): boolean => y >= fontSize * 0.6 && y <= plotHeight - fontSize * 0.2;
   const { rules, labels } = axis.draw(plot);
   return {
-    height: Math.ceil(plotHeight + fontSize * SIDEWAYS_EMS.axis),
+    height: space.height ?? Math.ceil(plotHeight + axisHeight),
     rules,
     labels: [...labels, ...names.filter(fitsPlot)],
     plot,

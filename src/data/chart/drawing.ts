@@ -4,6 +4,8 @@ import type { Measure } from './format.js';
 /** The room that a chart has, and the size of its text. A length in ems is a multiple of `fontSize`. */
 export interface Space {
   width: number;
+  /** The height to fill. Without it, a chart takes the height that suits its width and its data. */
+  height?: number;
   fontSize: number;
   measure: Measure;
 }
@@ -89,8 +91,8 @@ const HEIGHT_PER_WIDTH = 0.45;
 const HEIGHT_EMS = { min: 17, max: 23, topMargin: 0.75, margins: 3 };
 
 /** The height of a chart whose values go up the left side. */
-export const heightFor = ({ width, fontSize }: Space): number =>
-  Math.round(clamp(width * HEIGHT_PER_WIDTH, fontSize * HEIGHT_EMS.min, fontSize * HEIGHT_EMS.max));
+export const heightFor = ({ width, height, fontSize }: Space): number =>
+  height ?? Math.round(clamp(width * HEIGHT_PER_WIDTH, fontSize * HEIGHT_EMS.min, fontSize * HEIGHT_EMS.max));
 
 /** Where the plot of such a chart starts, and how tall it is. */
 export const verticalBoundsFor = (space: Space): Pick<Box, 'y' | 'height'> => ({

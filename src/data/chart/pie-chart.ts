@@ -37,19 +37,30 @@ const TOTAL_ROOM = { large: 0.95, small: 1.8 };
 
 export const isRound = ({ type }: ChartProps): boolean => type === 'pie' || type === 'donut';
 
-/** As few rows as hold `count` pies, evenly filled and centred. */
-function gridOf(count: number, { width, fontSize }: Space): { size: number; height: number; centres: Point[] } {
-  const maxColumns = Math.max(1, Math.floor(width / (fontSize * MIN_SIZE_EMS)));
-  const rows = Math.ceil(count / maxColumns);
-  const columns = Math.ceil(count / rows);
+/** `count` pies in evenly filled, centred rows: as few as hold them or, in a given height, as make them largest. */
+function gridOf(count: number, space: Space): { size: number; height: number; centres: Point[] } {
+  const { width, fontSize } = space;
   const gap = count > 1 ? fontSize : 0;
   const caption = count > 1 ? fontSize * CAPTION_EMS.height : 0;
-  const size = Math.min(width / columns - gap, fontSize * MAX_SIZE_EMS);
+  const sizeIn = (rows: number): number => {
+    const tallest = space.height ? space.height / rows - caption : fontSize * MAX_SIZE_EMS;
+    return Math.min(width / Math.ceil(count / rows) - gap, tallest);
+  };
+  const maxColumns = Math.max(1, Math.floor(width / (fontSize * MIN_SIZE_EMS)));
+  let rows = Math.ceil(count / maxColumns);
+  if (space.height) {
+    const sizes = Array.from({ length: count }, (_, index) => sizeIn(index + 1));
+    rows = sizes.indexOf(sizes.reduce((largest, each) => Math.max(largest, each))) + 1;
+  }
+  const columns = Math.ceil(count / rows);
+  const size = sizeIn(rows);
+  const gridHeight = rows * (size + caption);
+  const height = space.height ?? gridHeight;
   const centres = Array.from({ length: count }, (_, index) => ({
     x: width / 2 + ((index % columns) - (columns - 1) / 2) * (size + gap),
-    y: Math.floor(index / columns) * (size + caption) + size / 2,
+    y: (height - gridHeight) / 2 + Math.floor(index / columns) * (size + caption) + size / 2,
   }));
-  return { size, height: rows * (size + caption), centres };
+  return { size, height, centres };
 }
 
 function slicesOf(values: number[], hidden: ReadonlySet<number>): Slice[] {
