@@ -1,12 +1,18 @@
-// Loaded on first use. Temml writes MathML, which needs no font files or inline styles.
-import { css } from 'lit';
+// Loaded on first use. Temml writes MathML, which the browser lays out.
 import temml from 'temml';
+import { formulaStyles } from './formula.styles.js';
+import { MACROS } from './macros.js';
+import { moveStylesToCssom, widthOf, type MathTree } from './math-tree.js';
+import { repairMisread, repairRejected } from './repairs/index.js';
 
-interface MathTree {
-  attributes?: Record<string, string>;
-  style?: Record<string, string>;
-  children?: MathTree[];
-  toNode(): Node;
+export interface Formula {
+  math: Element;
+  /** It is long, and has places where a line may break. */
+  mayBreak: boolean;
+  /** Some part of it that cannot wrap may be wider than a narrow column. */
+  mayOverflow: boolean;
+  /** How many of its lines take an equation number. */
+  numberedLines: number;
 }
 
 // Temml's types describe its CommonJS build, where the default export stands one level down.
@@ -16,55 +22,8 @@ const buildTree: (tex: string, options: object) => MathTree = (temml as unknown 
 /** Bounds on what a formula from a model can cost or cover: macro expansions, and a size in em and in points. */
 const LIMITS = { maxExpand: 500, maxSize: [20, 200] };
 
-/** What browsers' own MathML leaves to the page, for the classes that Temml sets. */
-const formulaStyles = css`
-  math {
-    font-family: 'Cambria Math', 'STIX Two Math', 'Latin Modern Math', math;
-    font-size: 1.08em;
-    font-style: normal;
-    line-height: normal;
-  }
-  math * {
-    border-color: currentColor;
-  }
-  .tml-left {
-    text-align: -webkit-left;
-  }
-  .tml-right {
-    text-align: -webkit-right;
-  }
-  .tml-jot mtd {
-    padding-block: 0.6ex;
-  }
-  .tml-sml-pad,
-  .tml-med-pad,
-  .tml-lrg-pad {
-    padding-left: 0.08em;
-  }
-  .tml-fbox {
-    padding: 0.25em;
-    border: 1px solid;
-  }
-  .tml-overline {
-    border-top: 1px solid;
-  }
-  .tml-underline {
-    border-bottom: 1px solid;
-  }
-  menclose[notation*='strike'] {
-    background: linear-gradient(to top left, transparent 47%, currentColor 0 53%, transparent 0);
-  }
-`;
-
-/** A few of Temml's nodes carry a `style` attribute, which a strict `style-src` forbids. */
-function moveStylesToCssom(node: MathTree): void {
-  for (const declaration of node.attributes?.style?.split(';') ?? []) {
-    const [name, value] = declaration.split(':');
-    if (name && value) node.style = { ...node.style, [name.trim()]: value };
-  }
-  delete node.attributes?.style;
-  node.children?.forEach(moveStylesToCssom);
-}
+/** So many characters fit in the narrowest column. A formula of no more stays on one line. */
+const SHORT = 14;
 
 /** Adds the styles that a formula needs to `root`, unless it has them. */
 export function adoptFormulaStyles(root: ShadowRoot): void {
@@ -72,13 +31,63 @@ export function adoptFormulaStyles(root: ShadowRoot): void {
   if (sheet && !root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 }
 
-/** The formula as MathML, or `undefined` if it is invalid. */
-export function typeset(tex: string, { displayMode }: { displayMode: boolean }): Node | undefined {
+function parse(tex: string, options: { displayMode: boolean }): MathTree | undefined {
   try {
-    const tree = buildTree(tex, { ...LIMITS, displayMode, throwOnError: true, annotate: true, wrap: 'none' });
-    moveStylesToCssom(tree);
-    return tree.toNode();
+    // Temml writes a formula's own definitions into `macros`, so each gets a copy.
+    return buildTree(tex, { ...LIMITS, ...options, macros: { ...MACROS }, throwOnError: true, wrap: 'tex' });
   } catch {
     return undefined;
   }
+}
+
+function parseWithRepairs(tex: string, options: { displayMode: boolean }): MathTree | undefined {
+  const meant = repairMisread(tex);
+  const tree = parse(meant, options);
+  if (tree) return tree;
+  const repaired = repairRejected(meant);
+  // Tags, and environments such as `align`, are valid only in display mode.
+  return parse(repaired, options) ?? parse(repaired, { displayMode: true });
+}
+
+function mathElement(name: string, ...children: (Node | string)[]): Element {
+  const element = document.createElementNS('http://www.w3.org/1998/Math/MathML', name);
+  element.append(...children);
+  return element;
+}
+
+/** MathML takes a row of only words and an operator for one big operator, and drops the space between them. */
+function keepOperatorSpacing(math: Element): void {
+  for (const term of math.children) {
+    if (!term.querySelector('mi, mn')) term.append(mathElement('mi'));
+  }
+}
+
+/** Temml's own annotation would hold the repaired TeX, and would keep the formula from wrapping. */
+function annotate(math: Element, tex: string): void {
+  const annotation = mathElement('annotation', tex);
+  annotation.setAttribute('encoding', 'application/x-tex');
+  const parts = [...math.childNodes];
+  const content = parts.length === 1 ? parts : [mathElement('mrow', ...parts)];
+  math.append(mathElement('semantics', ...content, annotation));
+}
+
+/** The formula as MathML, or `undefined` if it is invalid. */
+export function typeset(tex: string, options: { displayMode: boolean }): Formula | undefined {
+  const tree = parseWithRepairs(tex, options);
+  if (!tree) return undefined;
+  moveStylesToCssom(tree);
+  const math = tree.toNode();
+  if (!(math instanceof Element)) return undefined;
+
+  // Where an inline formula may break, Temml has cut it into rows, which it holds in a node of no type.
+  const [content = tree] = tree.children ?? [];
+  const terms = content.type === undefined && content.children ? content.children : [content];
+  if (terms.length > 1) keepOperatorSpacing(math);
+  annotate(math, tex);
+  return {
+    math,
+    mayBreak: terms.length > 1 && widthOf(tree) > SHORT,
+    mayOverflow: terms.some((term) => widthOf(term) > SHORT),
+    numberedLines: math.querySelectorAll('.tml-eqn').length,
+  };
 }

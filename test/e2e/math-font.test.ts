@@ -1,0 +1,47 @@
+// The math font, from the built files.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { MODULE, openPage, site } from '../support/site.js';
+
+const RENDERER = '<outkit-renderer markdown="So $x^2$ it is."></outkit-renderer>';
+const FONT_PATH = '/dist/cdn/parts/font-data';
+
+async function fontsOnceTypeset(page) {
+  await page.locator('math').waitFor();
+  return page.evaluate(() => [...document.fonts].map(({ status }) => status));
+}
+
+for (const script of [MODULE, '<script src="/dist/cdn/outkit.global.js"></script>']) {
+  test(`the font loads under a strict policy, from ${script}`, async (t) => {
+    const page = await openPage(t, script + RENDERER, { headers: { 'content-security-policy': "default-src 'self'" } });
+    assert.deepEqual(await fontsOnceTypeset(page), ['loaded']);
+  });
+}
+
+test('the font loads from the kit’s origin when that is not the page’s', async (t) => {
+  const kit = new URL('/dist/cdn/outkit.js', await site(t));
+  const refuse = (request, response) => response.writeHead(404).end();
+  const page = await openPage(t, `<script type="module" src="${kit}"></script>${RENDERER}`, {
+    routes: { '/dist': refuse },
+  });
+  assert.deepEqual(await fontsOnceTypeset(page), ['loaded']);
+});
+
+test('an answer with no formula does not load the font', async (t) => {
+  const requests = [];
+  const page = await openPage(t, `${MODULE}<outkit-renderer markdown="It costs $3."></outkit-renderer>`, {
+    routes: { [FONT_PATH]: (request, response) => response.end(String(requests.push(request.url))) },
+  });
+  await page.locator('outkit-renderer').evaluate((answer) => answer.flush());
+  assert.deepEqual(requests, []);
+});
+
+for (const [fault, handle] of [
+  ['fails', (request, response) => response.writeHead(500).end()],
+  ['never comes', () => {}],
+]) {
+  test(`a formula shows when the font ${fault}`, async (t) => {
+    const page = await openPage(t, MODULE + RENDERER, { routes: { [FONT_PATH]: handle } });
+    assert.deepEqual(await fontsOnceTypeset(page), []);
+  });
+}
