@@ -89,7 +89,7 @@ export class OutkitChat extends OutkitElement {
   @property({ type: Array, hasChanged: differsAsJson }) suggestions: readonly string[] = [];
 
   /** The files that can be attached, as for a file input. Empty for none. */
-  @property() accept = 'image/*,.pdf,.txt,.md,.csv';
+  @property() accept = 'image/*,.pdf,.txt,.md,.csv,text/*';
 
   /** The largest attachment, in bytes. */
   @property({ type: Number, attribute: 'max-file-size' }) maxFileSize = 2 * 2 ** 20;

@@ -10,7 +10,8 @@ import { limitValues, readAttachment, type FileLimits } from './attachments.js';
 import { composerStyles } from './composer.styles.js';
 import { iconButton, ICONS } from './controls.js';
 import { fileChips, fileChipStyles } from './file-chips.js';
-import { fitToText, isSendKey } from './text-box.js';
+import { pickerFilterOf } from './file-types.js';
+import { fitToText, hasOnScreenKeyboard, isSendKey } from './text-box.js';
 
 /** The part of `<outkit-chat>` that holds the draft. @internal */
 export class OutkitComposer extends NestedElement {
@@ -51,7 +52,7 @@ export class OutkitComposer extends NestedElement {
       });
     const label = `${this.say('attach')}: ${this.say('attachLimits', limitValues(this.limits))}`;
     const picker = html`${iconButton(ICONS.attach, label, () => this.picker.click())}
-      <input type="file" multiple hidden accept=${accept} @change=${this.onPick} />`;
+      <input type="file" multiple hidden accept=${pickerFilterOf(accept)} @change=${this.onPick} />`;
     return html`<div class="box" part="composer">
         ${fileChips(this.files, this.context, remove)}
         <div class="row">
@@ -59,7 +60,7 @@ export class OutkitComposer extends NestedElement {
           <textarea
             rows="1"
             part="input"
-            enterkeyhint="send"
+            enterkeyhint=${hasOnScreenKeyboard() ? 'enter' : 'send'}
             aria-label=${this.say('message')}
             placeholder=${this.say('placeholder')}
             @input=${this.onInput}

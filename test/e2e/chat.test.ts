@@ -295,6 +295,65 @@ for (const [reason, setUp] of Object.entries({
   });
 }
 
+test('on a phone Enter breaks the line, and the button sends', async (t) => {
+  const { route, box, button, idle } = await openChat(t, '', { isMobile: true, hasTouch: true });
+  await box.fill('say One');
+  await box.press('Enter');
+  await box.pressSequentially('two');
+  assert.equal(await box.getAttribute('enterkeyhint'), 'enter');
+  await button('Send').tap();
+  await idle();
+  assert.equal(route.requests[0].messages[0].parts[0].text, 'say One\ntwo');
+});
+
+for (const attributes of ['', 'accept="text/*"']) {
+  test(`with ${attributes || 'the default accept'}, source code goes as text whatever the browser calls it`, async (t) => {
+    const { route, page, say, idle } = await openChat(t, attributes);
+    const picker = page.locator('[type=file]');
+    assert.match(await picker.getAttribute('accept'), /,\.ts,.*,\.rs,/);
+    await picker.setInputFiles([
+      { name: 'basket.ts', mimeType: 'video/mp2t', buffer: Buffer.from('let a') },
+      { name: 'lib.rs', mimeType: 'application/rls-services+xml', buffer: Buffer.from('fn a') },
+      { name: 'film.ts', mimeType: 'video/mp2t', buffer: Buffer.from([0x47, 0x40, 0, 0x10]) },
+    ]);
+    await page.getByText('film.ts is not one of these types').waitFor();
+    await page.locator('outkit-composer').evaluate((composer) => composer.attach([new File(['all:'], 'Makefile')]));
+    await page.getByText('Makefile').waitFor();
+    await say('say Seen');
+    await idle();
+    assert.deepEqual(
+      route.requests[0].messages[0].parts.filter(({ url }) => url).map(({ url }) => url),
+      ['let a', 'fn a', 'all:'].map((text) => `data:text/plain;base64,${btoa(text)}`),
+    );
+  });
+}
+
+test('a call that is made again after a reset-step can be approved', async (t) => {
+  const { page, chat, button, answer, say } = await openChat(t);
+  await chat.evaluate((element) => {
+    const call = (city) => ({ type: 'tool-input-available', toolCallId: 'c1', toolName: 'book', input: { city } });
+    element.request = async function* ({ messages }) {
+      const approved = messages.at(-1).parts.find(({ approval }) => approval?.approved);
+      if (approved) yield { type: 'text-delta', id: '0', delta: `Booked ${approved.input.city}` };
+      else {
+        yield* [{ type: 'start-step' }, call('Bled')];
+        await element.flush();
+        yield* [
+          { type: 'reset-step' },
+          call('Graz'),
+          { type: 'tool-approval-request', toolCallId: 'c1', approvalId: 'p' },
+        ];
+      }
+      yield { type: 'finish' };
+    };
+  });
+  await say('Book');
+  await button('Approve').click();
+  await answer('Booked Graz').waitFor();
+  await chat.evaluate((element) => element.flush());
+  assert.equal(await page.locator('outkit-tool').count(), 1);
+});
+
 test('files come by picker, paste and drop, within the stated limits', async (t) => {
   const { route, page, box, say, idle } = await openChat(t, 'max-file-size="1048576" max-files="3"');
   const file = (name, mimeType, buffer) => ({ name, mimeType, buffer });
