@@ -23,6 +23,9 @@ export class OutkitReasoning extends BlockElement<ReasoningProps> {
   /** Markdown. */
   @property() content = '';
 
+  /** Stays unfolded when it ends, as it does when it is all that an answer holds. */
+  @property({ type: Boolean }) open = false;
+
   /** Set once the reader has opened it, folded it or selected text in it. From then on it does not fold by itself. */
   @state() private chosenOpen?: boolean;
 
@@ -40,6 +43,10 @@ export class OutkitReasoning extends BlockElement<ReasoningProps> {
     }
   }
 
+  private get isUnfolded(): boolean {
+    return this.chosenOpen ?? (this.streaming || this.open);
+  }
+
   private get label(): string {
     if (this.streaming) return this.say('thinking');
     return this.seconds ? this.say('thoughtFor', { seconds: this.seconds }) : this.say('reasoning');
@@ -47,7 +54,7 @@ export class OutkitReasoning extends BlockElement<ReasoningProps> {
 
   protected renderBlock({ content }: ReasoningProps): TemplateResult {
     const { streaming } = this;
-    return html`<details class="surface" .open=${live(this.chosenOpen ?? streaming)} @toggle=${this.onToggle}>
+    return html`<details class="surface" .open=${live(this.isUnfolded)} @toggle=${this.onToggle}>
       <summary part="title" class=${streaming ? 'busy' : ''}><span>${this.label}</span>${chevron}</summary>
       <div class="prose" part="prose" ${markdown(content, this.environment, this.ending)}></div>
     </details>`;
@@ -56,7 +63,7 @@ export class OutkitReasoning extends BlockElement<ReasoningProps> {
   private onToggle(event: Event): void {
     const open = isOpenAfter(event);
     // The event also fires when this element opens or folds itself, which is no choice of the reader's.
-    if (open === (this.chosenOpen ?? this.streaming)) return;
+    if (open === this.isUnfolded) return;
     this.chosenOpen = open;
     this.interact('toggle', { open });
   }

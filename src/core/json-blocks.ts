@@ -2,7 +2,7 @@ import { OutkitError, providerError } from './errors.js';
 import { createJsonReader } from './json-reader.js';
 import type { ContentBlock } from './types.js';
 import { excerpt, EXCERPT_LENGTH, isRecord } from './values.js';
-import { componentOf, expandModelBlock } from './wire.js';
+import { blockNameOf, componentOf, expandModelBlock } from './wire.js';
 
 export interface JsonBlocks {
   /** Takes more of the JSON. It throws an `OutkitError` where that is invalid or nested too deep. */
@@ -72,7 +72,7 @@ export function createJsonBlocks(onDesign?: (design: unknown) => void, maxDepth?
 
     blocks() {
       const open = reader.partial(blockDepth(), WHOLE_ONLY);
-      if (!componentOf(open)) return finished.slice();
+      if (!blockNameOf(open)) return finished.slice();
       const block = expandModelBlock(open);
       const hasSomethingToShow = block.type === 'component' && (!!block.fallback || hasContent(block.props));
       if (hasSomethingToShow) return finished.concat([block]);

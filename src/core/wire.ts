@@ -22,6 +22,15 @@ export function componentOf(value: unknown): string | undefined {
   return typeof name === 'string' ? name : undefined;
 }
 
+/** The values of `type` that the wire format itself uses. */
+const WIRE_TYPES = ['component', 'skeleton', 'meta', 'error'];
+
+/** The name of what is known to be a block. Models also write it as `type`. */
+export function blockNameOf(block: unknown): string | undefined {
+  const type = isRecord(block) ? block.type : undefined;
+  return componentOf(block) ?? (typeof type === 'string' && !WIRE_TYPES.includes(type) ? type : undefined);
+}
+
 /** A bare value in the place of a block's props is its content. */
 const asProps = (value: unknown): Props => (isRecord(value) ? value : { content: value });
 
@@ -34,7 +43,7 @@ export function expandWireBlock(block: Exclude<WireBlock, SkeletonBlock>): Compo
 export function expandWireBlock(block: unknown): ContentBlock;
 export function expandWireBlock(block: unknown): ContentBlock {
   if (typeof block === 'string') return createBlock('text', { content: block });
-  const name = componentOf(block);
+  const name = blockNameOf(block);
   if (!isRecord(block)) return createBlock('unknown', { content: block });
   if (!name) return createBlock('unknown', block);
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- named to keep them out of `beside`

@@ -1,24 +1,27 @@
 import { createBlockJsonProbe, type JsonKind } from '../blocks/block-json-probe.js';
+import { JsonRepairer } from '../blocks/json-repairs/repairer.js';
 import type { ContentBlock } from '../core/types.js';
 import type { Ending } from '../markdown/nodes.js';
 import { createEnhancer, type EnhanceOptions } from './enhancer.js';
-import { createJsonExtent } from './json-extent.js';
 import { createJsonCode, createModelJson } from './model-json.js';
 import { blocksOfSegments, type Segment } from './segment.js';
 
 /** This much text always decides whether JSON begins. */
 const OPENING_LENGTH = 200;
 const FENCE = '```';
+/** The patterns below take a comment for white space, so one is put in its place. It may not have ended yet. */
+const COMMENT = /(?<=[[{]\s*)(?:(?:\/\/|#(?!\S)).*\s*|\/\*[^]*?(?:\*\/\s*|$)|\/$)+/g;
 /** Perhaps a fence, and then an object with a quoted key, or a list that has more than one string or number. */
-const JSON_START = /^\s*(```(?:json)?[ \t\r]*\n\s*)?(?=(?:\[\s*)*\{\s*"|(?:\[\s*)+(?:"[^"\n]*"|-?[\d.]+)\s*,)/i;
+const JSON_START = /^\s*(```(?:json[c5]?)?[ \t\r]*\n\s*)?(?=(?:\[\s*)*\{\s*"|(?:\[\s*)+(?:"[^"\n]*"|-?[\d.]+)\s*,)/i;
 /** Text that may still become such a start. */
 const HALF_JSON_START =
-  /^\s*(`{1,3}|```js?o?n?\s*|(```(json)?\s+)?((\[\s*)*(\{\s*)?|(\[\s*)+("[^"\n]*"?|-?[\d.]*)\s*))$/i;
+  /^\s*(`{1,3}|```js?o?n?[c5]?\s*|(```(json[c5]?)?\s+)?((\[\s*)*(\{\s*)?|(\[\s*)+("[^"\n]*"?|-?[\d.]*)\s*))$/i;
 
 /** A JSON value that has begun and not yet ended. */
 interface OpenValue {
   probe: (text: string) => JsonKind | undefined;
-  extent: (text: string) => number | undefined;
+  /** It knows comments and stray quotes, and so where the value ends. */
+  extent: JsonRepairer;
   /** The line that opens the code fence around it, if it stands in one. */
   fence: string;
   /** Its text so far, while its kind is unknown. */
@@ -84,21 +87,22 @@ export class AnswerText implements Segment {
       return opening.slice(FENCE.length);
     }
     const head = opening.slice(0, OPENING_LENGTH);
-    const start = JSON_START.exec(head);
+    const bareHead = head.replace(COMMENT, ' ');
+    const start = JSON_START.exec(bareHead);
     if (start) {
       const [lead, fence] = start;
-      this.value = { probe: createBlockJsonProbe(), extent: createJsonExtent(), fence: fence ? lead : '', held: '' };
+      this.value = { probe: createBlockJsonProbe(), extent: new JsonRepairer(), fence: fence ? lead : '', held: '' };
       return opening.slice(lead.length);
     }
-    if (head.length < OPENING_LENGTH && HALF_JSON_START.test(head)) this.opening = opening;
+    if (head.length < OPENING_LENGTH && HALF_JSON_START.test(bareHead)) this.opening = opening;
     else this.startMarkdown(opening);
     return '';
   }
 
   private readValue(value: OpenValue, text: string): string {
-    const end = value.extent(text);
-    const hasEnded = end !== undefined;
-    const piece = text.slice(0, end);
+    const rest = value.extent.restAfterValue(text);
+    const hasEnded = rest !== undefined;
+    const piece = hasEnded ? text.slice(0, text.length - rest.length) : text;
     if (value.segment) value.segment.write(piece);
     else {
       value.held += piece;
@@ -106,7 +110,7 @@ export class AnswerText implements Segment {
       if (kind || hasEnded) this.decide(value, kind ?? 'other');
     }
     if (hasEnded) this.value = undefined;
-    return text.slice(piece.length);
+    return rest ?? '';
   }
 
   private decide(value: OpenValue, kind: JsonKind): void {

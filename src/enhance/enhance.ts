@@ -1,6 +1,7 @@
 import { faultOf } from '../core/errors.js';
 import type { ContentBlock } from '../core/types.js';
 import type { EnhanceOptions } from './enhancer.js';
+import { withLoneReasoningOpen } from './reasoning-text.js';
 import { TextReader } from './text-reader.js';
 
 /**
@@ -12,5 +13,5 @@ export function enhance(text: string, options?: EnhanceOptions): ContentBlock[] 
   // JSON that is nested too deep shows as far as it was sound.
   const fault = faultOf(() => reader.write(text));
   if (!fault) reader.end();
-  return reader.blocks(fault || reader.isInsideBlockJson ? 'cut' : 'whole');
+  return withLoneReasoningOpen(reader.blocks(fault || reader.isInsideBlockJson ? 'cut' : 'whole'));
 }

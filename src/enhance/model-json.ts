@@ -1,3 +1,4 @@
+import { JsonRepairer } from '../blocks/json-repairs/repairer.js';
 import { faultOf } from '../core/errors.js';
 import { createJsonBlocks } from '../core/json-blocks.js';
 import type { ContentBlock } from '../core/types.js';
@@ -28,13 +29,14 @@ export function createJsonCode(): Segment {
 /** Block JSON within a model's text. If it turns out invalid, the blocks so far stay and its source follows them. */
 export function createModelJson({ onDesign, maxDepth, whenTooDeep = 'throw' }: ModelJsonOptions): Segment {
   const json = createJsonBlocks(onDesign, maxDepth);
+  const repairer = new JsonRepairer();
   const source = createJsonCode();
   let isInvalid = false;
   return {
     write(text) {
       source.write(text);
       if (isInvalid) return;
-      const fault = faultOf(() => json.write(text));
+      const fault = faultOf(() => json.write(repairer.write(text)));
       if (fault?.kind === 'limit' && whenTooDeep === 'throw') throw fault;
       isInvalid = !!fault;
     },

@@ -4,17 +4,17 @@ import { AnswerText } from './answer-text.js';
 import type { EnhanceOptions } from './enhancer.js';
 import { ReasoningText } from './reasoning-text.js';
 import { blocksOfSegments, type Segment } from './segment.js';
-import { ThinkSplitter } from './think-tags.js';
+import { ThinkSplitter, type ThinkListener } from './think-tags.js';
 
 export interface TextReaderOptions extends EnhanceOptions {
   /** Gets the design tokens that block JSON in the text holds. */
   onDesign?: (design: unknown) => void;
-  /** The tag that ends a thought which began before this text. */
+  /** The marker of a thought that began before this text, and goes on in it. */
   openThought?: string;
 }
 
 /**
- * Turns all that a model writes as text into blocks: reasoning in tags, block JSON, other JSON and markdown. `write`
+ * Turns all that a model writes as text into blocks: reasoning between markers, block JSON, other JSON and markdown. `write`
  * throws an `OutkitError` where JSON is nested too deep.
  */
 export class TextReader implements Segment {
@@ -26,16 +26,17 @@ export class TextReader implements Segment {
   private readonly splitter: ThinkSplitter;
 
   constructor(private readonly options: TextReaderOptions = {}) {
-    this.splitter = new ThinkSplitter(
-      (text) => this.addAnswer(text),
-      (text) => this.addReasoning(text),
-      options.openThought,
-    );
+    const listener: ThinkListener = {
+      onText: (text) => this.addAnswer(text),
+      onReasoning: (text) => this.addReasoning(text),
+      onLoneCloser: () => this.turnIntoReasoning(),
+    };
+    this.splitter = new ThinkSplitter(listener, options.openThought);
   }
 
-  /** The tag that will end the thought in which the text now stands, or the empty string. */
+  /** The marker that opened the thought in which the text now stands, or the empty string. */
   get openThought(): string {
-    return this.splitter.closingTag;
+    return this.splitter.openThought;
   }
 
   get isInsideBlockJson(): boolean {
@@ -91,6 +92,14 @@ export class TextReader implements Segment {
     const last = this.segments.at(-1);
     if (last instanceof ReasoningText) last.write(text);
     else if (text.trim()) this.begin(new ReasoningText(), text);
+  }
+
+  private turnIntoReasoning(): void {
+    const { text } = this;
+    this.text = '';
+    this.indentation = '';
+    this.segments.length = 0;
+    this.addReasoning(text);
   }
 
   private begin(segment: Segment, text: string): void {

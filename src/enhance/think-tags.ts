@@ -1,82 +1,124 @@
-const OPENING_TAGS = ['<think>', '<thinking>'];
-const LONGEST_TAG = Math.max(...OPENING_TAGS.map(({ length }) => length));
-const FENCES = ['```', '~~~'];
-const FENCE_LENGTH = 3;
+import { CodeTracker } from './code-tracker.js';
+import { CONTROL_TOKENS, LONE_CLOSERS, THOUGHT_MARKERS } from './thought-markers.js';
+
+export interface ThinkListener {
+  onText(text: string): void;
+  onReasoning(text: string): void;
+  /** A thought has ended that no marker began, so all the text so far was reasoning. */
+  onLoneCloser?(): void;
+}
+
+const OPENERS = Object.keys(THOUGHT_MARKERS);
+const ALL_MARKERS = [...OPENERS, ...Object.values(THOUGHT_MARKERS).flat(), ...CONTROL_TOKENS];
+const LONGEST_MARKER = Math.max(...ALL_MARKERS.map(({ length }) => length));
+const FIRST_CHARS = new Set(ALL_MARKERS.map((marker) => marker.charAt(0)));
+const BRACKETED_OPENER = '[think]';
+/** After one of these, a closing marker in the middle of a line is being spoken of. */
+const QUOTES_A_MARKER = /[\s"'“‘(（「*]/;
+
+/** The one of `markers` that stands at `at`, or `half` if the text ends in what may become one. */
+function markerAt(text: string, at: number, markers: readonly string[]): string | undefined {
+  const ahead = text.slice(at, at + LONGEST_MARKER).toLowerCase();
+  const whole = markers.find((marker) => ahead.startsWith(marker));
+  if (whole === BRACKETED_OPENER) {
+    // It may be the label of a link, which only the next character tells.
+    const next = ahead.charAt(whole.length);
+    if (!next) return 'half';
+    if (next === '(') return undefined;
+  }
+  return whole ?? (markers.some((marker) => marker.startsWith(ahead)) ? 'half' : undefined);
+}
 
 /**
- * Parts `<think>` spans from answer text that is cut anywhere. A tag opens one only at the start of a
- * line outside a code fence, so an answer can still speak of the tag.
+ * Parts a model's thoughts from its answer, in text that is cut anywhere. A marker opens a thought only at the start
+ * of a line, and counts nowhere in code, so an answer can still speak of one.
  */
 export class ThinkSplitter {
-  /** The end of the text so far, which may be the start of a tag. */
+  /** The end of the text so far, which may be the start of a marker. */
   private held = '';
-  /** The first characters of the current line, without its indentation. */
-  private lineStart = '';
-  private isInFence = false;
+  private code = new CodeTracker();
+  private previousChar = '';
+  private hasThought: boolean;
+  /** The text has named an opening marker without using it, so it may well name the closing one too. */
+  private speaksOfMarkers = false;
+  private usesControlTokens = false;
 
   constructor(
-    private readonly onText: (text: string) => void,
-    private readonly onReasoning: (text: string) => void,
-    /** Set while the text stands inside a span. */
-    public closingTag = '',
-  ) {}
+    private readonly listener: ThinkListener,
+    /** The marker that opened the thought in which the text stands, or the empty string. */
+    public openThought = '',
+  ) {
+    this.hasThought = !!openThought;
+  }
 
   get isHoldingBack(): boolean {
     return this.held !== '';
   }
 
-  write(text: string): void {
-    let rest = this.held + text;
+  write(chunk: string): void {
+    const text = this.held + chunk;
     this.held = '';
-    // Each reader returns the text that it leaves to the other.
-    while (rest) rest = this.closingTag ? this.readReasoning(rest) : this.readAnswer(rest);
+    let from = 0;
+    for (let at = 0; at < text.length; at++) {
+      const char = text.charAt(at);
+      const marker = FIRST_CHARS.has(char) ? markerAt(text, at, this.expectedMarkers()) : undefined;
+      if (marker === 'half') {
+        this.held = text.slice(at);
+        break;
+      }
+      if (marker && this.isInUse(marker)) {
+        this.pass(text.slice(from, at));
+        this.obey(marker);
+        from = at + marker.length;
+        at = from - 1;
+      } else {
+        if (marker) this.speaksOfMarkers = true;
+        this.code.follow(char);
+        this.previousChar = char;
+      }
+    }
+    this.pass(text.slice(from, text.length - this.held.length));
   }
 
-  /** Gives up what was held back as the possible start of a tag. */
+  /** Gives up what was held back as the possible start of a marker. */
   flush(): void {
     const { held } = this;
     this.held = '';
-    if (this.closingTag) this.onReasoning(held);
-    else this.onText(held);
+    this.pass(held);
   }
 
-  private readReasoning(text: string): string {
-    const { closingTag } = this;
-    const end = text.indexOf(closingTag);
-    if (end >= 0) {
-      this.onReasoning(text.slice(0, end));
-      this.closingTag = '';
-      return text.slice(end + closingTag.length);
-    }
-    const lastBracket = text.lastIndexOf('<');
-    if (lastBracket >= 0 && closingTag.startsWith(text.slice(lastBracket))) this.held = text.slice(lastBracket);
-    this.onReasoning(text.slice(0, text.length - this.held.length));
-    return '';
+  private expectedMarkers(): readonly string[] {
+    if (this.openThought) return THOUGHT_MARKERS[this.openThought] ?? [];
+    return this.code.isInCode() ? [] : ALL_MARKERS;
   }
 
-  private readAnswer(text: string): string {
-    for (let at = 0; at < text.length; at++) {
-      // Only the start of a line matters, so the rest of it is skipped.
-      if (this.lineStart.length === FENCE_LENGTH) at = text.indexOf('\n', at);
-      if (at < 0) break;
-      const char = text.charAt(at);
-      const ahead = char === '<' && !this.lineStart && !this.isInFence ? text.slice(at, at + LONGEST_TAG) : '';
-      const tag = ahead && OPENING_TAGS.find((opening) => ahead.startsWith(opening) || opening.startsWith(ahead));
-      if (tag) {
-        this.onText(text.slice(0, at));
-        if (ahead.startsWith(tag)) this.closingTag = tag.replace('<', '</');
-        else this.held = ahead;
-        return text.slice(at + tag.length);
-      }
-      this.followLineStart(char);
-    }
-    this.onText(text);
-    return '';
+  /** Whether a marker does its work here, rather than being spoken of. */
+  private isInUse(marker: string): boolean {
+    const { isAtLineStart } = this.code;
+    if (this.openThought) return true;
+    if (OPENERS.includes(marker)) return isAtLineStart;
+    if (CONTROL_TOKENS.includes(marker)) return isAtLineStart || this.usesControlTokens;
+    if (!LONE_CLOSERS.includes(marker) || this.speaksOfMarkers) return false;
+    return isAtLineStart || !QUOTES_A_MARKER.test(this.previousChar);
   }
 
-  private followLineStart(char: string): void {
-    if (char === '\n') this.lineStart = '';
-    else if (this.lineStart || char > ' ') this.lineStart += char;
-    if (FENCES.includes(this.lineStart)) this.isInFence = !this.isInFence;
+  private obey(marker: string): void {
+    const isControlToken = CONTROL_TOKENS.includes(marker);
+    if (this.openThought) this.openThought = '';
+    else if (OPENERS.includes(marker)) {
+      this.openThought = marker;
+      // It parts this thought from one just before it.
+      this.listener.onReasoning('\n\n');
+    } else if (!isControlToken && !this.hasThought) this.listener.onLoneCloser?.();
+    this.hasThought ||= !isControlToken;
+    this.usesControlTokens ||= marker.startsWith('<|');
+    // What follows a marker starts afresh, as on a new line.
+    this.code = new CodeTracker();
+  }
+
+  private pass(text: string): void {
+    if (!text) return;
+    if (this.openThought) this.listener.onReasoning(text);
+    else this.listener.onText(text);
   }
 }

@@ -60,8 +60,14 @@ export const anthropicProtocol: Protocol = {
 
     function stop({ callId, input, citations }: OpenContent): void {
       if (callId) emit({ type: 'tool', id: callId, state: 'input-available', input });
-      for (const { url, title, document_title: document } of citations) {
-        emit({ type: 'source', url: asText(url), title: asText(title ?? document), cited: true });
+      for (const { url, title, document_title: document, cited_text: quote } of citations) {
+        emit({
+          type: 'source',
+          url: asText(url),
+          title: asText(title ?? document),
+          snippet: asText(quote),
+          cited: true,
+        });
       }
     }
 

@@ -63,6 +63,8 @@ export interface SourceEvent {
   id?: string;
   url?: string;
   title?: string;
+  /** A few of the source's own words, which a citation shows. */
+  snippet?: string;
   /** For a document that has no address. */
   filename?: string;
   mediaType?: string;

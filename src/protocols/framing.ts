@@ -63,7 +63,8 @@ export function framingOf(
   if (mayBecomeOne && !isWhole && body.length < OPENING_LENGTH) return undefined;
   if (isText) return 'text';
   if (contentType.includes('json') && /^[[{]/.test(opening)) return 'json';
-  // A backtick opens a fence of block JSON, which some servers send with the type of a stream.
-  if (contentType.includes('event-stream') || !opening) return opening.startsWith('`') ? 'text' : 'sse';
+  // A backtick opens a fence of block JSON, which servers pass on under the type of JSON or of a stream.
+  if (opening.startsWith('`') && /json|event-stream/.test(contentType)) return 'text';
+  if (contentType.includes('event-stream') || !opening) return 'sse';
   throw unknownBodyError(`${contentType} (${excerpt(opening)})`);
 }

@@ -68,8 +68,8 @@ export const geminiProtocol: Protocol = {
         if (data && !part.thought) emit(embeddedFile(mimeType, data));
       }
       for (const chunk of asRecords(asRecord(candidate.groundingMetadata).groundingChunks)) {
-        const { uri, title } = asRecord(chunk.web ?? chunk.retrievedContext);
-        emit({ type: 'source', url: asText(uri), title: asText(title) });
+        const { uri, title, text } = asRecord(chunk.web ?? chunk.retrievedContext);
+        emit({ type: 'source', url: asText(uri), title: asText(title), snippet: asText(text) });
       }
       emitUsage(emit, json.usageMetadata);
       const reason = asRecord(json.promptFeedback).blockReason ? 'content-filter' : reasonOf(candidate.finishReason);

@@ -43,8 +43,8 @@ export const openAiChatProtocol: Protocol = {
       emit({ type: 'text', text: asText(message.content) + asText(message.refusal) });
       asRecords(message.tool_calls).forEach(readToolCall);
       for (const annotation of asRecords(message.annotations)) {
-        const { url, title } = asRecord(annotation.url_citation);
-        emit({ type: 'source', url: asText(url), title: asText(title) });
+        const { url, title, content } = asRecord(annotation.url_citation);
+        emit({ type: 'source', url: asText(url), title: asText(title), snippet: asText(content) });
       }
       for (const image of asRecords(message.images)) {
         emit({ type: 'file', url: asText(asRecord(image.image_url).url), mediaType: 'image/*' });
@@ -62,8 +62,8 @@ export const openAiChatProtocol: Protocol = {
       // Perplexity lists its sources on every chunk, and its text cites them by their place in that list.
       if (Array.isArray(json.citations))
         json.citations.forEach((url, index) => emit({ type: 'source', url: asText(url), number: index + 1 }));
-      for (const { url, title } of asRecords(json.search_results)) {
-        emit({ type: 'source', url: asText(url), title: asText(title) });
+      for (const { url, title, snippet } of asRecords(json.search_results)) {
+        emit({ type: 'source', url: asText(url), title: asText(title), snippet: asText(snippet) });
       }
       readMessage(asRecord(choice.delta ?? choice.message ?? { content: choice.text }));
       emitUsage(emit, json.usage ?? asRecord(json.x_groq).usage);

@@ -15,6 +15,7 @@ export const openAiResponsesProtocol: Protocol = {
     const callIds = new Map<unknown, string>();
     /** Items whose content has been read, so that a later copy of the whole is not read again. */
     const read = new Set<unknown>();
+    let reasoningPlace = '';
     let ending: 'stop' | 'tool-calls' | 'refusal' = 'stop';
 
     function readAnnotation({ url, title, filename }: Props): void {
@@ -69,6 +70,14 @@ export const openAiResponsesProtocol: Protocol = {
       read.add(index);
     }
 
+    /** Some servers announce no part of a summary, and only its index tells that the next has begun. */
+    function readReasoning({ output_index: item, summary_index: summary, content_index: content, delta }: Props): void {
+      const place = JSON.stringify([item, summary, content]);
+      if (place !== reasoningPlace) emit({ type: 'part-start', kind: 'reasoning' });
+      reasoningPlace = place;
+      emit({ type: 'reasoning', text: asText(delta) });
+    }
+
     function finish(response: Props): void {
       if (response.error || response.status === 'failed') throw providerError(response.error);
       if (!read.size) asRecords(response.output).forEach((item, index) => finishItem(index, item));
@@ -102,7 +111,7 @@ export const openAiResponsesProtocol: Protocol = {
           return emit({ type: 'part-start', kind: 'reasoning' });
         case 'reasoning_summary_text.delta':
         case 'reasoning_text.delta':
-          return emit({ type: 'reasoning', text });
+          return readReasoning(json);
         case 'function_call_arguments.delta':
         case 'mcp_call_arguments.delta':
           return emit({ type: 'tool', id: callIds.get(index) ?? `call-${index}`, inputDelta: text });

@@ -4,6 +4,8 @@ import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 export interface ReasoningProps {
   /** Markdown. */
   content: string;
+  /** It stays unfolded when it ends. */
+  open?: boolean;
 }
 
 export const reasoningBlock: BlockDefinition<ReasoningProps> = {
@@ -14,7 +16,8 @@ export const reasoningBlock: BlockDefinition<ReasoningProps> = {
   drawsCursor: true,
   normalize(props) {
     const content = textAt(props, 'content', 'text');
-    return content ? { content } : undefined;
+    if (!content) return undefined;
+    return props.open === true ? { content, open: true } : { content };
   },
   // Reasoning is how the answer came about, not part of what it says.
   toMarkdown: () => '',

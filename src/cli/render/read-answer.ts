@@ -16,6 +16,7 @@ const HTTP_HEADS = /^(?:HTTP\/[\d.]+ (\d{3}).*\n(?:.+\n)*\n)+/;
 const SSE_START = /^\s*((id|retry)?:.*\n+)*(data|event):/;
 const NON_SSE_LINE = /^(?!(data|event|id|retry)?:).+/m;
 const JSON_DATA_LINE = /^data: ?[{[]/m;
+const FENCE_LINE = /^```/m;
 /** Comments of the kinds that people put at the top of a JSON file. */
 const LEADING_COMMENTS = /^(\s*(\/\/.*|#.*|\/\*[^]*?\*\/))+/;
 /** YAML front matter, which markdown would show as a rule and a heading. It is shown as code instead. */
@@ -37,7 +38,8 @@ function responseOf(text: string, extension: string, status: number): Response {
   const withType = (body: string, type: string): Response =>
     new Response(body, { status, headers: { 'content-type': type } });
   if (SSE_START.test(text)) return withType(text, 'text/event-stream');
-  const isJson = JSON_EXTENSIONS.includes(extension);
+  // A model that was asked for JSON often wraps it in a fence, with words around that.
+  const isJson = JSON_EXTENSIONS.includes(extension) && !FENCE_LINE.test(text);
   return isJson ? withType(text.replace(LEADING_COMMENTS, ''), 'application/json') : withType(text, 'text/plain');
 }
 

@@ -1,3 +1,4 @@
+import { JsonRepairer } from '../../blocks/json-repairs/repairer.js';
 import { faultOf, type OutkitError } from '../../core/errors.js';
 import { createJsonBlocks, type JsonBlocks } from '../../core/json-blocks.js';
 import type { ContentBlock } from '../../core/types.js';
@@ -8,6 +9,7 @@ import type { ProjectionOptions, Section } from './section.js';
 /** A text part that its protocol gave as block JSON. */
 export class JsonSection implements Section {
   private readonly json: JsonBlocks;
+  private readonly repairer = new JsonRepairer();
   private hasFailed = false;
 
   constructor(
@@ -38,7 +40,7 @@ export class JsonSection implements Section {
   }
 
   private write(text: string): void {
-    const fault = this.hasFailed ? undefined : faultOf(() => this.json.write(text));
+    const fault = this.hasFailed ? undefined : faultOf(() => this.json.write(this.repairer.write(text)));
     if (!fault) return;
     this.hasFailed = true;
     this.options.onFault?.(fault);

@@ -1,6 +1,7 @@
 import type { OutkitError } from '../../core/errors.js';
 import type { ContentBlock } from '../../core/types.js';
 import { isEqual } from '../../core/values.js';
+import { withLoneReasoningOpen } from '../../enhance/reasoning-text.js';
 import type { Ending } from '../../markdown/nodes.js';
 import { citationsOf } from '../citations.js';
 import type { PartChange } from '../part-change.js';
@@ -74,8 +75,7 @@ export class Projection {
         all.push(both ?? block);
       }
     }
-    all.push(...this.sources.blocks());
-    return all;
+    return (ending === 'open' ? all : withLoneReasoningOpen(all)).concat(this.sources.blocks());
   }
 
   /** All answer text, without reasoning and without block JSON that a protocol gave as such. */

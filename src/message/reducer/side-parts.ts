@@ -1,10 +1,12 @@
 import type { DataPart, SourceEvent } from '../../protocols/events.js';
+import { snippetOf } from '../citations.js';
 import { isDataPart, withoutUndefined, type DataMessagePart, type SourcePart } from '../parts.js';
 import type { PartList, Slot } from './part-list.js';
 
 function sourcePartOf(event: SourceEvent): SourcePart {
   const { url = '', title = '', filename, mediaType = 'text/plain', cited, number } = event;
-  const notes = cited || number ? { outkit: withoutUndefined({ cited, number }) } : undefined;
+  const snippet = snippetOf(event.snippet);
+  const notes = cited || number || snippet ? { outkit: withoutUndefined({ cited, number, snippet }) } : undefined;
   const providerMetadata = notes ? { ...event.providerMetadata, ...notes } : event.providerMetadata;
   const shared = { sourceId: event.id ?? (url || title), title, providerMetadata };
   return withoutUndefined(
@@ -29,7 +31,7 @@ export class SideParts {
     const { id, url, title, filename, cited, number } = event;
     if (!url && !title && !filename) return;
     // Some providers repeat all their sources in every payload.
-    const key = JSON.stringify([id, url, title, number]);
+    const key = JSON.stringify([id, url, title, number, !!event.snippet]);
     if (!cited && this.seenSources.has(key)) return;
     this.seenSources.add(key);
     this.list.add(sourcePartOf(event));

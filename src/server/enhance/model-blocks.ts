@@ -35,7 +35,7 @@ function checked(block: ContentBlock): ComponentBlock {
 /** Each block of the model's answer, as soon as it is whole. */
 async function* blocksOf(answer: AsyncIterable<string>, signal: AbortSignal): AsyncGenerator<ComponentBlock> {
   const json = createJsonBlocks();
-  const splitter = new ThinkSplitter(json.write, () => {});
+  const splitter = new ThinkSplitter({ onText: json.write, onReasoning() {} });
   const chunks = answer[Symbol.asyncIterator]();
   let yielded = 0;
   while (true) {

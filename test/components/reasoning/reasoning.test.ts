@@ -16,3 +16,9 @@ describe('<outkit-reasoning>', () => {
     expect(await framesOf(answer, ['</think>Yes'], (root) => one(root, 'details').open)).to.eql([true]);
   });
 });
+
+it('reasoning that is all of an answer shows without a click, and folds when an answer follows it', async () => {
+  const isOpen = async (markdown) => one(await renderer({ markdown }), 'details').open;
+  expect(await isOpen('<think>Use teal.')).to.equal(true);
+  expect(await isOpen('<think>Which?</think>Use teal.')).to.equal(false);
+});

@@ -36,6 +36,7 @@ describe('outkit render', () => {
     markdown: MARKDOWN,
     'blocks.json': JSON.stringify(BLOCKS, null, 2),
     'commented.json': `// exported\n/* by a tool */\n${JSON.stringify(BLOCKS)}`,
+    'fenced.json': `\`\`\`json\n${JSON.stringify(BLOCKS)}\n\`\`\`\n`,
     'stream.json': SSE,
     envelope: JSON.stringify({ blocks: BLOCKS }),
     'openai.sse': SSE,
