@@ -7,6 +7,15 @@ import { writeEditorFiles } from './editor/write-files.js';
 
 const TSC = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 
+/** The bundler's `charset: 'ascii'` leaves tagged templates, and so Lit's, as they are. This escapes what is left. */
+const asciiTemplates = {
+  name: 'ascii-templates',
+  generateBundle(_options, files) {
+    const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const file of Object.values(files)) file.code = file.code.replace(/[\u0080-\uffff]/g, escape);
+  },
+};
+
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [TSC], { stdio: 'inherit' });
 await writeEditorFiles();
@@ -28,7 +37,7 @@ await bundle({
   entry: 'components/cdn.global.ts',
   format: 'iife',
   outDir: 'dist/cdn',
-  // A browser reads a classic script in its page's encoding, and ASCII is the same in all of them. This option
-  // leaves tagged templates alone, so Lit templates use entities, and a test holds the file to ASCII.
+  // A browser reads a classic script in its page's encoding, and ASCII is the same in all of them.
   output: { entryFileNames: 'outkit.global.js', charset: 'ascii' },
+  plugins: [asciiTemplates],
 });

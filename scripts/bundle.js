@@ -5,10 +5,11 @@ import { build } from 'vite';
  * Bundles the module `entry` in a `format` of Vite's, and resolves to its files. `output` holds more of Rolldown's output
  * options. The files are written only if there is an `outDir`.
  */
-export async function bundle({ entry, format, outDir, output }) {
+export async function bundle({ entry, format, outDir, output, plugins }) {
   const [result] = await build({
     configFile: false,
     logLevel: 'warn',
+    plugins,
     build: {
       lib: { entry, formats: [format], name: 'Outkit' },
       target: 'es2022',

@@ -9,6 +9,9 @@ const TEXT_ENDINGS = (
   'c h cc cpp hpp cs m sh bat ps1 sql graphql yaml yml toml ini cfg conf env xml scss less tex rst diff patch'
 ).split(' ');
 
+/** These are never meant as text, though some systems give them no type. */
+const PROGRAM_ENDINGS = ['exe', 'dll', 'msi', 'bin', 'so', 'dmg', 'apk'];
+
 /** Types outside `text/` whose files are text all the same. */
 const TEXT_LIKE_TYPE = /^application\/.*(json|xml|yaml|toml|script|sql|x-sh)$/;
 const SNIFFED_BYTES = 4096;
@@ -33,7 +36,8 @@ export async function mediaTypeOf(file: File): Promise<string> {
   const ending = name.slice(name.lastIndexOf('.') + 1).toLowerCase();
   const known = Object.hasOwn(TEXT_TYPES, ending) ? TEXT_TYPES[ending] : undefined;
   if (known) return known;
-  const mayBeText = !type || TEXT_ENDINGS.includes(ending) || TEXT_LIKE_TYPE.test(type);
+  const isUnknown = !type && !PROGRAM_ENDINGS.includes(ending);
+  const mayBeText = isUnknown || TEXT_ENDINGS.includes(ending) || TEXT_LIKE_TYPE.test(type);
   if (mayBeText && (await holdsText(file))) return 'text/plain';
   return type || 'application/octet-stream';
 }

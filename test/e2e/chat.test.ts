@@ -330,23 +330,21 @@ for (const attributes of ['', 'accept="text/*"']) {
 
 test('a call that is made again after a reset-step can be approved', async (t) => {
   const { page, chat, button, answer, say } = await openChat(t);
-  await chat.evaluate((element) => {
+  await page.evaluate(`{
+    const chat = document.querySelector('outkit-chat');
     const call = (city) => ({ type: 'tool-input-available', toolCallId: 'c1', toolName: 'book', input: { city } });
-    element.request = async function* ({ messages }) {
+    chat.request = async function* ({ messages }) {
       const approved = messages.at(-1).parts.find(({ approval }) => approval?.approved);
-      if (approved) yield { type: 'text-delta', id: '0', delta: `Booked ${approved.input.city}` };
+      if (approved) yield { type: 'text-delta', id: '0', delta: 'Booked ' + approved.input.city };
       else {
         yield* [{ type: 'start-step' }, call('Bled')];
-        await element.flush();
-        yield* [
-          { type: 'reset-step' },
-          call('Graz'),
-          { type: 'tool-approval-request', toolCallId: 'c1', approvalId: 'p' },
-        ];
+        await chat.flush();
+        yield* [{ type: 'reset-step' }, call('Graz'), { type: 'tool-approval-request', toolCallId: 'c1', approvalId: 'p' }];
       }
       yield { type: 'finish' };
     };
-  });
+    undefined;
+  }`);
   await say('Book');
   await button('Approve').click();
   await answer('Booked Graz').waitFor();
