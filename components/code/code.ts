@@ -10,7 +10,8 @@ import { HighlightController } from './highlight-controller.js';
 
 /** In these a line break means little, and a whole answer may be one line. */
 const WRAPPING_LANGUAGES = new Set(['json', 'text', 'txt', 'markdown', 'md']);
-const EXTENSION = /\.(\w+)$/;
+/** A file's extension, or the whole of a name such as `Dockerfile`. */
+const EXTENSION = /(?:\.|(?:^|\/)(?=\w+file$))(\w+)$/;
 
 /** Code that names no language is taken to be in that of its file's extension. */
 function languageOf({ language, filename }: CodeProps): string {

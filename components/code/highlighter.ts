@@ -1,7 +1,8 @@
 // Loaded on first use.
 import { StringStream } from '@codemirror/streamparser';
 import { view, type View } from '../base/dom/patch.js';
-import { loadGrammar, type Grammar } from './languages.js';
+import { copyState, INDENT_UNIT, startState, TAB_SIZE, type Grammar } from './grammars/grammar.js';
+import { loadGrammar } from './languages.js';
 
 /** Colours one line after another. */
 export interface LineHighlighter {
@@ -13,8 +14,6 @@ export interface LineHighlighter {
 /** A highlighter remembers the lines before, so each piece of code needs one of its own. */
 export type HighlighterFactory = () => LineHighlighter;
 
-const TAB_SIZE = 4;
-const INDENT_UNIT = 2;
 /** Longer lines are minified code or data, where colour costs more than it tells. */
 const MAX_LINE_LENGTH = 2000;
 /** A grammar may return empty tokens while it changes state, but not for ever. */
@@ -42,15 +41,6 @@ function classOf(style: string | null, stream: StringStream): string | undefined
     classesByStyle.set(style, CLASSES.find(([pattern]) => pattern.test(kind))?.[1]);
   }
   return classesByStyle.get(style);
-}
-
-/** A grammar without a `copyState` is copied as CodeMirror does it: one level deep, with its arrays. */
-function copyState(grammar: Grammar, state: unknown): unknown {
-  if (grammar.copyState) return grammar.copyState(state);
-  if (typeof state !== 'object' || !state) return state;
-  return Object.fromEntries(
-    Object.entries(state).map(([key, value]) => [key, Array.isArray(value) ? [...value] : value]),
-  );
 }
 
 /** Moves `stream` past its next token, and returns the token's style. */
@@ -88,7 +78,7 @@ function highlightLine(grammar: Grammar, state: unknown, line: string): View[] {
 }
 
 function createHighlighter(grammar: Grammar): LineHighlighter {
-  const state = grammar.startState?.(INDENT_UNIT) ?? {};
+  const state = startState(grammar);
   return {
     wholeLine(line) {
       if (!line) grammar.blankLine?.(state, INDENT_UNIT);
