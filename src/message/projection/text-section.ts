@@ -20,6 +20,8 @@ export class TextSection implements Section {
   private hasFailed = false;
   /** A source has been cited after the last part, so text that is added to that part would belong before the mark. */
   private isCited = false;
+  /** Its blocks, until the reader takes more. */
+  private known?: { ending: Ending; blocks: ContentBlock[] };
   private lastChar = '';
   /** The numbers of the sources that are marked at the end of the text. */
   private marks: number[] = [];
@@ -76,6 +78,7 @@ export class TextSection implements Section {
   /** Puts the mark of source `number` at the end of the text, where markdown allows one. */
   mark(number: number): void {
     this.isCited = true;
+    this.known = undefined;
     if (this.marks.includes(number) || TAKES_NO_MARK.includes(this.lastChar)) return;
     // `![` would open an image.
     const space = this.lastChar === '!' && !this.marks.length ? ' ' : '';
@@ -92,9 +95,15 @@ export class TextSection implements Section {
 
   blocks(ending: Ending): ContentBlock[] {
     this.end(ending);
-    const isWhole = this.isFollowed && this.part.state !== 'streaming';
-    if (isWhole) return this.reader.blocks('whole');
-    return this.reader.blocks(ending === 'open' ? (this.endedAs ?? ending) : ending);
+    const own = this.ownEnding(ending);
+    if (this.known?.ending !== own) this.known = { ending: own, blocks: this.reader.blocks(own) };
+    return this.known.blocks;
+  }
+
+  /** How this text ends, in a message that ends with `ending`. */
+  private ownEnding(ending: Ending): Ending {
+    if (this.isFollowed && this.part.state !== 'streaming') return 'whole';
+    return ending === 'open' ? (this.endedAs ?? ending) : ending;
   }
 
   private write(text: string): void {
@@ -110,6 +119,7 @@ export class TextSection implements Section {
   }
 
   private read(work: () => void): void {
+    this.known = undefined;
     const fault = this.hasFailed ? undefined : faultOf(work);
     if (!fault) return;
     this.hasFailed = true;
