@@ -5,6 +5,9 @@ import { isRecord } from '../core/values.js';
 import { asRecord, asRecords, asText, emitUsage, reasonOf, optionalText } from './fields.js';
 import type { Protocol } from './protocol.js';
 
+/** DeepSeek wants this field back with its tool calls, and other servers refuse it. So a part notes where it came from. */
+const FROM_REASONING_CONTENT = { outkit: { field: 'reasoning_content' } };
+
 export const openAiChatProtocol: Protocol = {
   name: 'openai',
   detect: ({ json: { choices } }) =>
@@ -30,11 +33,15 @@ export const openAiChatProtocol: Protocol = {
       const id = optionalText(call.id) ?? known ?? inventId();
       idsByIndex.set(call.index, id);
       const fragment = isRecord(input) ? JSON.stringify(input) : asText(input);
-      emit({ type: 'tool', id, name: optionalText(name), inputDelta: fragment });
+      // Gemini puts a thought's signature here, and refuses a history that has the call without it.
+      const providerMetadata = call.extra_content ? { outkit: { extraContent: call.extra_content } } : undefined;
+      emit({ type: 'tool', id, name: optionalText(name), inputDelta: fragment, providerMetadata });
     }
 
     function readMessage(message: Props): void {
-      emit({ type: 'reasoning', text: asText(message.reasoning_content) || asText(message.reasoning) });
+      const content = asText(message.reasoning_content);
+      if (content) emit({ type: 'reasoning', text: content, providerMetadata: FROM_REASONING_CONTENT });
+      else emit({ type: 'reasoning', text: asText(message.reasoning) });
       for (const piece of asRecords(message.content)) {
         for (const { text } of asRecords(piece.thinking)) emit({ type: 'reasoning', text: asText(text) });
         emit({ type: 'text', text: asText(piece.text) });

@@ -1,9 +1,9 @@
 // `{ role, content }` messages, as Chat Completions and the servers that imitate it take them.
 import type { Props } from '../../core/types.js';
-import { isToolPart, type FilePart, type ToolPart, type UIMessagePart } from '../../message/parts.js';
+import { isTextPart, isToolPart, type FilePart, type ToolPart, type UIMessagePart } from '../../message/parts.js';
 import { textOfParts } from '../../message/text.js';
 import { hasResult, toolPropsOf, toolNameOf } from '../../message/tool-part.js';
-import { asText } from '../../protocols/fields.js';
+import { asRecord, asText } from '../../protocols/fields.js';
 import type { FormatContext, RequestFormat } from './format.js';
 
 const EMBEDDED_TEXT = /^data:(text\/|application\/json)[^,]*;base64,/;
@@ -30,7 +30,8 @@ function questionContent(parts: readonly UIMessagePart[]): string | Props[] {
 
 function toolCall(call: ToolPart): Props {
   const { id, name, input } = toolPropsOf(call);
-  return { id, type: 'function', function: { name, arguments: JSON.stringify(input) } };
+  const { extraContent } = asRecord(call.callProviderMetadata?.outkit);
+  return { id, type: 'function', function: { name, arguments: JSON.stringify(input) }, extra_content: extraContent };
 }
 
 function toolResult({ toolCallId, state, output = null, errorText = 'The call was denied.' }: ToolPart): Props {
@@ -38,12 +39,31 @@ function toolResult({ toolCallId, state, output = null, errorText = 'The call wa
   return { role: 'tool', tool_call_id: toolCallId, content };
 }
 
+/** The reasoning that the server itself sent as `reasoning_content`, if it sent any. */
+function reasoningContentOf(parts: readonly UIMessagePart[]): string | undefined {
+  const texts = parts
+    .filter(isTextPart)
+    .filter(({ providerMetadata }) => asRecord(providerMetadata?.outkit).field === 'reasoning_content')
+    .map(({ text }) => text);
+  return texts.join('') || undefined;
+}
+
 /** Only calls that the page ran are sent: a server that ran its own has no use for them. */
-function stepMessages(parts: readonly UIMessagePart[], { isPageTool }: FormatContext): Props[] {
-  const content = textOfParts(parts).replace(LEADING_THOUGHT, '');
-  const calls = parts.filter(isToolPart).filter((call) => hasResult(call) && isPageTool(toolNameOf(call)));
-  if (!calls.length) return content ? [{ role: 'assistant', content }] : [];
-  return [{ role: 'assistant', content, tool_calls: calls.map(toolCall) }, ...calls.map(toolResult)];
+function pageCallsOf(parts: readonly UIMessagePart[], { isPageTool }: FormatContext): ToolPart[] {
+  return parts.filter(isToolPart).filter((call) => hasResult(call) && isPageTool(toolNameOf(call)));
+}
+
+/** Reasoning goes back only with an answer that holds calls. Some servers refuse it with any other. */
+function answerMessages(parts: readonly UIMessagePart[], context: FormatContext): Props[] {
+  const needsReasoning = pageCallsOf(parts, context).length > 0;
+  return splitAfterCalls(parts).flatMap((step) => {
+    const content = textOfParts(step).replace(LEADING_THOUGHT, '');
+    const reasoning = needsReasoning ? reasoningContentOf(step) : undefined;
+    const message = { role: 'assistant', content, reasoning_content: reasoning };
+    const calls = pageCallsOf(step, context);
+    if (!calls.length) return content ? [message] : [];
+    return [{ ...message, tool_calls: calls.map(toolCall) }, ...calls.map(toolResult)];
+  });
 }
 
 /** An answer is one message here, except that the results of a step's calls must stand before the next step. */
@@ -62,9 +82,7 @@ function splitAfterCalls(parts: readonly UIMessagePart[]): UIMessagePart[][] {
 export const openAiFormat: RequestFormat = {
   body: ({ messages }, context) => ({
     messages: messages.flatMap(({ role, parts }) =>
-      role === 'assistant'
-        ? splitAfterCalls(parts).flatMap((step) => stepMessages(step, context))
-        : [{ role, content: questionContent(parts) }],
+      role === 'assistant' ? answerMessages(parts, context) : [{ role, content: questionContent(parts) }],
     ),
   }),
 };

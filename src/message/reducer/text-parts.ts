@@ -42,8 +42,8 @@ export class TextParts {
       return;
     }
     // Some servers send blank reasoning beside their text, which must not cut that text in two.
-    const isBlankReasoning = type === 'reasoning' && !text.trim() && !providerMetadata;
-    if (!isBlankReasoning) this.add({ type, text, id, providerMetadata });
+    const cutsText = type === 'reasoning' && !text.trim() && this.latestText && this.list.isAtEnd(this.latestText);
+    if (!cutsText) this.add({ type, text, id, providerMetadata });
   }
 
   /** All block JSON of one request is one document, whatever comes between its pieces. */
