@@ -61,8 +61,23 @@ export const codeStyles = css`
   }
   img {
     display: block;
-    max-width: 100%;
     margin: auto;
+  }
+  img:not(dialog *) {
+    max-width: 100%;
+    height: auto;
+  }
+  dialog :is(.diagram:not(.unseen), pre) {
+    flex: 1;
+    min-height: 0;
+    overflow: auto;
+    outline-offset: -2px;
+  }
+  /* A small drawing grows to fill the screen. A large one keeps its size, so that it can be read, and scrolls. */
+  dialog img {
+    min-width: 100%;
+    min-height: 100%;
+    object-fit: contain;
   }
   .keyword {
     color: var(--_code-keyword);

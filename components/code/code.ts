@@ -1,9 +1,10 @@
-import { html, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { codeBlock, type CodeProps } from '../../src/blocks/definitions/code.js';
 import { BlockElement } from '../base/block-element.js';
 import { CopyController } from '../base/copy-controller.js';
 import { views } from '../base/dom/views-directive.js';
+import { FullScreenController } from '../base/full-screen-controller.js';
 import { codeStyles } from './code.styles.js';
 import { DiagramController } from './diagram-controller.js';
 import { HighlightController } from './highlight-controller.js';
@@ -19,7 +20,7 @@ function languageOf({ language, filename }: CodeProps): string {
 }
 
 /**
- * Source code with a copy button. Its grammar loads on first use. Mermaid code shows as its diagram.
+ * Source code with a copy button. Its grammar loads on first use. Mermaid code shows as its diagram, which opens full screen.
  *
  * @csspart frame - The box.
  * @csspart code - The scrolling code.
@@ -43,6 +44,11 @@ export class OutkitCode extends BlockElement<CodeProps> {
     this,
     () => this.context.pending,
     (name) => this.say(name),
+  );
+  private readonly fullScreen = new FullScreenController(
+    this,
+    () => this.context,
+    () => this.say('diagram'),
   );
   private readonly copier = new CopyController(this, () => this.copyCode());
 
@@ -68,8 +74,9 @@ export class OutkitCode extends BlockElement<CodeProps> {
     return html`<div class="frame" part="frame">
       <div class="bar">
         <span class="bar-title">${name}</span>${this.diagram.renderToggle()}${this.copier.render(this.context.strings)}
+        ${this.diagram.isDrawn ? this.fullScreen.render() : nothing}
       </div>
-      ${this.diagram.render()}
+      ${this.diagram.render({ scrolls: this.fullScreen.isOpen })}
       <pre
         part="code"
         class=${wraps ? 'wraps' : ''}

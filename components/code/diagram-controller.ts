@@ -18,8 +18,12 @@ export class DiagramController {
     private readonly say: (name: StringName) => string,
   ) {}
 
+  get isDrawn(): boolean {
+    return this.diagram !== undefined;
+  }
+
   get isShown(): boolean {
-    return this.diagram !== undefined && !this.showsSource;
+    return this.isDrawn && !this.showsSource;
   }
 
   /** Draws `source`, unless it is drawn already. It is `undefined` while there is nothing to draw. */
@@ -49,12 +53,16 @@ export class DiagramController {
    * The diagram is an image, so it must be drawn again when the theme changes. No event tells of that,
    * so the box's colour has a very short transition, whose end is the sign.
    */
-  render(): TemplateResult | typeof nothing {
+  render({ scrolls }: { scrolls: boolean }): TemplateResult | typeof nothing {
     if (!this.diagram) return nothing;
-    const { url, width = nothing } = this.diagram;
+    const { url, width = nothing, height = nothing } = this.diagram;
     const label = this.say('diagram');
-    return html`<div class="diagram ${this.showsSource ? 'unseen' : ''}" @transitionend=${this.redraw}>
-      <img part="image" alt=${label} width=${width} src=${url} @error=${this.dropDiagram} />
+    return html`<div
+      class="diagram ${this.showsSource ? 'unseen' : ''}"
+      tabindex=${scrolls && this.isShown ? 0 : nothing}
+      @transitionend=${this.redraw}
+    >
+      <img part="image" alt=${label} width=${width} height=${height} src=${url} @error=${this.dropDiagram} />
     </div>`;
   }
 
@@ -64,7 +72,7 @@ export class DiagramController {
 
   private async draw(source: string): Promise<void> {
     const { drawDiagram } = await import('./diagram.js');
-    const diagram = await drawDiagram(source, this.host.shadowRoot?.firstElementChild ?? this.host);
+    const diagram = await drawDiagram(source, this.host.shadowRoot?.querySelector('.frame') ?? this.host);
     const isSuperseded = source !== this.source;
     if (isSuperseded) return;
     this.diagram = diagram;

@@ -1,4 +1,5 @@
 // Loaded on first use. Mermaid is an optional peer, or a global that the page has loaded.
+import { themeOf } from './diagram-theme.js';
 
 interface Mermaid {
   initialize(config: object): void;
@@ -15,25 +16,11 @@ const MAY_LOAD = [
   /^\s*(properties|details)\s/im, // A sequence diagram's actor data, which can name an icon.
 ];
 
-/** The third number of an SVG's view box. */
-const VIEW_BOX_WIDTH = /viewBox="\S+ \S+ (\S+)/;
+/** The last two numbers of an SVG's view box. */
+const VIEW_BOX_SIZE = /viewBox="\S+ \S+ (\S+) ([^\s"]+)/;
 
-/** The token that each of Mermaid's theme variables takes. */
-const COLOURS = {
-  background: 'bg',
-  primaryColor: 'bg-hover',
-  secondaryColor: 'bg-subtle',
-  tertiaryColor: 'bg-subtle',
-  primaryTextColor: 'text',
-  primaryBorderColor: 'primary',
-  lineColor: 'text-muted',
-  textColor: 'text',
-  edgeLabelBackground: 'bg',
-  noteBkgColor: 'bg-subtle',
-  noteTextColor: 'text',
-  noteBorderColor: 'border',
-  ...Object.fromEntries([1, 2, 3, 4, 5, 6, 7, 8].map((number) => [`pie${number}`, `chart-${number}`])),
-};
+/** Left alone, a Gantt chart is drawn as wide as the window, and its text shrinks with it into the answer. */
+const GANTT_WIDTH = 760;
 
 let diagramCount = 0;
 /** Mermaid has one configuration for the whole page, so diagrams take turns. */
@@ -50,24 +37,11 @@ async function findMermaid(): Promise<Mermaid | undefined> {
   }
 }
 
-/** Mermaid's colour maths knows few notations, so a canvas turns each token into plain RGB. */
-function themeOf(element: Element): Record<string, unknown> {
-  const style = getComputedStyle(element);
-  const canvas = document.createElement('canvas').getContext('2d', { willReadFrequently: true });
-  if (!canvas) throw new Error('The browser gave no canvas to read the theme’s colours with.');
-  const colours = Object.entries(COLOURS).map(([name, token]) => {
-    canvas.fillStyle = style.getPropertyValue(`--_${token}`);
-    canvas.fillRect(0, 0, 1, 1);
-    const [red, green, blue] = canvas.getImageData(0, 0, 1, 1).data;
-    return [name, `rgb(${red},${green},${blue})`];
-  });
-  return { ...Object.fromEntries(colours), darkMode: style.colorScheme === 'dark', fontSize: '14px' };
-}
-
 export interface Diagram {
   /** As an image's address, where the drawing can run no script and load nothing. */
   url: string;
   width?: number;
+  height?: number;
 }
 
 async function draw(source: string, themed: Element): Promise<Diagram | undefined> {
@@ -81,16 +55,16 @@ async function draw(source: string, themed: Element): Promise<Diagram | undefine
     htmlLabels: false,
     dompurifyConfig: { FORBID_TAGS: ['img', 'image', 'video', 'audio', 'link', 'style', 'input'] },
     fontFamily: 'system-ui, sans-serif',
-    theme: 'base',
-    themeVariables: themeOf(themed),
+    gantt: { useWidth: GANTT_WIDTH },
+    ...themeOf(themed),
   });
   diagramCount++;
   const { svg } = await mermaid.render(`outkit-diagram-${diagramCount}`, source);
   if (!svg) return undefined;
-  const width = Number(VIEW_BOX_WIDTH.exec(svg)?.[1]) || undefined;
+  const [, width, height] = VIEW_BOX_SIZE.exec(svg)?.map((size) => Math.ceil(Number(size)) || undefined) ?? [];
   // An image is parsed as XML, which does not know `&nbsp;`.
   const xml = svg.replaceAll('&nbsp;', '&#160;');
-  return { url: `data:image/svg+xml,${encodeURIComponent(xml)}`, width };
+  return { url: `data:image/svg+xml,${encodeURIComponent(xml)}`, width, height };
 }
 
 /** Draws in the colours of `themed`. Resolves to nothing without Mermaid, or for a diagram that is invalid or refused. */

@@ -22,7 +22,7 @@ const MAX_EMPTY_TOKENS = 10;
 /** Our few classes for the grammars' many style names, such as `string-2` or `variableName.function`. */
 const CLASSES: [RegExp, string][] = [
   [/comment/, 'comment'],
-  [/^(keyword|tag|modifier|meta|header)/, 'keyword'],
+  [/^(keyword|tag|modifier|meta|header|macroName)/, 'keyword'],
   [/^(string|regexp|character|quote|inserted)/, 'string'],
   [/^(number|atom|bool|null|unit)/, 'number'],
   [/^(type|class|namespace|attribute|qualifier)/, 'type'],

@@ -54,6 +54,17 @@ describe('Firefox', { skip: !executablePath && !process.env.CI && 'Install Firef
     await until(page, 'form [role=status]', /Sent/);
   });
 
+  test('typesets in the kit’s font under a strict policy, and keeps a long formula inside the page', async (t) => {
+    const page = await browser.newPage();
+    t.after(() => page.close());
+    const home = `<!doctype html>${MODULE}<outkit-renderer></outkit-renderer>`;
+    await page.goto(await site(t, { '/': home }, { 'content-security-policy': "default-src 'self'" }));
+    const markdown = `So $${'x^2 + '.repeat(80)}1$ it is.`;
+    await page.$eval('outkit-renderer', (answer, markdown) => Object.assign(answer, { markdown }).flush(), markdown);
+    assert.deepEqual(await page.evaluate(() => [...document.fonts].map(({ status }) => status)), ['loaded']);
+    assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+  });
+
   test('chats, with an approval and a reload', async (t) => {
     const route = aiRoute(ai);
     const page = await open(t, '<outkit-chat storage-key="k"></outkit-chat>', { '/api/chat': route.handle });

@@ -49,17 +49,17 @@ export const makefile = grammarOf(
   HASH_COMMENT,
   [/\$[({][\w.-]+[)}]?|\$[@<^*?+%]/, 'attribute'],
   [/^(?:-?include|ifn?eq|ifn?def|else|endif|define|endef|export|\.[A-Z_]+)\b/, 'keyword'],
-  [/^[\w.-]+(?=\s*[:?+]?=)/, 'type'],
+  [/(?<=^ *)[\w.-]+(?=\s*[:?+]?=)/, 'type'],
   [/^[^\s:=$][^:=$]*(?=:)/, 'def'],
   ...STRINGS,
 );
 
-/** A directive on each line, as Apache, Caddy and SSH have them. */
+/** A directive on each line, as nginx, Apache, Caddy and SSH have them. */
 export const directives = grammarOf(
   [/(?<=^|\s)#.*/, 'comment'],
   [/<\/?\w+|(?<=^\s*<.*)>/, 'tag'],
   [/(?<=^\s*)[a-z][\w-]*/i, 'property'],
-  [/[%$]\{[^}]*\}/, 'attribute'],
+  [/[%$]\{[^}]*\}|\$\w+/, 'attribute'],
   ...STRINGS,
   NUMBER,
 );

@@ -4,7 +4,7 @@ import type { Grammar } from './grammar.js';
 import { grammarOf, NUMBER, STRINGS, words } from './rules.js';
 
 /** A word where a command stands: first on its line, or after a prompt, a pipe, a separator or `sudo`. */
-const COMMAND = /(?<=(?:^\$?|[|;&]|\bsudo|\bthen|\bdo)\s*)(?<![\w-])[a-z][\w.+-]*(?=\s|$)/iy;
+const COMMAND = /(?<=(?:^\$?|[|;&]|\bsudo|\bthen|\bdo)\s*)(?<![\w-])(?:\.\/|[a-z])[\w./+-]*(?=\s|$)/iy;
 
 /** CodeMirror's mode knows a few commands by name, so `pip install x` would have no colour. This one knows their place. */
 export const shell: Grammar = {
