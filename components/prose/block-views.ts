@@ -1,13 +1,28 @@
+import { directionOf } from '../../src/markdown/direction.js';
 import { parseFenceInfo } from '../../src/markdown/fence-info.js';
 import { InlineStream } from '../../src/markdown/inline/stream.js';
-import type { BlockNode, Code, Container, Ending, Footnote, Item, List, Table } from '../../src/markdown/nodes.js';
+import type {
+  BlockNode,
+  Code,
+  Container,
+  Disclosure,
+  Ending,
+  Footnote,
+  Item,
+  List,
+  Table,
+} from '../../src/markdown/nodes.js';
 import { GROUP_SIZES, GroupViews } from '../base/dom/groups.js';
 import { view, type View, type ViewElement } from '../base/dom/patch.js';
 import type { MarkdownEnvironment } from '../base/markdown-controller.js';
 import { inlineView, inlineViews, nestedView } from './inline-views.js';
 
-function listView({ start, loose }: List, items: View[]): ViewElement {
-  const attributes = { start: start === 1 ? undefined : start?.toString(), class: loose ? 'loose' : 'tight' };
+function listView({ start, loose, source }: List, items: View[], ending: Ending): ViewElement {
+  const attributes = {
+    start: start === 1 ? undefined : start?.toString(),
+    class: loose ? 'loose' : 'tight',
+    dir: directionOf(source, ending),
+  };
   return view(start === undefined ? 'ul' : 'ol', attributes, items);
 }
 
@@ -35,7 +50,9 @@ function codeView({ code, info = '', open }: Code, ending: Ending, environment: 
 
 /** Only top-level nodes get this, because `dir="auto"` ignores the children that have a direction of their own. */
 function withOwnDirection(made: View): View {
-  return typeof made === 'string' ? made : { ...made, attributes: { dir: 'auto', ...made.attributes } };
+  return typeof made === 'string'
+    ? made
+    : { ...made, attributes: { ...made.attributes, dir: made.attributes?.dir ?? 'auto' } };
 }
 
 /**
@@ -78,9 +95,13 @@ export class BlockViews {
       case 'rule':
         return view('hr');
       case 'quote':
-        return view('blockquote', undefined, this.childViews(node, ending));
+        return view('blockquote', { dir: directionOf(node.source, ending) }, this.childViews(node, ending));
       case 'list':
-        return listView(node, this.childViews(node, ending));
+        return listView(node, this.childViews(node, ending), ending);
+      case 'details':
+        return this.detailsView(node, ending);
+      case 'summary':
+        return this.summaryView(node, ending);
       case 'item':
         return itemView(node, this.childViews(node, ending));
       case 'footnote':
@@ -101,13 +122,28 @@ export class BlockViews {
     );
   }
 
+  /** The attribute `open` is the same in every view of a node, so a later chunk never undoes the reader's click. */
+  private detailsView(node: Disclosure, ending: Ending): View {
+    // Until its summary comes, the browser would show a word of its own there.
+    if (ending === 'open' && node.children.length === 0) return '';
+    const attributes = { open: node.startsExpanded ? '' : undefined, dir: directionOf(node.source, ending) };
+    return view('details', attributes, this.childViews(node, ending));
+  }
+
+  /** A summary is one line, so its paragraphs and headings give only their text. */
+  private summaryView(node: Disclosure, ending: Ending): ViewElement {
+    const texts = node.children.map((child) => ('text' in child ? child.text : child.source));
+    return view('summary', undefined, inlineViews(texts.join(' '), this.environment, node.open ? ending : 'whole'));
+  }
+
   /** `data-open` marks where the cursor is drawn. */
   private textView(tag: string, text: string, ending: Ending): ViewElement {
-    if (ending === 'whole') return view(tag, undefined, inlineViews(text.trimEnd(), this.environment));
+    const dir = directionOf(text, ending);
+    if (ending === 'whole') return view(tag, { dir }, inlineViews(text.trimEnd(), this.environment));
     const children = this.unfinishedText
-      .parse(text)
+      .parse(text, ending)
       .map((node) => (typeof node === 'string' ? node : this.remember(node, () => inlineView(node, this.environment))));
-    return view(tag, { 'data-open': ending === 'open' ? '' : undefined }, children);
+    return view(tag, { dir, 'data-open': ending === 'open' ? '' : undefined }, children);
   }
 
   /** A plain table, for one that is not promoted: inside a list or a quote, or with the rule turned off. */

@@ -81,10 +81,18 @@ export interface List extends Sourced {
   children: Item[];
 }
 
-export type BlockNode = Paragraph | Heading | Rule | Code | Table | Definition | Quote | Footnote | Item | List;
+/** What stands between `<details>` tags, or between the `<summary>` tags that are its first child. */
+export interface Disclosure extends Sourced {
+  type: 'details' | 'summary';
+  /** Its tag has the attribute `open`. */
+  startsExpanded: boolean;
+  children: BlockNode[];
+}
+
+export type BlockNode = Paragraph | Heading | Rule | Code | Table | Definition | Container;
 
 /** A node that holds other block nodes. */
-export type Container = Quote | Footnote | Item | List;
+export type Container = Quote | Footnote | Item | List | Disclosure;
 
 export type InlineNode =
   | string

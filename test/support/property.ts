@@ -87,6 +87,9 @@ const PIECES = [
     '<think>',
     '</think>',
   ],
+  ...['• ', '・', '– ', '\u3000', '───', '2. ', '2024.', '##', '2*3', '__init__', 'C:\\', '\\[', '\\]', '\\boxed{'],
+  ...['\\begin{align}', '\\end{align}', '<details>', '<summary>', '</summary>', '</details>', '<ul><li>', '</ul>'],
+  ...['<a href="/a">', '</a>', '<p>', '</p>', '【', '1†a】', '\ue200', '\ue201', '[1, 2]', '```sh ', '| : |', 'שלום '],
 ];
 
 /** Text made of everything that means something in an answer, in any order. */

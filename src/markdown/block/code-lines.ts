@@ -2,6 +2,7 @@
 import type { Code } from '../nodes.js';
 import type { OpenFence } from '../repairs/decisions.js';
 import { repairs } from '../repairs/index.js';
+import { readsAsProse } from '../tex.js';
 import type { LineCursor } from './line-cursor.js';
 import type { OpenBlock } from './open-blocks.js';
 
@@ -13,8 +14,8 @@ export function hasCloser({ fence, mathCloser }: OpenBlock): boolean {
 }
 
 export function continuesCode(block: OpenBlock, cursor: LineCursor): boolean {
-  // TeX allows no blank line in a formula, so one that is never closed takes no more than itself.
-  if (block.mathCloser) return !cursor.isBlank;
+  // Prose after a blank line ends a formula, so that one that is never closed takes no more than itself.
+  if (block.mathCloser) return !block.blanks || !readsAsProse(cursor.content);
   return block.fence !== undefined || cursor.isBlank || cursor.isIndentedAsCode;
 }
 
@@ -27,8 +28,9 @@ function closesFence(fence: OpenFence, cursor: LineCursor): boolean {
 export function addCodeLine(block: OpenBlock, node: Code, cursor: LineCursor): void {
   const { fence, mathCloser } = block;
   if (mathCloser && cursor.rest.trimEnd().endsWith(mathCloser)) {
-    const lastLine = cursor.rest.trimEnd().slice(0, -mathCloser.length);
-    node.code = `${node.code}\n${lastLine}`.trim();
+    // An environment's `\end` is part of the formula, and other delimiters are not.
+    const lastLine = mathCloser.startsWith('\\end') ? cursor.rest : cursor.rest.trimEnd().slice(0, -mathCloser.length);
+    node.code = `${node.code.trimEnd()}\n${lastLine}`.trim();
     block.complete = true;
     return;
   }
@@ -36,6 +38,8 @@ export function addCodeLine(block: OpenBlock, node: Code, cursor: LineCursor): v
     block.complete = true;
     return;
   }
+  // TeX allows no blank line in a formula.
+  if (mathCloser && cursor.isBlank) return;
   cursor.skipIndent(block.indent);
   if (cursor.isBlank && !hasCloser(block)) {
     // Blank lines belong to indented code only if more of it follows.

@@ -1,37 +1,49 @@
 // CommonMark's block structure, one line at a time, in the phases of the spec's "parsing strategy": find
 // the open blocks that the line continues, begin those whose markers follow, and add the text that is left.
+import type { Ending } from '../nodes.js';
 import { repairs } from '../repairs/index.js';
+import { closerOwedAfter } from '../tex.js';
 import { addCodeLine, continuesCode } from './code-lines.js';
+import { skipDisclosureIndent } from './disclosures.js';
 import { CODE_INDENT } from './line-cursor.js';
 import { Line, NO_SOURCE } from './line.js';
+import { indentNeededBy } from './list-items.js';
 import { splitDefinitions, type OpenBlock, type OpenBlocks } from './open-blocks.js';
 import { skipQuoteMarker, startBlock, type Remainder } from './starts.js';
-import { splitRow } from './table-rows.js';
+import { addRow, continuesParagraph, continuesTable } from './tables.js';
 
 /** Markers nested deeper than this stay text, which bounds the cost of a line and of every walk of the tree. */
 const MAX_DEPTH = 40;
+/** A longer line is read as it is, which bounds the cost of repairing one. */
+export const MAX_REPAIRED_LENGTH = 4096;
 
 /** Whether the line continues `block`. If it does, the block's prefix is skipped. */
-function continuesBlock({ blocks, cursor }: Line, block: OpenBlock): boolean {
+function continuesBlock(line: Line, block: OpenBlock): boolean {
+  const { blocks, cursor } = line;
   const { node } = block;
   switch (node.type) {
     case 'list':
+      return true;
+    case 'details':
+    case 'summary':
+      skipDisclosureIndent(line, block);
       return true;
     case 'quote':
       return skipQuoteMarker(cursor);
     case 'item':
     case 'footnote': {
       const isEmpty = block === blocks.innermost && node.children.length === 0;
-      const belongs = cursor.isBlank ? !isEmpty : cursor.indent >= block.indent;
-      if (belongs) cursor.skipIndent(block.indent);
+      const indent = cursor.isBlank ? block.indent : indentNeededBy(line, block);
+      const belongs = cursor.isBlank ? !isEmpty : cursor.indent >= indent;
+      if (belongs) cursor.skipIndent(indent);
       return belongs;
     }
     case 'code':
       return continuesCode(block, cursor);
     case 'table':
-      return repairs.continuesTable(!cursor.isBlank, { line: cursor.content });
+      return continuesTable(line, block, node);
     default:
-      return !cursor.isBlank;
+      return continuesParagraph(line, block);
   }
 }
 
@@ -42,6 +54,13 @@ function matchOpenBlocks(line: Line): void {
     if (!isDocument && !continuesBlock(line, block)) return;
     line.depth++;
   }
+}
+
+/** Whether a line that left some open blocks may still continue the paragraph inside them. The spec calls it lazy. */
+function mayBeLazy({ blocks, cursor, depth }: Line): boolean {
+  if (blocks.innermost.blanks) return false;
+  const item = blocks.path.findLast((block, index) => block.item && index >= depth)?.item;
+  return !item || repairs.isLazyLine(true, { line: cursor, item });
 }
 
 function startBlocks(line: Line): Remainder {
@@ -58,23 +77,28 @@ function addParagraphLine(line: Line): void {
   // Closing definitions as they come keeps a long list of them from being scanned again and again.
   const followsDefinitions = mayDefine && block.mayDefine && splitDefinitions(block).at(-1)?.type === 'definition';
   if (node.type !== 'paragraph' || followsDefinitions) {
-    line.begin({ type: 'paragraph', text: content, ...NO_SOURCE }, { lastLine: rest, mayDefine });
+    line.begin(
+      { type: 'paragraph', text: content, ...NO_SOURCE },
+      { lastLine: rest, mayDefine, formulaCloser: closerOwedAfter(content, undefined) },
+    );
     return;
   }
-  // A paragraph's later lines may leave out the prefixes of the blocks around it. The spec calls them lazy.
   for (const lazilyContinued of line.blocks.path.slice(line.depth)) lazilyContinued.line = rest;
   block.beforeLastLine = { text: node.text, source: node.source };
   block.lastLine = rest;
+  block.formulaCloser = closerOwedAfter(content, block.formulaCloser);
   node.text += `\n${content}`;
 }
 
-function addText(line: Line, { isPartial }: { isPartial: boolean }): void {
+function addText(line: Line, options: { isPartial: boolean }): void {
   const { blocks, cursor } = line;
+  const hasLeftParagraph = blocks.innermost.node.type === 'paragraph' && !line.continuesEveryBlock;
+  if (hasLeftParagraph && !cursor.isBlank && !mayBeLazy(line)) blocks.closeTo(line.depth);
   const { node } = blocks.innermost;
   if (cursor.isBlank) {
     blocks.closeTo(line.depth);
   } else if (node.type === 'table' && line.continuesEveryBlock) {
-    node.rows.push(splitRow({ line: cursor.content, width: node.header.length, isPartial }));
+    addRow(line, node, options);
   } else if (cursor.isIndentedAsCode && node.type !== 'paragraph') {
     const code = line.begin({ type: 'code', code: '', ...NO_SOURCE }, { indent: CODE_INDENT });
     addCodeLine(code, code.node, cursor);
@@ -92,9 +116,23 @@ function readLine(blocks: OpenBlocks, text: string, options: { isPartial: boolea
   blocks.recordLine();
 }
 
+/** Repairs a line. Where that makes several lines of it, all but the last are added. Returns the last. */
+export function repairLine(blocks: OpenBlocks, text: string, ending: Ending): string {
+  if (!text || text.length > MAX_REPAIRED_LENGTH) return text;
+  const { node, fence, mathCloser } = blocks.innermost;
+  const isInDisclosure = blocks.path.some((block) => block.node.type === 'details');
+  const repair = node.type === 'code' ? repairs.lineOfCode : repairs.lineOfText;
+  const lines = repair(text, { ending, fence, mathCloser, isInDisclosure });
+  if (!lines) return text;
+  const [first, next] = lines;
+  if (next === undefined) return repairLine(blocks, first, ending);
+  addLine(blocks, first);
+  return repairLine(blocks, blocks.prefix + next, ending);
+}
+
 /** Adds one whole line to the open blocks. */
 export function addLine(blocks: OpenBlocks, text: string): void {
-  readLine(blocks, text, { isPartial: false });
+  readLine(blocks, repairLine(blocks, text, 'whole'), { isPartial: false });
   if (blocks.innermost.complete) blocks.closeTo(blocks.depth - 1);
 }
 

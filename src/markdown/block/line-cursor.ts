@@ -14,7 +14,7 @@ export class LineCursor {
   /** `rest` without that white space. It is empty on a blank line. */
   content = '';
   /** The column at which `rest` starts. */
-  private column = 0;
+  column = 0;
 
   constructor(public rest: string) {
     this.measure();

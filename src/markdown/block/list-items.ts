@@ -1,6 +1,9 @@
 import type { Item } from '../nodes.js';
+import type { ItemMarker } from '../repairs/decisions.js';
+import { repairs } from '../repairs/index.js';
 import { CODE_INDENT } from './line-cursor.js';
 import { NO_SOURCE, type Line } from './line.js';
+import type { OpenBlock } from './open-blocks.js';
 
 /** A bullet, or a number with `.` or `)`, before a space or the end of the line. */
 const ITEM_MARKER = /^(?:[-+*]|(\d{1,9})[.)])(?![^ \t])/;
@@ -8,12 +11,31 @@ const ITEM_MARKER = /^(?:[-+*]|(\d{1,9})[.)])(?![^ \t])/;
 const TASK_BOX = /^\[([ xX])\][ \t]+(?=\S)/;
 const NOT_BLANK = /[^ \t]/;
 
+function findMarker({ cursor, container, blocks, depth }: Line): ItemMarker | undefined {
+  const [text, digits] = ITEM_MARKER.exec(cursor.content) ?? [];
+  const specMarker = text ? { text, number: digits ? Number(digits) : undefined } : undefined;
+  return repairs.itemMarker(specMarker, {
+    line: cursor,
+    isInItem: blocks.path.some(({ item }, index) => item && index < depth),
+    continuesNumbers: container.node.type === 'list' && container.node.start !== undefined,
+  });
+}
+
+/** How far a line that is not blank must be indented to continue `block`, which is an item or a footnote. */
+export function indentNeededBy({ blocks, cursor, depth }: Line, { item, indent }: OpenBlock): number {
+  if (!item) return indent;
+  const { node, fence } = blocks.innermost;
+  const child = blocks.path[depth + 1]?.node;
+  const holdsContainer = child !== undefined && 'children' in child;
+  return repairs.itemIndent(indent, { line: cursor, item, leafType: node.type, fence, holdsContainer });
+}
+
 /** Begins a list item if its marker is next on the line, and its list too if that is not open. */
 export function startItem(line: Line): 'markers' | 'text' | undefined {
   const { cursor } = line;
-  const [marker, digits] = ITEM_MARKER.exec(cursor.content) ?? [];
-  if (!marker) return undefined;
-  const start = digits ? Number(digits) : undefined;
+  const found = findMarker(line);
+  if (!found) return undefined;
+  const { text: marker, number: start } = found;
   const isEmpty = !NOT_BLANK.test(cursor.content.slice(marker.length));
   // A sentence may wrap just before a number or a dash, so only a plain first item interrupts a paragraph.
   const mayInterrupt = !isEmpty && (start === undefined || start === 1);
@@ -23,17 +45,18 @@ export function startItem(line: Line): 'markers' | 'text' | undefined {
   if (line.container.listMarker !== listMarker) {
     line.begin({ type: 'list', start, loose: false, children: [], ...NO_SOURCE }, { listMarker });
   }
-  const item = line.begin<Item>({ type: 'item', children: [], ...NO_SOURCE });
+  const block = line.begin<Item>({ type: 'item', children: [], ...NO_SOURCE });
+  block.item = { marker: found, markerIndent: cursor.indent };
   const markerEnd = cursor.indent + marker.length;
   cursor.skipMarker(marker.length);
   // With more spaces than this, the first is the marker's and the rest indent code.
   const padding = isEmpty || cursor.indent > CODE_INDENT ? 1 : cursor.indent;
-  item.indent = markerEnd + padding;
+  block.indent = markerEnd + padding;
   cursor.skipIndent(padding);
 
   const box = TASK_BOX.exec(cursor.rest);
   if (!box) return 'markers';
-  item.node.checked = box[1] !== ' ';
+  block.node.checked = box[1] !== ' ';
   cursor.skipMarker(box[0].length);
   return 'text';
 }

@@ -1,6 +1,6 @@
 import { scanDefinition } from '../link-syntax.js';
 import type { BlockNode, Paragraph } from '../nodes.js';
-import type { OpenFence } from '../repairs/decisions.js';
+import type { OpenFence, OpenItem } from '../repairs/decisions.js';
 
 /** A node that the next line may still continue, with what the grammar must remember about it. */
 export interface OpenBlock<Node extends BlockNode = BlockNode> {
@@ -16,6 +16,16 @@ export interface OpenBlock<Node extends BlockNode = BlockNode> {
   complete?: boolean;
   /** List: its bullet, or the `.` or `)` after its numbers. */
   listMarker?: string;
+  /** Item: its marker, and how its content is indented. */
+  item?: OpenItem;
+  /** Disclosure: its first line of content has come, and has set `indent`. */
+  hasContent?: boolean;
+  /** Table: its header starts with a pipe. */
+  hasOuterPipes?: boolean;
+  /** Table: its last row came after a blank line, and so may prove to be the header of another table. */
+  doubtfulRow?: { line: string; gap: string; sourceBefore: string };
+  /** Paragraph: the delimiter that a display formula in it still waits for. */
+  formulaCloser?: string;
   /** Code: the fence that opened it. */
   fence?: OpenFence;
   /** Display math: the delimiter that closes it. */
@@ -58,7 +68,7 @@ function copyOf(block: OpenBlock): OpenBlock {
   const node = { ...block.node };
   if ('children' in node) node.children = node.children.slice();
   if ('rows' in node) node.rows = node.rows.slice();
-  return { ...block, node, fence: block.fence && { ...block.fence } };
+  return { ...block, node, fence: block.fence && { ...block.fence }, item: block.item && { ...block.item } };
 }
 
 /** The document takes the form of a quote, which is the plainest container. */
@@ -87,6 +97,15 @@ export class OpenBlocks {
   /** The top-level nodes that have closed. */
   get closedNodes(): BlockNode[] {
     return childrenOf(this.at(0));
+  }
+
+  /** What a line must start with to continue every open quote, item and footnote. */
+  get prefix(): string {
+    const prefixOf = ({ node, indent, item }: OpenBlock): string => {
+      if (node.type === 'quote') return '> ';
+      return 'children' in node ? ' '.repeat(item?.adoptedIndent ?? indent) : '';
+    };
+    return this.path.slice(1).map(prefixOf).join('');
   }
 
   at(index: number): OpenBlock {
@@ -133,6 +152,14 @@ export class OpenBlocks {
     const { node, beforeLastLine } = this.innermost;
     if (beforeLastLine) Object.assign(node, beforeLastLine);
     else this.path.pop();
+  }
+
+  /** Takes the last row out of the innermost block, if that is a table and the row is doubtful. */
+  retractDoubtfulRow(): void {
+    const { node, doubtfulRow } = this.innermost;
+    if (node.type !== 'table' || !doubtfulRow) return;
+    node.rows.pop();
+    node.source = doubtfulRow.sourceBefore;
   }
 
   /** Adds the current line to the source of every open block. */

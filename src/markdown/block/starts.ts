@@ -1,20 +1,20 @@
-// The markers that begin a block: CommonMark's, GFM's tables and footnotes, and display math.
+// The markers that begin a block: CommonMark's, GFM's tables and footnotes, display math and disclosures.
 import { labelKey } from '../link-syntax.js';
+import { BULLET_SIGNS, LINE_SIGNS, SPACED_BULLET_SIGNS } from '../markers.js';
 import { repairs } from '../repairs/index.js';
+import { DISPLAY_CLOSERS, environmentCloser } from '../tex.js';
+import { startDisclosure } from './disclosures.js';
 import type { LineCursor } from './line-cursor.js';
 import { NO_SOURCE, type Line } from './line.js';
 import { startItem } from './list-items.js';
 import { splitDefinitions } from './open-blocks.js';
-import { parseDelimiterRow, splitHeader } from './table-rows.js';
+import { startTable } from './tables.js';
 
 /** What the line holds after a marker: perhaps more `markers`, only `text`, or `nothing`. */
 export type Remainder = 'markers' | 'text' | 'nothing';
 
 /** Begins a block if its marker is next on the line. Otherwise it changes nothing and returns `undefined`. */
 type Start = (line: Line) => Remainder | undefined;
-
-/** Every character that a marker can start with. Most lines start with none, and skip all the tests. */
-const MARKER_CHARACTERS = new Set('>#`~$\\|:=-*_+[0123456789');
 
 const OPENING_HASHES = /^#{1,6}(?![^ \t])/;
 const CLOSING_HASHES = /[ \t]#+$/;
@@ -26,13 +26,6 @@ const ONE_KIND_OF_RULE_MARK = /^(?:[- \t]+|[* \t]+|[_ \t]+)$/;
 const FOOTNOTE_MARKER = /^\[\^([^\s[\]]{1,99})\]:[ \t]*/;
 const FOOTNOTE_INDENT = 2;
 
-const MATH_CLOSERS = new Map([
-  ['$$', '$$'],
-  ['\\[', '\\]'],
-]);
-/** How far back in a paragraph a formula's opening `$$` is looked for. */
-const MAX_FORMULA_LENGTH = 2000;
-
 /** Skips `>` and one space after it. Returns false if the line has none. */
 export function skipQuoteMarker(cursor: LineCursor): boolean {
   if (cursor.isIndentedAsCode || !cursor.content.startsWith('>')) return false;
@@ -42,7 +35,6 @@ export function skipQuoteMarker(cursor: LineCursor): boolean {
 }
 
 const startQuote: Start = (line) => {
-  if (!line.cursor.content.startsWith('>')) return undefined;
   line.begin({ type: 'quote', children: [], ...NO_SOURCE });
   skipQuoteMarker(line.cursor);
   return 'markers';
@@ -50,7 +42,7 @@ const startQuote: Start = (line) => {
 
 const startHeading: Start = (line) => {
   const { content } = line.cursor;
-  const level = OPENING_HASHES.exec(content)?.[0].length;
+  const level = repairs.headingLevel(OPENING_HASHES.exec(content)?.[0].length ?? 0, { line: content });
   if (!level) return undefined;
   const text = content.slice(level).trimEnd().replace(CLOSING_HASHES, '').trim();
   line.begin({ type: 'heading', level, text, ...NO_SOURCE }, { complete: true });
@@ -58,43 +50,25 @@ const startHeading: Start = (line) => {
 };
 
 const startFence: Start = (line) => {
-  const { content, indent } = line.cursor;
+  const { content, indent, column } = line.cursor;
   const marker = FENCE.exec(content)?.[0];
   if (!marker) return undefined;
   const info = content.slice(marker.length).trim();
   // With more backticks on the line, this is inline code.
   if (marker.startsWith('`') && info.includes('`')) return undefined;
-  line.begin({ type: 'code', code: '', info, ...NO_SOURCE }, { fence: { marker, info, innerFences: 0 }, indent });
+  const fence = { marker, info, column: column + indent, innerFences: 0 };
+  line.begin({ type: 'code', code: '', info, ...NO_SOURCE }, { fence, indent });
   return 'nothing';
 };
 
-function endsInsideFormula(paragraph: string): boolean {
-  const delimiters = paragraph.slice(-MAX_FORMULA_LENGTH).split('$$').length - 1;
-  return delimiters % 2 === 1;
-}
-
-/** `$$` or `\[` on a line of its own. */
+/** `$$` or `\[` on a line of its own, or a math environment that goes on past its first line. */
 const startMath: Start = (line) => {
-  const mathCloser = MATH_CLOSERS.get(line.cursor.content.trimEnd());
-  if (!mathCloser) return undefined;
-  const paragraph = line.continuedParagraph?.node;
-  if (mathCloser === '$$' && paragraph?.type === 'paragraph' && endsInsideFormula(paragraph.text)) return undefined;
-  line.begin({ type: 'code', code: '', info: 'math', ...NO_SOURCE }, { mathCloser });
-  return 'nothing';
-};
-
-/** A delimiter row makes the last line of the paragraph above it a table's header. */
-const startTable: Start = (line) => {
-  const paragraph = line.continuedParagraph;
-  const align = paragraph && parseDelimiterRow(line.cursor.content);
-  if (!align || !paragraph.lastLine) return undefined;
-  const headerLine = paragraph.lastLine;
-  const header = splitHeader(headerLine);
-  if (header.length === 0 || !repairs.startsTable(header.length === align.length, { headerLine })) return undefined;
-  line.blocks.retractLastLine();
-  const { node } = line.begin({ type: 'table', header, align, rows: [], ...NO_SOURCE });
-  node.source = headerLine;
-  node.gap = paragraph.beforeLastLine ? '' : paragraph.node.gap;
+  const content = line.cursor.content.trimEnd();
+  const environmentEnd = environmentCloser(content);
+  const mathCloser = environmentEnd ?? DISPLAY_CLOSERS.get(content);
+  if (!mathCloser || (environmentEnd && content.includes(environmentEnd))) return undefined;
+  const { node } = line.begin({ type: 'code', code: '', info: 'math', ...NO_SOURCE }, { mathCloser });
+  if (environmentEnd) node.code = `${content}\n`;
   return 'nothing';
 };
 
@@ -114,7 +88,8 @@ const startUnderlinedHeading: Start = (line) => {
 
 const startRule: Start = (line) => {
   const { content } = line.cursor;
-  if (!THREE_RULE_MARKS.test(content) || !ONE_KIND_OF_RULE_MARK.test(content)) return undefined;
+  const isSpecRule = THREE_RULE_MARKS.test(content) && ONE_KIND_OF_RULE_MARK.test(content);
+  if (!repairs.isRule(isSpecRule, { line: content })) return undefined;
   line.begin({ type: 'rule', ...NO_SOURCE }, { complete: true });
   return 'nothing';
 };
@@ -127,23 +102,36 @@ const startFootnote: Start = (line) => {
   return 'markers';
 };
 
-/** In CommonMark's order of precedence. */
-const STARTS: Start[] = [
-  startQuote,
-  startHeading,
-  startFence,
-  startMath,
-  startTable,
-  startUnderlinedHeading,
-  startRule,
-  startFootnote,
-  startItem,
+/** Each start with the characters that its marker can begin with, in CommonMark's order of precedence. */
+const STARTS: [characters: string, start: Start][] = [
+  ['>', startQuote],
+  ['#', startHeading],
+  ['`~', startFence],
+  ['$\\', startMath],
+  ['<', startDisclosure],
+  ['|:-–—', startTable],
+  ['=-', startUnderlinedHeading],
+  [`-*_${LINE_SIGNS}`, startRule],
+  ['[', startFootnote],
+  [`-+*0123456789${BULLET_SIGNS}${SPACED_BULLET_SIGNS}`, startItem],
 ];
+
+/** Most lines begin with none of these characters, and skip all the tests. */
+const STARTS_BY_CHARACTER = new Map<string, Start[]>();
+for (const [characters, start] of STARTS) {
+  for (const character of characters) {
+    STARTS_BY_CHARACTER.set(character, [...(STARTS_BY_CHARACTER.get(character) ?? []), start]);
+  }
+}
 
 /** Begins the block whose marker is next on the line, if there is one, and says what the line holds after it. */
 export function startBlock(line: Line): Remainder {
-  if (line.cursor.isIndentedAsCode || !MARKER_CHARACTERS.has(line.cursor.content.charAt(0))) return 'text';
-  for (const start of STARTS) {
+  const { cursor } = line;
+  const starts = STARTS_BY_CHARACTER.get(cursor.content.charAt(0));
+  if (!starts) return 'text';
+  const formulaCloser = line.continuedParagraph?.formulaCloser;
+  if (!repairs.mayStartBlock(!cursor.isIndentedAsCode, { line: cursor, formulaCloser })) return 'text';
+  for (const start of starts) {
     const remainder = start(line);
     if (remainder) return remainder;
   }

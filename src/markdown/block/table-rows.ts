@@ -2,7 +2,7 @@ import { splitCells } from '../cells.js';
 import type { Alignment } from '../nodes.js';
 import { repairs } from '../repairs/index.js';
 
-const ONLY_DELIMITER_CHARACTERS = /^[\s|:-]+$/;
+const ONLY_DELIMITER_CHARACTERS = /^[\s|:–—-]+$/;
 const DELIMITER_CELL = /^:?-+:?$/;
 
 export function splitHeader(line: string): string[] {
@@ -17,7 +17,7 @@ export function splitRow(row: { line: string; width: number; isPartial: boolean 
 }
 
 function alignmentOf(cell: string): Alignment | undefined {
-  if (cell.startsWith(':')) return cell.endsWith(':') ? 'center' : 'left';
+  if (cell.startsWith(':')) return cell.endsWith(':') && cell !== ':' ? 'center' : 'left';
   return cell.endsWith(':') ? 'right' : undefined;
 }
 
@@ -25,5 +25,6 @@ function alignmentOf(cell: string): Alignment | undefined {
 export function parseDelimiterRow(line: string): (Alignment | undefined)[] | undefined {
   if (!ONLY_DELIMITER_CHARACTERS.test(line) || !line.includes('|')) return undefined;
   const cells = splitCells(line);
-  return cells.length > 0 && cells.every((cell) => DELIMITER_CELL.test(cell)) ? cells.map(alignmentOf) : undefined;
+  const isSpecRow = cells.length > 0 && cells.every((cell) => DELIMITER_CELL.test(cell));
+  return repairs.isDelimiterRow(isSpecRow, { cells }) ? cells.map(alignmentOf) : undefined;
 }

@@ -1,7 +1,7 @@
 // Addresses that are links by themselves: in angle brackets, as in CommonMark, or bare, as in GFM.
 import type { InlineNode } from '../nodes.js';
 import { followsWord } from '../scan.js';
-import type { Reader } from './state.js';
+import type { Reader } from '../inline-state.js';
 
 const ANGLED_URL = /<[a-z][a-z\d+.-]{1,31}:[^\s<>]*>/iy;
 const ANGLED_EMAIL = /<[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d][a-z\d.-]*>/iy;

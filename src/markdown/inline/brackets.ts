@@ -1,12 +1,12 @@
 // What square brackets make: links, images and references to footnotes.
 import { unescape } from '../escapes.js';
 import { labelKey, MAX_LABEL_LENGTH, scanInlineTarget, scanLabel } from '../link-syntax.js';
-import type { LinkTarget } from '../nodes.js';
+import type { InlineNode, LinkTarget } from '../nodes.js';
 import { repairs } from '../repairs/index.js';
 import { followsWord, type Scanned } from '../scan.js';
 import { pairMarks } from './marks.js';
-import type { Bracket, InlineState, Reader } from './state.js';
-import { MAX_NESTING, textOf } from './tokens.js';
+import type { Bracket, InlineState, Reader } from '../inline-state.js';
+import { MAX_NESTING, textOf } from '../inline-tokens.js';
 
 const NUMBER = /^\d+$/;
 /** `[^label]` */
@@ -14,6 +14,8 @@ const NOTE = /\[\^([^\s[\]]{1,99})\]/y;
 const HALF_NOTE = /\[\^[^\s[\]]{0,99}$/y;
 /** What may follow a link's `]` at the end of the text: a start of `(href "title")`, a start of `[label]`, or nothing. */
 const HALF_TARGET = /(?:\((?:<[^<>\n]*>?|\S*)(?:\s+(?:"[^"]*"?|'[^']*'?)?)?|\[[^[\]]{0,99})?$/y;
+/** The start of a target that has spaces in it, and perhaps one pair of parentheses. */
+const HALF_SPACED_TARGET = /\([^()\n]{0,300}(?:\([^()\n]{0,99}(?:\)[^()\n]{0,99})?)?$/y;
 const MAX_HALF_TARGET_LENGTH = 4096;
 
 /** Reads `[^label]`. A `!` before it ends a sentence, and opens no image. */
@@ -46,6 +48,9 @@ function findReference({ source, at, references }: InlineState, bracket: Bracket
   const next = scanLabel(source, at + 1);
   const label = next && repairs.isReferenceLabel(true, { text, label: next.value }) ? next : undefined;
   const target = references.link?.(labelKey(label?.value || text));
+  const isNumberAlone = target && !label && NUMBER.test(text);
+  if (isNumberAlone && !repairs.isCitation(true, { source, start: bracket.textStart - 1, end: at + 1 }))
+    return undefined;
   return target && { value: target, end: label?.end ?? at + 1 };
 }
 
@@ -53,16 +58,26 @@ function findReference({ source, at, references }: InlineState, bracket: Bracket
 function awaitsTarget(state: InlineState, bracket: Bracket): boolean {
   const after = state.at + 1;
   if (!state.isUnfinished || state.source.length - after >= MAX_HALF_TARGET_LENGTH) return false;
-  if (!state.match(HALF_TARGET, after)) return false;
+  if (!state.match(HALF_TARGET, after) && !state.match(HALF_SPACED_TARGET, after)) return false;
   if (state.source[after] === '(') bracket.doubtful = false;
   return !bracket.holdsLink && !bracket.doubtful;
 }
 
+/** Takes what was read since `bracket` out of the tokens, as the content of its link or image. */
+export function takeContent({ source, tokens, brackets }: InlineState, bracket: Bracket): InlineNode[] {
+  if (!bracket.isImage) for (const outer of brackets) outer.holdsLink = !outer.isImage;
+  return pairMarks(tokens.splice(bracket.tokenIndex).slice(1), { source, isUnfinished: false }).nodes;
+}
+
+function findInlineTarget(source: string, at: number): Scanned<LinkTarget> | undefined {
+  return source[at] === '(' ? repairs.inlineTarget(scanInlineTarget(source, at), { source, at }) : undefined;
+}
+
 export const readClosingBracket: Reader = (state) => {
-  const { source, at, tokens, brackets, references } = state;
+  const { source, at, brackets, references } = state;
   const bracket = brackets.at(-1);
-  if (!bracket) return undefined;
-  const inlineTarget = source[at + 1] === '(' ? scanInlineTarget(source, at + 1) : undefined;
+  if (!bracket || bracket.tagTarget) return undefined;
+  const inlineTarget = findInlineTarget(source, at + 1);
   if (!inlineTarget && awaitsTarget(state, bracket)) return state.holdBack();
   brackets.pop();
   if (bracket.holdsLink) return undefined;
@@ -71,10 +86,8 @@ export const readClosingBracket: Reader = (state) => {
 
   const { href, title } = found.value;
   const target = { href: unescape(href, references), title: title && unescape(title, references) };
-  const tokensInside = tokens.splice(bracket.tokenIndex).slice(1);
-  const children = pairMarks(tokensInside, { isUnfinished: false }).nodes;
+  const children = takeContent(state, bracket);
   if (bracket.isImage) return { value: { type: 'image', target, alt: textOf(children) }, end: found.end };
-  for (const outer of brackets) outer.holdsLink = !outer.isImage;
   const citation = !inlineTarget && NUMBER.test(textOf(children));
   return { value: { type: 'link', target, citation, children }, end: found.end };
 };

@@ -1,6 +1,6 @@
 // Line breaks, backslash escapes and entities.
 import { ESCAPE_OR_ENTITY, unescape } from '../escapes.js';
-import type { Reader } from './state.js';
+import type { Reader } from '../inline-state.js';
 
 const ESCAPE = new RegExp(ESCAPE_OR_ENTITY, 'y');
 /** A backslash, or an entity without its semicolon, at the end of the text. */

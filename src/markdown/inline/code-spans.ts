@@ -1,6 +1,6 @@
 import type { Scanned } from '../scan.js';
-import type { InlineState, Reader } from './state.js';
-import type { Token } from './tokens.js';
+import type { InlineState, Reader } from '../inline-state.js';
+import type { Token } from '../inline-tokens.js';
 
 const BACKTICKS_HERE = /`+/y;
 const NEXT_BACKTICKS = /`+/g;

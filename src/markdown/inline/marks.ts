@@ -1,6 +1,7 @@
 // Pairs the delimiters that open and close emphasis, strike-through and harmless HTML tags.
 import type { InlineNode } from '../nodes.js';
-import { isDelimiter, joinText, MAX_NESTING, type Delimiter, type Token } from './tokens.js';
+import { repairs } from '../repairs/index.js';
+import { isDelimiter, joinText, MAX_NESTING, type Delimiter, type Token } from '../inline-tokens.js';
 
 export interface ParsedInline {
   nodes: InlineNode[];
@@ -24,7 +25,8 @@ function canPair(opener: Delimiter, closer: Delimiter): boolean {
   if (opener.kind !== closer.kind) return false;
   // CommonMark's "rule of three", which keeps the inner runs of `*a**b**c*` from pairing with the outer ones.
   const isAmbiguous = isRun(opener) && (opener.closes || closer.opens);
-  return !isAmbiguous || (opener.length + closer.length) % 3 !== 0 || closer.length % 3 === 0;
+  const specPairs = !isAmbiguous || (opener.length + closer.length) % 3 !== 0 || closer.length % 3 === 0;
+  return repairs.pairs(specPairs, { opener, closer });
 }
 
 function tagOf(delimiter: Delimiter, usedLength: number): string {
@@ -77,11 +79,18 @@ class MarkNester {
   }
 }
 
-/** Nests `tokens` by their delimiters. In unfinished text, the marks that are still open close at the end. */
-export function pairMarks(tokens: readonly Token[], { isUnfinished }: { isUnfinished: boolean }): ParsedInline {
+function nest(tokens: readonly Token[]): MarkNester {
   const nester = new MarkNester();
   for (const token of tokens) nester.add(token);
+  return nester;
+}
+
+/** Nests `tokens` by their delimiters. In unfinished text, the marks that are still open close at the end. */
+export function pairMarks(tokens: readonly Token[], text: { source: string; isUnfinished: boolean }): ParsedInline {
+  let nester = nest(tokens);
+  const repaired = repairs.leftovers(nester.output, text);
+  if (repaired !== nester.output) nester = nest(repaired);
   const leftOpen = nester.openers.length > 0;
-  if (isUnfinished) nester.closeAll();
+  if (text.isUnfinished) nester.closeAll();
   return { nodes: joinText(nester.output), leftOpen };
 }

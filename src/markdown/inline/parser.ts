@@ -1,16 +1,17 @@
 // CommonMark's inline grammar with GFM's additions. One pass reads the text into tokens, and a second nests them.
 import type { Ending, References } from '../nodes.js';
+import { repairReaders } from '../repairs/readers.js';
 import type { Scanned } from '../scan.js';
 import { readAngledLink, readBareLink, readEmail } from './autolinks.js';
-import { hideOpenBrackets, readClosingBracket, readNote, readOpeningBracket } from './brackets.js';
+import { hideOpenBrackets, readClosingBracket, readNote, readOpeningBracket, takeContent } from './brackets.js';
 import { readEscape, readLineEnd } from './characters.js';
 import { readCodeSpan } from './code-spans.js';
 import { readDelimiterRun } from './delimiter-runs.js';
 import { pairMarks, type ParsedInline } from './marks.js';
 import { readMath } from './math.js';
-import { InlineState, type Reader } from './state.js';
+import { InlineState, type Reader } from '../inline-state.js';
 import { holdBackHalfTag, readTag } from './tags.js';
-import { textOf, type Token } from './tokens.js';
+import { textOf, type Token } from '../inline-tokens.js';
 
 /** Whatever can start something other than plain text, with the readers to try there, in order. */
 const READERS = new Map<string, Reader[]>([
@@ -31,6 +32,9 @@ const READERS = new Map<string, Reader[]>([
   ['https://', [readBareLink]],
   ['www.', [readBareLink]],
 ]);
+// The repairs' readers are tried before the grammar's.
+for (const [trigger, readers] of repairReaders(takeContent))
+  READERS.set(trigger, [...readers, ...(READERS.get(trigger) ?? [])]);
 
 const escapeForPattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 const NEXT_TRIGGER = new RegExp(Array.from(READERS.keys(), escapeForPattern).join('|'), 'g');
@@ -38,7 +42,7 @@ const NEXT_TRIGGER = new RegExp(Array.from(READERS.keys(), escapeForPattern).joi
 /** Half a surrogate pair, or a lone `!` that may be an image's, in the last two characters of a text. */
 const HALF_CHARACTER = /[\ud800-\udbff]$|^\s?!$/;
 /** Text without any of these reads the same as plain text. */
-const MARKUP_CHARACTER = /[\\`*_~[<&]/;
+const MARKUP_CHARACTER = /[\\`*_~[<&【\ue200-\ue206]/;
 
 function readToken(state: InlineState, trigger: string): Scanned<Token> {
   for (const read of READERS.get(trigger) ?? []) {
@@ -66,11 +70,12 @@ function readTokens(state: InlineState): void {
 export function parseInline(source: string, references: References = {}, ending: Ending = 'whole'): ParsedInline {
   const isUnfinished = ending !== 'whole';
   const text = isUnfinished && HALF_CHARACTER.test(source.slice(-2)) ? source.slice(0, -1) : source;
-  const state = new InlineState(text, references, isUnfinished);
+  const state = new InlineState(text, references, ending);
   readTokens(state);
   if (isUnfinished) hideOpenBrackets(state);
-  const { nodes, leftOpen } = pairMarks(state.tokens, { isUnfinished });
-  return { nodes, leftOpen: leftOpen || state.leftOpen || state.brackets.length > 0 };
+  const { nodes, leftOpen } = pairMarks(state.tokens, state);
+  const hasOpenTag = state.lists.length > 0 || state.isInParagraphTag;
+  return { nodes, leftOpen: leftOpen || state.leftOpen || state.brackets.length > 0 || hasOpenTag };
 }
 
 /** Inline markdown as plain text. */

@@ -1,7 +1,7 @@
 import { continues } from '../../core/values.js';
-import type { InlineNode, References } from '../nodes.js';
+import type { Ending, InlineNode, References } from '../nodes.js';
 import { parseInline } from './parser.js';
-import { joinText } from './tokens.js';
+import { joinText } from '../inline-tokens.js';
 
 /** A tail this long is cut at a space outside any mark, and what lies before the cut is kept. */
 const KEEP_AFTER = 512;
@@ -28,13 +28,13 @@ export class InlineStream {
 
   constructor(private readonly references: References) {}
 
-  parse(text: string): InlineNode[] {
+  parse(text: string, ending: Ending = 'open'): InlineNode[] {
     if (!continues(text, this.keptText)) {
       this.keptText = '';
       this.keptNodes = [];
     }
     this.keepMore(text);
-    const tail = parseInline(text.slice(this.keptText.length), this.references, 'open');
+    const tail = parseInline(text.slice(this.keptText.length), this.references, ending);
     return append(this.keptNodes, tail.nodes);
   }
 

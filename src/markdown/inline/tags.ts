@@ -1,4 +1,4 @@
-import type { Reader } from './state.js';
+import type { Reader } from '../inline-state.js';
 
 /** The HTML tags that work, when they have no attributes. All other HTML stays text. */
 const TAGS = ['br', 'sub', 'sup', 'kbd', 'b', 'i', 'u', 's', 'em', 'strong', 'del', 'ins', 'mark', 'small', 'code'];
@@ -16,7 +16,7 @@ export const readTag: Reader = (state) => {
   // A line break in the source shows too, so one straight after the tag would make two.
   if (kind === 'br') return { value: { type: 'break' }, end: state.source[end] === '\n' ? end + 1 : end };
   const closes = text.startsWith('</');
-  return { value: { type: 'delimiter', kind, text, length: 1, opens: !closes, closes }, end };
+  return { value: { type: 'delimiter', kind, text, at: state.at, length: 1, opens: !closes, closes }, end };
 };
 
 export const holdBackHalfTag: Reader = (state) => {

@@ -2,27 +2,76 @@
 // passes it through the repairs that are listed here for that decision, in order.
 //
 // To add a repair, write it in a file named after the slip, list it here, and describe it in
-// docs/markdown.md. If the grammar does not ask about its decision yet, add that to decisions.ts.
+// docs/markdown.md. If the grammar does not ask about its decision yet, add that to decisions.ts. A
+// repair that reads inline syntax of its own is listed in readers.ts.
 import { adjacentCitations } from './adjacent-citations.js';
+import { arrayIndex } from './array-index.js';
+import { blankLinesInTable } from './blank-lines-in-table.js';
 import { cjkPunctuation } from './cjk-punctuation.js';
-import type { Repair } from './decisions.js';
+import { closerAfterCode } from './closer-after-code.js';
+import { codeAfterLanguage } from './code-after-language.js';
+import type { LineRepair, Repair } from './decisions.js';
+import { drawnRule } from './drawn-rule.js';
+import { fenceAfterText } from './fence-after-text.js';
+import { headingWithoutSpace } from './heading-without-space.js';
+import { lineInFormula } from './line-in-formula.js';
+import { looseDelimiterRow } from './loose-delimiter-row.js';
 import { miscountedDelimiterRow } from './miscounted-delimiter-row.js';
+import { misindentedChild } from './misindented-child.js';
+import { multiplicationStar, starsInProduct } from './multiplication-star.js';
 import { nestedFence } from './nested-fence.js';
+import { numberAsSentence } from './number-as-sentence.js';
+import { outdentedCode } from './outdented-code.js';
+import { outdentedTable } from './outdented-table.js';
 import { pipeInCode } from './pipe-in-code.js';
 import { pipeInFormula } from './pipe-in-formula.js';
 import { proseAfterTable } from './prose-after-table.js';
 import { singleTilde } from './single-tilde.js';
+import { spaceInUrl } from './space-in-url.js';
 import { surplusCells } from './surplus-cells.js';
+import { tagsBesideText } from './tags-beside-text.js';
+import { textAfterCloser } from './text-after-closer.js';
+import { typographicBullet, indentedBullet, proseAfterBullet } from './typographic-bullet.js';
+import { unpairedBold } from './unpaired-bold.js';
+import { wideIndentation } from './wide-indentation.js';
 
 function inOrder<Verdict, Facts>(...list: Repair<Verdict, Facts>[]): Repair<Verdict, Facts> {
-  return (specVerdict, facts) => list.reduce((verdict, repair) => repair(verdict, facts), specVerdict);
+  return (specVerdict, facts) => {
+    let verdict = specVerdict;
+    for (const repair of list) verdict = repair(verdict, facts);
+    return verdict;
+  };
+}
+
+/** The grammar passes each line that a repair makes through the list again, so one repair at a time is enough. */
+function firstOf(...list: LineRepair[]): LineRepair {
+  return (line, context) => {
+    for (const repair of list) {
+      const lines = repair(line, context);
+      if (lines) return lines;
+    }
+    return undefined;
+  };
 }
 
 export const repairs = {
-  flanking: inOrder(cjkPunctuation, singleTilde),
+  flanking: inOrder(cjkPunctuation, singleTilde, multiplicationStar),
+  pairs: inOrder(starsInProduct),
+  leftovers: inOrder(unpairedBold),
+  inlineTarget: inOrder(spaceInUrl),
   isReferenceLabel: inOrder(adjacentCitations),
+  isCitation: inOrder(arrayIndex),
+  lineOfCode: firstOf(textAfterCloser, closerAfterCode),
+  lineOfText: firstOf(wideIndentation, tagsBesideText, codeAfterLanguage, fenceAfterText),
+  mayStartBlock: inOrder(indentedBullet, lineInFormula),
+  headingLevel: inOrder(headingWithoutSpace),
+  isRule: inOrder(drawnRule),
+  itemMarker: inOrder(typographicBullet, numberAsSentence),
+  itemIndent: inOrder(misindentedChild, outdentedCode, outdentedTable),
+  isLazyLine: inOrder(proseAfterBullet),
   closesFence: inOrder(nestedFence),
+  isDelimiterRow: inOrder(looseDelimiterRow),
   startsTable: inOrder(miscountedDelimiterRow),
-  continuesTable: inOrder(proseAfterTable),
+  continuesTable: inOrder(proseAfterTable, blankLinesInTable),
   cells: inOrder(pipeInCode, pipeInFormula, surplusCells),
 };

@@ -16,7 +16,7 @@ const cellsOf = (row) => blocksOf(`| a | b |\n|-|-|\n${row}`)[0].rows[0];
 
 test('bold closes after CJK punctuation', () => assert.equal(inlineOf('**注意：**请看'), 'strong(注意：)请看'));
 
-test('bold does not close between other punctuation and a letter', () => assert.equal(inlineOf('**a:**b'), '**a:**b'));
+test('bold closes between other punctuation and a letter', () => assert.equal(inlineOf('**a:**b'), 'strong(a:)b'));
 
 test('single tildes strike nothing through', () => assert.equal(inlineOf('~a~ ~~b~~'), '~a~ del(b)'));
 

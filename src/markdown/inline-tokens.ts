@@ -1,4 +1,4 @@
-import type { InlineNode } from '../nodes.js';
+import type { InlineNode } from './nodes.js';
 
 /** A run of `*`, `_` or `~`, or a harmless HTML tag: something that makes a mark if it finds its partner. */
 export interface Delimiter {
@@ -7,12 +7,16 @@ export interface Delimiter {
   kind: string;
   /** What shows if nothing pairs with it. It shrinks as pairs use it up. */
   text: string;
+  /** Where it starts in the source. */
+  at: number;
   /** The length of the run as it was written. */
   length: number;
   opens: boolean;
   closes: boolean;
   /** It stands inside a word, as in `2*3`, so unfinished text does not presume that it opens anything. */
   doubtful?: boolean;
+  /** It is doubtful, and a letter or digit follows it too. */
+  isInsideWord?: boolean;
 }
 
 /** Inline text is read into a flat list of these, and then nested by its delimiters. */

@@ -1,8 +1,8 @@
-import type { References } from '../nodes.js';
-import { matchAt, type Scanned } from '../scan.js';
-import type { Token } from './tokens.js';
+import type { Ending, LinkTarget, References } from './nodes.js';
+import { matchAt, type Scanned } from './scan.js';
+import type { Token } from './inline-tokens.js';
 
-/** A `[` or `![` that waits for its `]`. */
+/** The start of a link or an image, which waits for its end. */
 export interface Bracket {
   tokenIndex: number;
   /** Where the text after it starts in the source. */
@@ -12,6 +12,8 @@ export interface Bracket {
   holdsLink: boolean;
   /** It follows a word, as in `items[0]`, so unfinished text does not presume that it opens a link. */
   doubtful: boolean;
+  /** It is an `<a>` tag with this target, and waits for `</a>`. */
+  tagTarget?: LinkTarget;
 }
 
 /** Reads the token that starts at the current position. `undefined` means that plain text stands there after all. */
@@ -27,13 +29,20 @@ export class InlineState {
   leftOpen = false;
   /** Where the last run of backticks of each length starts. It is filled in at the first backtick. */
   lastBacktickRuns?: Map<number, number>;
+  /** The HTML lists that are open: the last number given in each, or `undefined` for one with bullets. */
+  readonly lists: (number | undefined)[] = [];
+  /** A `<p>` waits for its closing tag. */
+  isInParagraphTag = false;
+  /** The text stops short, so what is half typed at its end must not show raw. */
+  readonly isUnfinished: boolean;
 
   constructor(
     readonly source: string,
     readonly references: References,
-    /** The text stops short, so what is half typed at its end must not show raw. */
-    readonly isUnfinished: boolean,
-  ) {}
+    readonly ending: Ending,
+  ) {
+    this.isUnfinished = ending !== 'whole';
+  }
 
   match(pattern: RegExp, at = this.at): RegExpExecArray | null {
     return matchAt(pattern, this.source, at);
