@@ -55,6 +55,13 @@ export const baseStyles = css`
     stroke-linecap: round;
     stroke-linejoin: round;
   }
+  /* Controls, and words for screen readers alone, are no part of what a reader selects and copies. */
+  .unseen,
+  .bar,
+  .tool,
+  .button {
+    user-select: none;
+  }
   .unseen {
     position: absolute;
     width: 1px;
@@ -160,8 +167,20 @@ export const baseStyles = css`
     }
   }
   @media print {
-    .tool {
-      display: none;
+    .tool,
+    .button,
+    .outcome {
+      display: none !important;
+    }
+    .group.settled {
+      content-visibility: visible;
+    }
+    ::details-content {
+      content-visibility: visible;
+    }
+    .bar,
+    summary {
+      break-after: avoid;
     }
   }
 `;

@@ -2,6 +2,7 @@ import { LitElement, type CSSResultGroup, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { baseStyles } from './base.styles.js';
 import { PendingWork, type BlockContext, type ToolViews } from './context.js';
+import { listenForCopy } from './dom/copy/listen.js';
 import { noticeSelection } from './dom/selection.js';
 import { ReferenceScope } from './reference-scope.js';
 import { fill, resolveStrings, type StringName, type Strings } from './strings.js';
@@ -11,8 +12,8 @@ export type Theme = 'light' | 'dark' | 'auto';
 
 const DEFAULT_CONFIDENCE_THRESHOLD = 0.7;
 
-/** The properties that go into the context. Only the renderer has the last. */
-const CONTEXT_PROPERTIES = ['imageHosts', 'strings', 'toolViews', 'confidenceThreshold'];
+/** The properties that go into the context. Not every element has the last two. */
+const CONTEXT_PROPERTIES = ['imageHosts', 'strings', 'toolViews', 'confidenceThreshold', 'fade'];
 
 /** Frameworks assign a new but equal object each time they render, which must not count as a change. */
 export const differsAsJson = (value: unknown, old: unknown): boolean => JSON.stringify(value) !== JSON.stringify(old);
@@ -72,6 +73,11 @@ export class OutkitElement extends LitElement {
       await this.updateComplete;
       await this.context.pending.whenIdle();
     } while (this.isUpdatePending);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.outerContext) listenForCopy();
   }
 
   protected override willUpdate(changed: PropertyValues): void {

@@ -4,7 +4,7 @@ const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
 const SIGNED_NUMBER = /^[-+]\p{Sc}?[\d.,]+ ?%?$/u;
 
 /** The apostrophe makes a spreadsheet take the cell as text. */
-function escapeFormula(text: string): string {
+export function escapeFormula(text: string): string {
   return FORMULA.test(text) && !SIGNED_NUMBER.test(text) && text !== '-' ? `'${text}` : text;
 }
 

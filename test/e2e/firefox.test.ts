@@ -5,6 +5,7 @@ import * as ai from 'ai';
 import puppeteer from 'puppeteer-core';
 import { findFirefox } from '../../scripts/find-firefox.js';
 import { aiRoute } from '../support/ai-route.js';
+import { ANSWER, ANSWER_AS_TEXT, copy, drag, pressWithControl, show } from '../support/copying.js';
 import { EVERY_BLOCK, MODULE, site } from '../support/site.js';
 
 const executablePath = findFirefox();
@@ -63,6 +64,20 @@ describe('Firefox', { skip: !executablePath && !process.env.CI && 'Install Firef
     await page.$eval('outkit-renderer', (answer, markdown) => Object.assign(answer, { markdown }).flush(), markdown);
     assert.deepEqual(await page.evaluate(() => [...document.fonts].map(({ status }) => status)), ['loaded']);
     assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+  });
+
+  test('copies all of an answer as clean text', async (t) => {
+    const page = await open(t, '<outkit-renderer></outkit-renderer>');
+    await show(page, 'outkit-renderer', { markdown: ANSWER });
+    await pressWithControl(page, 'a');
+    assert.equal((await copy(page)).text, ANSWER_AS_TEXT);
+  });
+
+  test('copies a selection by mouse across the blocks of a chat', async (t) => {
+    const page = await open(t, '<outkit-chat style="height: 60em; max-height: none"></outkit-chat>');
+    await show(page, 'outkit-chat', { messages: [{ role: 'assistant', content: ANSWER }] });
+    await drag(page, 'The area', 'Boil');
+    assert.equal((await copy(page)).text, ANSWER_AS_TEXT.match(/The area[^]*Boil/)[0]);
   });
 
   test('chats, with an approval and a reload', async (t) => {
