@@ -29,6 +29,8 @@ export interface BlockContext {
   imageHosts: readonly string[];
   strings: ResolvedStrings;
   confidenceThreshold: number;
+  /** New words fade in. */
+  fade?: boolean;
   toolViews: ToolViews;
   references: ReferenceScope;
   pending: PendingWork;

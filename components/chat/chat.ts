@@ -3,6 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import { Conversation, type ChatStatus, type ConversationOptions } from '../../src/chat/conversation.js';
 import type { FormatName } from '../../src/chat/formats/built-in.js';
 import type { ChatFile, ChatMessage, ConversationMessage } from '../../src/chat/message.js';
+import type { BlockContext } from '../base/context.js';
 import { emit, type OutkitEventMap } from '../base/events.js';
 import { ARROW_DOWN } from '../base/icons.js';
 import { errorNotice } from '../base/notice.js';
@@ -96,6 +97,9 @@ export class OutkitChat extends OutkitElement {
 
   /** The most attachments in one message. */
   @property({ type: Number, attribute: 'max-files' }) maxFiles = 4;
+
+  /** New words fade in, unless the reader prefers reduced motion. */
+  @property({ type: Boolean }) fade = false;
 
   /** `inline`, or `popup` for a launcher and a panel in the corner of the page. */
   @property({ reflect: true, useDefault: true }) mode: 'inline' | 'popup' = 'inline';
@@ -191,6 +195,10 @@ export class OutkitChat extends OutkitElement {
       Reflect.deleteProperty(this, 'messages');
       this.messages = messages;
     }
+  }
+
+  protected override createContext(): BlockContext {
+    return { ...super.createContext(), fade: this.fade };
   }
 
   protected override render(): TemplateResult {

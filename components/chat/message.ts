@@ -99,7 +99,7 @@ export class OutkitMessage extends NestedElement {
   private renderAnswer(): TemplateResult {
     const { conversation, message, last } = this;
     const { status, finishReason, design, id } = message;
-    const { strings, imageHosts, toolViews } = this.context;
+    const { strings, imageHosts, toolViews, fade = false } = this.context;
     const streaming = last && conversation.isBusy;
     const blocks = conversation.blocksAt(this.index);
     const rate = (rating: 'up' | 'down', label: string): TemplateResult =>
@@ -109,6 +109,7 @@ export class OutkitMessage extends NestedElement {
         .imageHosts=${imageHosts}
         .strings=${strings}
         .toolViews=${toolViews}
+        .fade=${fade}
         .design=${design}
         .blocks=${blocks}
         .streaming=${streaming}

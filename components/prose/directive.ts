@@ -13,9 +13,24 @@ import { inlineViews } from './inline-views.js';
 /** In the form `label`, a single line is never a list or a heading, whatever it starts with. */
 type Input = [text: string | ParsedText, environment: MarkdownEnvironment, ending?: Ending, form?: 'blocks' | 'label'];
 
+let fader: typeof import('./fade.js') | undefined;
+let faderLoad: Promise<unknown> | undefined;
+
+/** Words never wait for the fade's code: until it has loaded, and if it cannot, they just appear. */
+function fadeIn(element: Element, before: readonly View[], after: readonly View[]): void {
+  faderLoad ??= import('./fade.js').then(
+    (loaded) => {
+      fader = loaded;
+    },
+    (error) => console.warn('outkit-elements: the fade could not be loaded.', error),
+  );
+  fader?.fadeGrowth(element, before, after);
+}
+
 class MarkdownDirective extends ElementDirective<Input> {
   private readonly mounted: Mounted[] = [];
   private lastInput?: Input;
+  private lastViews: readonly View[] = [];
   private parser?: BlockParser;
   private textInParser = '';
   private views?: BlockViews;
@@ -23,8 +38,13 @@ class MarkdownDirective extends ElementDirective<Input> {
 
   protected apply(element: HTMLElement, ...input: Input): void {
     if (input.every((value, index) => value === this.lastInput?.[index])) return;
+    const [, { context }, ending] = input;
+    const isArriving = ending === 'open' || this.lastInput?.[2] === 'open';
+    const views = this.describe(element, ...input);
+    patch(element, this.mounted, views);
+    if (context.fade && isArriving) fadeIn(element, this.lastViews, views);
     this.lastInput = input;
-    patch(element, this.mounted, this.describe(element, ...input));
+    this.lastViews = views;
   }
 
   private describe(root: Element, ...[text, environment, ending = 'whole', form]: Input): View[] {

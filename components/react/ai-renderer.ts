@@ -14,6 +14,7 @@ const DEFAULTS = {
   streaming: false,
   interrupted: false,
   theme: 'auto',
+  fade: false,
   loading: false,
   skeletonType: 'generic',
   confidenceThreshold: 0.7,

@@ -87,6 +87,9 @@ export class OutkitRenderer extends OutkitElement {
   /** The blocks that were assigned are a cut-off answer, so marks that never closed stay hidden. */
   @property({ type: Boolean }) interrupted = false;
 
+  /** New words fade in, unless the reader prefers reduced motion. */
+  @property({ type: Boolean }) fade = false;
+
   /** Shows a placeholder while there are no blocks. */
   @property({ type: Boolean }) loading = false;
 
@@ -244,7 +247,7 @@ export class OutkitRenderer extends OutkitElement {
   }
 
   protected override createContext(): BlockContext {
-    return { ...super.createContext(), confidenceThreshold: this.confidenceThreshold ?? 0.7 };
+    return { ...super.createContext(), confidenceThreshold: this.confidenceThreshold ?? 0.7, fade: this.fade };
   }
 
   protected override willUpdate(changed: PropertyValues): void {
