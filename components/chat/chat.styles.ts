@@ -81,6 +81,11 @@ export const chatStyles = css`
       height: auto !important;
       max-height: none;
     }
+    .panel {
+      display: block;
+      overflow: visible;
+      border: 0;
+    }
     .scroller {
       overflow: visible;
       contain: none;

@@ -50,6 +50,7 @@ export const messageStyles = css`
   .tools {
     color: var(--_muted);
     font-size: 0.8125em;
+    user-select: none;
   }
   .assistant .tools {
     margin-top: 0.4em;
@@ -70,6 +71,20 @@ export const messageStyles = css`
   .turned,
   .directional:dir(rtl) {
     rotate: 180deg;
+  }
+  @media print {
+    .tools,
+    .choices {
+      display: none;
+    }
+    article,
+    .user {
+      padding-bottom: 1em;
+    }
+    /* Print leaves the background out. */
+    .bubble {
+      border: 1px solid var(--_border);
+    }
   }
   @media (hover: hover) {
     :host(:not([last], :hover, :focus-within)) .tools > .tool:not([aria-pressed='true']) {

@@ -15,4 +15,9 @@ export const rendererStyles = css`
   .follows:not(:empty) {
     margin-top: var(--_gap);
   }
+  @media print {
+    .cursor {
+      display: none;
+    }
+  }
 `;

@@ -65,4 +65,19 @@ export const sourcesStyles = css`
     color: var(--_muted);
     font-size: 0.93em;
   }
+  @media print {
+    button {
+      display: none;
+    }
+    li {
+      break-inside: avoid;
+    }
+    li[hidden] {
+      display: list-item !important;
+    }
+    .name,
+    small {
+      white-space: normal;
+    }
+  }
 `;

@@ -40,5 +40,36 @@ export const tabsStyles = css`
       display: block !important;
       border-top: 1px solid var(--_border);
     }
+    [role='tablist'] {
+      flex-wrap: wrap;
+    }
+    /* Each tab becomes the heading of its panel. The panels count from 2, because the list is their first sibling. */
+    @supports (order: sibling-index()) {
+      .frame {
+        display: flex;
+        flex-direction: column;
+      }
+      [role='tablist'] {
+        display: contents;
+      }
+      [role='tablist'] > [role='tab'] {
+        order: calc(2 * sibling-index());
+        max-width: none;
+        padding-bottom: 0;
+        border: 0;
+        color: var(--_text);
+        font-weight: 650;
+        text-align: start;
+        break-after: avoid;
+      }
+      [role='tablist'] > [role='tab']:not(:first-child) {
+        border-top: 1px solid var(--_border);
+      }
+      .frame > [role='tabpanel'] {
+        order: calc(2 * sibling-index() - 1);
+        padding-top: 0.4em;
+        border: 0;
+      }
+    }
   }
 `;
