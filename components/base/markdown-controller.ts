@@ -7,6 +7,7 @@ import { isNoteKey, noteKey, type Definitions, type Reference, type ReferenceSco
 /** Everything besides its text that rendered markdown depends on. A change makes a new object. */
 export interface MarkdownEnvironment extends References {
   context: BlockContext;
+  link(label: string): Reference | undefined;
   note(label: string): Reference | undefined;
   /** Replaces what the markdown in `root` defines. It holds while `root` is in the page. */
   define(root: Element, definitions: Definitions): void;

@@ -1,9 +1,11 @@
 import type { LinkTarget } from '../../src/markdown/nodes.js';
 
-/** A link's target; or a footnote, whose `href` is empty and whose `title` is its text. */
+/** A link's target; a source, whose `href` may be empty; or a footnote, whose `title` is its text. */
 export interface Reference extends LinkTarget {
   /** A footnote's number as it shows. */
   number?: string;
+  /** What a citation's card quotes from its source. */
+  snippet?: string;
   /** Scrolls to a footnote. */
   reveal?: () => void;
 }
@@ -14,7 +16,8 @@ export type Definitions = ReadonlyMap<string, Reference>;
 export const noteKey = (label: string): string => `^${label}`;
 export const isNoteKey = (key: string): boolean => key.startsWith('^');
 
-const isSame = (a?: Reference, b?: Reference): boolean => a?.href === b?.href && a?.title === b?.title;
+const isSame = (a?: Reference, b?: Reference): boolean =>
+  a?.href === b?.href && a?.title === b?.title && a?.snippet === b?.snippet;
 
 /** The link and footnote definitions of one answer. A use and its definition may lie in different blocks. */
 export class ReferenceScope {

@@ -39,6 +39,7 @@ const BLOCK_STRINGS = {
   thoughtFor: 'Thought for {seconds} s',
   reasoning: 'Reasoning',
   sources: 'Sources',
+  citation: 'Source {number}: {title}',
   showAll: 'Show all {count}',
   showFewer: 'Show fewer',
   tool: 'Tool',

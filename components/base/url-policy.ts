@@ -12,6 +12,9 @@ export function parseUrl(url: string, base?: string): URL | undefined {
   }
 }
 
+/** The name of an address's site as readers know it. It is empty where the address has no host. */
+export const siteOf = (url: string): string => parseUrl(url)?.hostname.replace(/^www\./, '') ?? '';
+
 export interface LinkAttributes {
   href: string;
   target?: string;

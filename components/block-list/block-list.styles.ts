@@ -8,6 +8,12 @@ export const blockListStyles = css`
     isolation: isolate;
     margin-top: var(--_gap);
   }
+  .block[data-after='lead-in'] {
+    margin-top: calc(var(--_gap) / 2);
+  }
+  .block[data-after='rule'] {
+    margin-top: calc(var(--_gap) + 0.6em);
+  }
   .group:first-child > .block:first-child {
     margin-top: 0;
   }

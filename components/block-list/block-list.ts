@@ -54,6 +54,7 @@ class BlockList extends ElementDirective<Input> {
     for (let index = firstChange(before, this.frame); index < blocks.length; index++) {
       const slot = this.slots[index] ?? this.addSlot(this.groups.elementFor(index), ending);
       slot.index = firstIndex + index;
+      slot.follow(this.slots[index - 1]);
       const mayChange = index === all.length - 1 || hasTrait(componentOf(blocks[index]), 'changesInPlace');
       slot.show(blocks[index], mayChange ? ending : 'whole', context);
     }

@@ -6,6 +6,7 @@ import type { BlockContext } from '../base/context.js';
 import { patch, view, type Mounted, type View } from '../base/dom/patch.js';
 import { canLoadElement, loadElement } from '../base/load-element.js';
 import { skeletonView } from '../base/skeleton.js';
+import { closingOf } from './closing.js';
 import { ContentChooser, type Content, type ElementContent } from './content-chooser.js';
 import { settableOn } from './settable.js';
 
@@ -32,6 +33,7 @@ export class BlockSlot {
   private mounted: Mounted[] = [];
   /** The block as it was given, in any wire form. */
   private source: unknown;
+  private previousSource: unknown;
   private ending: Ending = 'whole';
   private context?: BlockContext;
   private awaitedTag?: string;
@@ -54,6 +56,15 @@ export class BlockSlot {
     this.ending = ending;
     this.context = context;
     this.render();
+  }
+
+  /** Says how the block before this one ends, which sets the space between the two. */
+  follow(previous: BlockSlot | undefined): void {
+    if (previous?.source === this.previousSource) return;
+    this.previousSource = previous?.source;
+    const after = previous && closingOf(previous.source);
+    if (after) this.element.dataset.after = after;
+    else delete this.element.dataset.after;
   }
 
   /** Fades the block in. */

@@ -5,6 +5,9 @@ import { fill } from '../base/strings.js';
 import { linkTo } from '../base/url-policy.js';
 import type { MarkdownEnvironment } from '../base/markdown-controller.js';
 import { loadElement } from '../base/load-element.js';
+import { citationView } from './citation.js';
+
+type Link = Extract<InlineNode, { type: 'link' }>;
 
 /**
  * A view of another Outkit element, which takes its theme and settings from the one around it.
@@ -30,6 +33,21 @@ function noteView(label: string, environment: MarkdownEnvironment): View {
   return view('sup', undefined, [{ ...button, properties: { onclick: note.reveal } }]);
 }
 
+function linkView({ target, citation }: Link, children: View[] | undefined, environment: MarkdownEnvironment): View {
+  const { href, title = '' } = target;
+  const [number] = children ?? [];
+  if (citation && typeof number === 'string') {
+    // In `[1][other]` the number is only the link's text, and the source of that number is another one.
+    const numbered = environment.link(number);
+    const snippet = numbered?.href === href ? numbered.snippet : undefined;
+    return citationView(number, { title, url: href, snippet }, environment.context.strings);
+  }
+  // A source that has only a title, and an address that the URL policy refuses, leave the link's text alone.
+  const link = title && !href ? undefined : linkTo(href);
+  if (!link) return view('span', undefined, children);
+  return view('a', { ...link, part: 'link', title: title || undefined }, children);
+}
+
 export function inlineView(node: InlineNode, environment: MarkdownEnvironment): View {
   if (typeof node === 'string') return node;
   const children = 'children' in node ? node.children.map((child) => inlineView(child, environment)) : undefined;
@@ -46,13 +64,8 @@ export function inlineView(node: InlineNode, environment: MarkdownEnvironment): 
       return noteView(node.label, environment);
     case 'image':
       return nestedView('outkit-image', environment, { url: node.target.href, alt: node.alt, inline: true }, node.alt);
-    case 'link': {
-      const link = linkTo(node.target.href);
-      // An address that the URL policy refuses leaves the link's text alone.
-      if (!link) return view('span', undefined, children);
-      const title = node.target.title || undefined;
-      return view('a', { ...link, part: 'link', title, class: node.citation ? 'citation' : undefined }, children);
-    }
+    case 'link':
+      return linkView(node, children, environment);
   }
 }
 

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css, unsafeCSS } from 'lit';
 
 /** Marks and links, wherever they stand. */
 export const inlineStyles = css`
@@ -22,6 +22,9 @@ export const inlineStyles = css`
     font-family: var(--_font-mono);
     font-size: 0.875em;
     white-space: pre-wrap;
+    direction: ltr;
+    unicode-bidi: isolate;
+    box-decoration-break: clone;
   }
   kbd {
     border: solid var(--_border);
@@ -47,60 +50,111 @@ export const inlineStyles = css`
     line-height: 1;
   }
   .citation {
+    position: relative;
+    display: inline-block;
+    min-width: 1.6em;
     margin-inline-start: 0.25em;
-    padding: 0.1em 0.5em;
+    padding: 0 0.45em;
     border-radius: 1em;
     background-color: color-mix(in srgb, var(--_primary) 13%, transparent);
+    color: var(--_primary-ink);
     font-size: 0.72em;
+    font-style: normal;
     font-weight: 600;
+    line-height: 1.6;
+    text-align: center;
     text-decoration: none;
     vertical-align: 0.15em;
   }
+  .citation:is(:hover, [aria-describedby]) {
+    background-color: var(--_primary-ink);
+    color: var(--_bg);
+  }
+  /* A finger gets a larger target than the eye. */
+  .citation::after {
+    content: '';
+    position: absolute;
+    inset: -0.5em -0.125em;
+  }
 `;
 
-/** For an element of class `prose` that the `markdown` directive fills. Space stands above a node, never below. */
+const HEADING = unsafeCSS('h1, h2, h3, h4, h5, h6');
+
+/**
+ * For an element of class `prose` that the `markdown` directive fills.
+ *
+ * Space stands above a node, never below, so that it is the same inside a group, between groups and between blocks.
+ * There are three sizes: 1em between nodes, 0.5em after what introduces a node, and 1.6em where a section starts.
+ * A heading's own em is larger, so it divides by its `--_scale`.
+ */
 export const markdownStyles = css`
   ${inlineStyles}
-  .prose :where(p, h1, h2, h3, h4, h5, h6, ul, ol, blockquote, hr, outkit-code, .grid, .footnote) {
-    margin: 0.8em 0 0;
+  .prose :where(p, ul, ol, blockquote, details, .grid, .footnote, [nested]:not([inline], outkit-math)) {
+    margin: 1em 0 0;
   }
-  .prose :where(p, h1, h2, h3, h4, h5, h6) {
+  .prose :where(p, summary, ${HEADING}) {
     white-space: pre-line;
+  }
+  .prose :where(p, summary, ${HEADING}):where(:not([dir='ltr'], [dir='rtl'])) {
     unicode-bidi: plaintext;
   }
-  .prose :where(h1, h2, h3, h4, h5, h6) {
-    margin-top: 1.35em;
-    font-size: 1em;
+  .prose :where(${HEADING}) {
+    --_scale: 1;
+    margin: calc(1.6em / var(--_scale)) 0 0;
+    font-size: calc(1em * var(--_scale));
     font-weight: 650;
     line-height: 1.3;
   }
+  .prose :where(${HEADING}, summary) :is(strong, b) {
+    font-weight: inherit;
+  }
   .prose h1 {
-    font-size: 1.6em;
+    --_scale: 1.6;
     letter-spacing: -0.02em;
   }
   .prose h2 {
-    font-size: 1.3em;
+    --_scale: 1.3;
     letter-spacing: -0.012em;
   }
   .prose h3 {
-    font-size: 1.125em;
+    --_scale: 1.125;
   }
-  .prose :where(h2, h3, h4, h5, h6) + :where(p, ul, ol) {
+  .prose :where(${HEADING}) + :where(:not(hr, ${HEADING})),
+  .prose :where(p + :is(ul, ol)),
+  .prose :where(.group:has(> :is(${HEADING}):last-child) + .group > :first-child:not(hr, ${HEADING})),
+  .prose :where(.group:has(> p:last-child) + .group > :first-child:is(ul, ol)) {
     margin-top: 0.5em;
+  }
+  .prose :where(${HEADING}) + :where(${HEADING}),
+  .prose :where(.group:has(> :is(${HEADING}):last-child) + .group > :first-child:is(${HEADING})) {
+    margin-top: calc(1em / var(--_scale));
+  }
+  .prose hr,
+  .prose :where(hr + :not(${HEADING})),
+  .prose :where(.group:has(> hr:last-child) + .group > :first-child:not(${HEADING})) {
+    margin-block: 1.6em 0;
   }
   .prose :where(ul, ol) {
     padding-inline-start: 1.6em;
   }
+  .prose li > *,
+  .prose .loose > li:not(:first-child) {
+    margin-top: 0.6em;
+  }
   .prose li:not(:first-child),
   .prose li > :is(ul, ol) {
-    margin-top: 0.25em;
+    margin-top: 0.3em;
   }
-  .prose .loose > li:not(:first-child) {
-    margin-top: 0.7em;
-  }
-  /* Text of either direction stays beside its marker, and a copy has no empty line between items. */
+  /* A copy has no empty line between these items. */
   .tight > li > p:first-child {
     display: inline;
+  }
+  /* Text of either direction stays beside its marker. */
+  li:dir(ltr) > p {
+    text-align: left;
+  }
+  li:dir(rtl) > p {
+    text-align: right;
   }
   .prose li::marker {
     color: var(--_muted);
@@ -125,9 +179,51 @@ export const markdownStyles = css`
     color: var(--_muted);
   }
   .prose hr {
-    margin-block: 1.5em;
     border: solid var(--_border);
     border-width: 1px 0 0;
+  }
+  .prose details {
+    padding: 0.55em 1em;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+  }
+  .prose details[open] {
+    padding-bottom: 0.85em;
+  }
+  .prose summary {
+    position: relative;
+    display: block;
+    margin: -0.55em -1em;
+    padding: 0.55em 1em;
+    padding-inline-start: 2.2em;
+    border-radius: var(--_radius);
+    font-weight: 550;
+    cursor: pointer;
+  }
+  .prose summary::-webkit-details-marker {
+    display: none;
+  }
+  /* Two sides of a square make the chevron. */
+  .prose summary::before {
+    content: '';
+    position: absolute;
+    inset: 1.13em auto auto;
+    inset-inline-start: 1em;
+    width: 0.42em;
+    height: 0.42em;
+    border: solid var(--_muted);
+    border-width: 0 1.5px 1.5px 0;
+    rotate: -45deg;
+    transition: rotate 0.15s;
+  }
+  .prose summary:dir(rtl)::before {
+    rotate: 135deg;
+  }
+  .prose [open] > summary::before {
+    rotate: 45deg;
+  }
+  .prose summary + * {
+    margin-top: 0.5em;
   }
   .grid {
     overflow-x: auto;
@@ -173,5 +269,14 @@ export const markdownStyles = css`
   .prose :is(li, blockquote, .footnote > div) > :first-child,
   .prose .task > label > p {
     margin-top: 0;
+  }
+  @media print {
+    .prose :where(${HEADING}) {
+      break-after: avoid;
+    }
+    .grid {
+      overflow: visible;
+      overflow-wrap: anywhere;
+    }
   }
 `;

@@ -3,13 +3,14 @@ import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { sourcesBlock, type Source, type SourcesProps } from '../../src/blocks/definitions/sources.js';
 import { BlockElement } from '../base/block-element.js';
-import { linkTo, parseUrl } from '../base/url-policy.js';
+import type { Reference } from '../base/reference-scope.js';
+import { linkTo, parseUrl, siteOf } from '../base/url-policy.js';
 import { sourcesStyles } from './sources.styles.js';
 
 const SHOWN_AT_FIRST = 6;
 
 /**
- * The numbered sources of an answer. In a renderer, `[1]` in the text links to the first.
+ * The numbered sources of an answer. In a renderer, `[1]` in the text cites the first.
  *
  * @csspart title - The heading.
  * @csspart item - Each source.
@@ -19,20 +20,18 @@ const SHOWN_AT_FIRST = 6;
 export class OutkitSources extends BlockElement<SourcesProps> {
   static override styles = [BlockElement.styles, sourcesStyles];
 
-  /** Each is `{ title, url }`, or an address. */
+  /** Each is `{ title, url, snippet }`, or an address. */
   @property({ type: Array }) items: readonly (Partial<Source> | string)[] = [];
 
   @state() private showsAll = false;
 
   protected readonly definition = sourcesBlock;
 
-  /** Defines `[1]`, `[2]` and so on, in the text of the same answer, as links to these sources. */
+  /** Defines `[1]`, `[2]` and so on, in the text of the same answer, as citations of these sources. */
   protected override updated(): void {
     const items = this.normal?.items ?? [];
-    const citations = new Map<string, { href: string; title: string }>();
-    items.forEach(({ url, title }, index) => {
-      if (url) citations.set(String(index + 1), { href: url, title });
-    });
+    const citations = new Map<string, Reference>();
+    items.forEach(({ url, title, snippet }, index) => citations.set(String(index + 1), { href: url, title, snippet }));
     this.environment.define(this.renderRoot.firstElementChild ?? this, citations);
   }
 
@@ -57,8 +56,8 @@ export class OutkitSources extends BlockElement<SourcesProps> {
 
   private renderSource({ title, url }: Source, index: number): TemplateResult {
     const link = url ? linkTo(url) : undefined;
-    const { hostname = '', pathname = '' } = parseUrl(url) ?? {};
-    const host = hostname.replace(/^www\./, '');
+    const path = parseUrl(url)?.pathname ?? '';
+    const host = siteOf(url);
     const select = (event: Event): void => {
       if (link && !this.interact('select', { index, title, url })) event.preventDefault();
     };
@@ -73,7 +72,7 @@ export class OutkitSources extends BlockElement<SourcesProps> {
       >
         <span class="number">${index + 1}</span>
         <span class="name" dir="auto">${title || host || url}</span>
-        <small>${title ? host : pathname.slice(1)}</small>
+        <small>${title ? host : path.slice(1)}</small>
       </a>
     </li>`;
   }

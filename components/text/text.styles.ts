@@ -8,9 +8,9 @@ export const textStyles = css`
     color: var(--_muted);
     font-size: 0.875em;
   }
-  /* A heading that follows another block needs the space that it has within one. */
-  :host([follows]) .prose > .group:first-child > :is(h1, h2, h3):first-child {
-    margin-top: 0.6em;
+  /* A section that starts after another block needs the space that it has within one. */
+  :host([follows]) .prose > .group:first-child > :is(h1, h2, h3, h4, h5, h6, hr):first-child {
+    margin-top: calc(0.6em / var(--_scale, 1));
   }
   /* The cursor takes no room, so no word moves to another line when it goes. */
   [data-open]::after {

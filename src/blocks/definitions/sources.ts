@@ -8,6 +8,8 @@ export interface Source {
   title: string;
   /** Empty for a document that has no address. */
   url: string;
+  /** A passage of the source, for a citation's card. Absent where there is none. */
+  snippet?: string;
 }
 
 export interface SourcesProps {
@@ -16,14 +18,17 @@ export interface SourcesProps {
 
 const normalizeItems = itemsOf<Source>('url', (item) => {
   const source = { title: textAt(item, 'title', 'label', 'name'), url: textAt(item, 'url', 'href', 'link', 'uri') };
-  return source.title || source.url ? source : undefined;
+  if (!source.title && !source.url) return undefined;
+  // The snippet is an extra, so one that is not text is left out and the source stays.
+  const snippet = typeof item.snippet === 'string' ? item.snippet : '';
+  return snippet.trim() ? { ...source, snippet } : source;
 });
 
 export const sourcesBlock: BlockDefinition<SourcesProps> = {
   name: 'sources',
   tag: 'outkit-sources',
   description: 'what [1], [2] in the text cite',
-  schema: objectOf({ items: arrayOf(objectOf({ title: STRING, url: STRING })) }),
+  schema: objectOf({ items: arrayOf(objectOf({ title: STRING, url: STRING }, { snippet: STRING })) }),
   skeleton: 'tiles',
   staysLast: true,
   normalize(props) {
@@ -40,7 +45,7 @@ export const sourcesBlock: BlockDefinition<SourcesProps> = {
 };
 
 export const sourcesDocs: BlockDocs = {
-  props: '`items: { title, url }[]`',
+  props: '`items: { title, url, snippet? }[]`',
   actions: ['select'],
   examples: [
     {

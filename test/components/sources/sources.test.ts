@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { sourcesBlock } from '../../../src/blocks/definitions/sources.js';
 import { all, feedEvents, one, renderer, shown } from '../../support/dom.js';
 
 it('citations link to their sources, which stay last and keep their element', async () => {
@@ -15,4 +16,25 @@ it('citations link to their sources, which stay last and keep their element', as
     [source.url],
     'So 1, not [2].',
   ]);
+});
+
+const cited = (content, items) => renderer({ blocks: [content, { c: 'sources', p: { items } }] });
+
+it('a snippet that arrives after its source reaches the citation', async () => {
+  const source = { title: 'A', url: 'https://example.com/a' };
+  const answer = await cited('So [1].', [source]);
+  answer.blocks = ['So [1].', { c: 'sources', p: { items: [{ ...source, snippet: 'Later' }] } }];
+  await answer.flush();
+  expect(one(answer, '.citation').source.snippet).to.equal('Later');
+});
+
+it('a source whose address is missing or refused is cited without a link', async () => {
+  const answer = await cited('So [1] [2], says [the book][1].', [{ title: 'A' }, { title: 'B', url: 'javascript:a' }]);
+  expect(all(answer, '.citation').map(({ localName }) => localName)).to.eql(['button', 'button']);
+  expect(all(answer, '[href]')).to.eql([]);
+});
+
+it('a snippet that is empty or not text is left out', () => {
+  const items = ['', ' ', { text: 'a' }, null].map((snippet) => ({ title: 'A', url: '', snippet }));
+  expect(sourcesBlock.normalize({ items }).items).to.eql(items.map(() => ({ title: 'A', url: '' })));
 });
