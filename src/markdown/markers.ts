@@ -1,4 +1,4 @@
-// The list markers that the grammar and the repairs must agree on.
+// The markers that the grammar and the repairs must agree on.
 
 /** Bullets that are never anything else at the start of a line, so they need no space after them. */
 export const BULLET_SIGNS = '•●◦▪‣⁃・･';
@@ -15,3 +15,8 @@ export const STARTS_AS_ITEM = new RegExp(
 /** Nothing but indentation and the markers of quotes and list items. */
 export const ONLY_PREFIXES = new RegExp(String.raw`^[\s>*+\-\d.)${BULLET_SIGNS}]*$`);
 export const ONLY_QUOTE_MARKERS = /^[\s>]*$/;
+
+/** Whether inline code is open after `text`, as far as a count of its backticks tells. */
+export function isInCodeSpan(text: string): boolean {
+  return text.split('`').length % 2 === 0;
+}

@@ -11,11 +11,18 @@ export function environmentCloser(text: string): string | undefined {
 
 const MARKDOWN_MARKER = /^(?:#|```|\*\*|---|\|.*\|.*\|$|\d+\. |<\/)/;
 /** Before any sign of TeX: two words in a row, a word that ends a sentence, or CJK punctuation. */
-const WORDS_FIRST = /^[^\\=^_{&]{0,200}?(?:\p{L}{2} \p{L}{2}|\p{L}{3}[.:!?]|[，。：])/u;
+const WORDS_FIRST = /^[^\\=^_{&]{0,200}?(?:\p{L}{3} \p{L}{2}|\p{L}{2} \p{L}{3}|\p{L}{3}[.:!?]|[，。：])/u;
 
 /** Whether a line starts as prose or markdown does, and not as a line of a formula. */
 export function readsAsProse(line: string): boolean {
   return MARKDOWN_MARKER.test(line) || WORDS_FIRST.test(line);
+}
+
+const WORD = /(?<![\\{\p{L}])\p{L}{3}/u;
+
+/** A stricter test, for where it is not certain that a formula is open: the line has TeX, or has no word. */
+export function readsAsTerms(line: string): boolean {
+  return !readsAsProse(line) && (line.includes('\\') || !WORD.test(line));
 }
 
 export const DISPLAY_CLOSERS = new Map([

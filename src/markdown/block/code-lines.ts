@@ -4,7 +4,7 @@ import type { OpenFence } from '../repairs/decisions.js';
 import { repairs } from '../repairs/index.js';
 import { readsAsProse } from '../tex.js';
 import type { LineCursor } from './line-cursor.js';
-import type { OpenBlock } from './open-blocks.js';
+import type { OpenBlock } from './open-block.js';
 
 const BARE_FENCE = /^(`+|~+)[ \t]*$/;
 

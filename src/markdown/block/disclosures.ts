@@ -1,6 +1,6 @@
 // `<details>` and `<summary>`, each tag on a line of its own, with markdown between them.
-import { NO_SOURCE, type Line } from './line.js';
-import type { OpenBlock } from './open-blocks.js';
+import type { Line } from './line.js';
+import type { OpenBlock } from './open-block.js';
 
 /** Captures the slash of a closing tag, the name, and the attributes. */
 const TAG_LINE = /^<(\/?)(details|summary)( [^<>]*)?>\s*$/i;
@@ -32,6 +32,6 @@ export function startDisclosure(line: Line): 'nothing' | undefined {
   }
   const isFirstInDetails = container.node.type === 'details' && container.node.children.length === 0;
   if (type === 'summary' && !isFirstInDetails) return undefined;
-  line.begin({ type, startsExpanded: OPEN_ATTRIBUTE.test(attributes), children: [], ...NO_SOURCE });
+  line.begin({ type, startsExpanded: OPEN_ATTRIBUTE.test(attributes), children: [], source: '', gap: '' });
   return 'nothing';
 }

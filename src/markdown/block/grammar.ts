@@ -1,21 +1,32 @@
 // CommonMark's block structure, one line at a time, in the phases of the spec's "parsing strategy": find
 // the open blocks that the line continues, begin those whose markers follow, and add the text that is left.
 import type { Ending } from '../nodes.js';
-import { repairs } from '../repairs/index.js';
-import { closerOwedAfter } from '../tex.js';
+import { mayNeedRepair, repairs } from '../repairs/index.js';
+import { closerOwedAfter, readsAsTerms } from '../tex.js';
 import { addCodeLine, continuesCode } from './code-lines.js';
 import { skipDisclosureIndent } from './disclosures.js';
 import { CODE_INDENT } from './line-cursor.js';
-import { Line, NO_SOURCE } from './line.js';
+import { Line } from './line.js';
 import { indentNeededBy } from './list-items.js';
-import { splitDefinitions, type OpenBlock, type OpenBlocks } from './open-blocks.js';
+import type { OpenBlock } from './open-block.js';
+import { splitDefinitions, type OpenBlocks } from './open-blocks.js';
 import { skipQuoteMarker, startBlock, type Remainder } from './starts.js';
-import { addRow, continuesParagraph, continuesTable } from './tables.js';
+import { parseDelimiterRow } from './table-rows.js';
+import { addRow, continuesTable } from './tables.js';
 
 /** Markers nested deeper than this stay text, which bounds the cost of a line and of every walk of the tree. */
 const MAX_DEPTH = 40;
 /** A longer line is read as it is, which bounds the cost of repairing one. */
 export const MAX_REPAIRED_LENGTH = 4096;
+
+/** A paragraph outlasts blank lines only for the rest of a formula, or for the delimiter row under a header. */
+function continuesParagraph({ cursor }: Line, { lastLine = '', blanks, formulaCloser }: OpenBlock): boolean {
+  const { content } = cursor;
+  if (cursor.isBlank) return formulaCloser !== undefined || lastLine.includes('|');
+  if (!blanks) return true;
+  if (formulaCloser) return readsAsTerms(content);
+  return !cursor.isIndentedAsCode && content.includes('--') && parseDelimiterRow(content) !== undefined;
+}
 
 /** Whether the line continues `block`. If it does, the block's prefix is skipped. */
 function continuesBlock(line: Line, block: OpenBlock): boolean {
@@ -77,10 +88,10 @@ function addParagraphLine(line: Line): void {
   // Closing definitions as they come keeps a long list of them from being scanned again and again.
   const followsDefinitions = mayDefine && block.mayDefine && splitDefinitions(block).at(-1)?.type === 'definition';
   if (node.type !== 'paragraph' || followsDefinitions) {
-    line.begin(
-      { type: 'paragraph', text: content, ...NO_SOURCE },
-      { lastLine: rest, mayDefine, formulaCloser: closerOwedAfter(content, undefined) },
-    );
+    const begun = line.begin({ type: 'paragraph', text: content, source: '', gap: '' });
+    begun.lastLine = rest;
+    begun.mayDefine = mayDefine;
+    begun.formulaCloser = closerOwedAfter(content, undefined);
     return;
   }
   for (const lazilyContinued of line.blocks.path.slice(line.depth)) lazilyContinued.line = rest;
@@ -100,7 +111,7 @@ function addText(line: Line, options: { isPartial: boolean }): void {
   } else if (node.type === 'table' && line.continuesEveryBlock) {
     addRow(line, node, options);
   } else if (cursor.isIndentedAsCode && node.type !== 'paragraph') {
-    const code = line.begin({ type: 'code', code: '', ...NO_SOURCE }, { indent: CODE_INDENT });
+    const code = line.begin({ type: 'code', code: '', source: '', gap: '' }, { indent: CODE_INDENT });
     addCodeLine(code, code.node, cursor);
   } else {
     addParagraphLine(line);
@@ -118,8 +129,8 @@ function readLine(blocks: OpenBlocks, text: string, options: { isPartial: boolea
 
 /** Repairs a line. Where that makes several lines of it, all but the last are added. Returns the last. */
 export function repairLine(blocks: OpenBlocks, text: string, ending: Ending): string {
-  if (!text || text.length > MAX_REPAIRED_LENGTH) return text;
   const { node, fence, mathCloser } = blocks.innermost;
+  if (text.length > MAX_REPAIRED_LENGTH || !(mathCloser || mayNeedRepair(text))) return text;
   const isInDisclosure = blocks.path.some((block) => block.node.type === 'details');
   const repair = node.type === 'code' ? repairs.lineOfCode : repairs.lineOfText;
   const lines = repair(text, { ending, fence, mathCloser, isInDisclosure });

@@ -7,6 +7,14 @@ function columnAfter(char: string | undefined, column: number): number {
   return char === '\t' ? column + TAB_WIDTH - (column % TAB_WIDTH) : column + 1;
 }
 
+/** Whether `text` has nothing but spaces and tabs. */
+export function isBlank(text: string): boolean {
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] !== ' ' && text[at] !== '\t') return false;
+  }
+  return true;
+}
+
 /** The unread part of a line. A tab counts to the next tab stop. */
 export class LineCursor {
   /** Columns of white space at the start of `rest`. */

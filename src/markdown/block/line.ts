@@ -1,9 +1,7 @@
 import type { BlockNode } from '../nodes.js';
 import { LineCursor } from './line-cursor.js';
-import type { OpenBlock, OpenBlocks } from './open-blocks.js';
-
-/** The `source` and `gap` of a new node. The open blocks fill them in. */
-export const NO_SOURCE = { source: '', gap: '' };
+import { OpenBlock } from './open-block.js';
+import type { OpenBlocks } from './open-blocks.js';
 
 /** One line on its way through the grammar. */
 export class Line {
@@ -33,9 +31,13 @@ export class Line {
     return this.continuesEveryBlock && innermost.node.type === 'paragraph' ? innermost : undefined;
   }
 
-  /** Opens a block where the line's last marker left off, and closes what the line did not continue. */
+  /**
+   * Opens a block where the line's last marker left off, and closes what the line did not continue.
+   * The node's `source` and `gap` are filled in later.
+   */
   begin<Node extends BlockNode>(node: Node, state?: Partial<Omit<OpenBlock, 'node'>>): OpenBlock<Node> {
-    const block = { node, line: this.cursor.rest, blanks: '', indent: 0, ...state };
+    const block = new OpenBlock(node, this.cursor.rest);
+    if (state) Object.assign(block, state);
     this.blocks.closeTo(this.depth);
     this.blocks.open(block);
     this.depth = this.blocks.depth;

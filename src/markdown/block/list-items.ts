@@ -1,22 +1,21 @@
 import type { Item } from '../nodes.js';
 import type { ItemMarker } from '../repairs/decisions.js';
 import { repairs } from '../repairs/index.js';
-import { CODE_INDENT } from './line-cursor.js';
-import { NO_SOURCE, type Line } from './line.js';
-import type { OpenBlock } from './open-blocks.js';
+import { CODE_INDENT, isBlank } from './line-cursor.js';
+import type { Line } from './line.js';
+import type { OpenBlock } from './open-block.js';
 
 /** A bullet, or a number with `.` or `)`, before a space or the end of the line. */
 const ITEM_MARKER = /^(?:[-+*]|(\d{1,9})[.)])(?![^ \t])/;
 /** `[ ]` or `[x]`, with text after it. */
 const TASK_BOX = /^\[([ xX])\][ \t]+(?=\S)/;
-const NOT_BLANK = /[^ \t]/;
 
 function findMarker({ cursor, container, blocks, depth }: Line): ItemMarker | undefined {
   const [text, digits] = ITEM_MARKER.exec(cursor.content) ?? [];
   const specMarker = text ? { text, number: digits ? Number(digits) : undefined } : undefined;
   return repairs.itemMarker(specMarker, {
     line: cursor,
-    isInItem: blocks.path.some(({ item }, index) => item && index < depth),
+    isInItem: container.item !== undefined || blocks.path[depth - 2]?.item !== undefined,
     continuesNumbers: container.node.type === 'list' && container.node.start !== undefined,
   });
 }
@@ -36,16 +35,16 @@ export function startItem(line: Line): 'markers' | 'text' | undefined {
   const found = findMarker(line);
   if (!found) return undefined;
   const { text: marker, number: start } = found;
-  const isEmpty = !NOT_BLANK.test(cursor.content.slice(marker.length));
+  const isEmpty = isBlank(cursor.content.slice(marker.length));
   // A sentence may wrap just before a number or a dash, so only a plain first item interrupts a paragraph.
   const mayInterrupt = !isEmpty && (start === undefined || start === 1);
   if (line.continuedParagraph && !mayInterrupt) return undefined;
 
   const listMarker = marker.slice(-1);
   if (line.container.listMarker !== listMarker) {
-    line.begin({ type: 'list', start, loose: false, children: [], ...NO_SOURCE }, { listMarker });
+    line.begin({ type: 'list', start, loose: false, children: [], source: '', gap: '' }, { listMarker });
   }
-  const block = line.begin<Item>({ type: 'item', children: [], ...NO_SOURCE });
+  const block = line.begin<Item>({ type: 'item', children: [], source: '', gap: '' });
   block.item = { marker: found, markerIndent: cursor.indent };
   const markerEnd = cursor.indent + marker.length;
   cursor.skipMarker(marker.length);

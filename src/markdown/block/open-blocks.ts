@@ -1,46 +1,7 @@
 import { scanDefinition } from '../link-syntax.js';
-import type { BlockNode, Paragraph } from '../nodes.js';
-import type { OpenFence, OpenItem } from '../repairs/decisions.js';
-
-/** A node that the next line may still continue, with what the grammar must remember about it. */
-export interface OpenBlock<Node extends BlockNode = BlockNode> {
-  /** Changed in place while it is open, and never after. */
-  node: Node;
-  /** The current line, from where this block begins on it. */
-  line: string;
-  /** Blank lines that join `node.source` only if more content follows. */
-  blanks: string;
-  /** Columns that the later lines of an item, a footnote or code are indented by. */
-  indent: number;
-  /** The current line is its last. */
-  complete?: boolean;
-  /** List: its bullet, or the `.` or `)` after its numbers. */
-  listMarker?: string;
-  /** Item: its marker, and how its content is indented. */
-  item?: OpenItem;
-  /** Disclosure: its first line of content has come, and has set `indent`. */
-  hasContent?: boolean;
-  /** Table: its header starts with a pipe. */
-  hasOuterPipes?: boolean;
-  /** Table: its last row came after a blank line, and so may prove to be the header of another table. */
-  doubtfulRow?: { line: string; gap: string; sourceBefore: string };
-  /** Paragraph: the delimiter that a display formula in it still waits for. */
-  formulaCloser?: string;
-  /** Code: the fence that opened it. */
-  fence?: OpenFence;
-  /** Display math: the delimiter that closes it. */
-  mathCloser?: string;
-  /** Code: the line breaks owed before its next line. Unset until it has a line. */
-  owedBreaks?: string;
-  /** Paragraph: its last line, which may prove to be a table's header. */
-  lastLine?: string;
-  /** Paragraph: what it held before that line, if it has more than one. */
-  beforeLastLine?: Pick<Paragraph, 'text' | 'source'>;
-  /** Paragraph: it starts with a bracket, as a link definition does. */
-  mayDefine?: boolean;
-}
-
-const NOT_BLANK = /[^ \t]/;
+import type { BlockNode } from '../nodes.js';
+import { isBlank } from './line-cursor.js';
+import { copyOf, OpenBlock } from './open-block.js';
 
 /** Parts a paragraph into the link definitions that it starts with and the paragraph that is left, if any. */
 export function splitDefinitions({ node, mayDefine }: OpenBlock): BlockNode[] {
@@ -64,16 +25,9 @@ function canHold(parent: BlockNode, child: BlockNode): boolean {
   return 'children' in parent && (parent.type === 'list') === (child.type === 'item');
 }
 
-function copyOf(block: OpenBlock): OpenBlock {
-  const node = { ...block.node };
-  if ('children' in node) node.children = node.children.slice();
-  if ('rows' in node) node.rows = node.rows.slice();
-  return { ...block, node, fence: block.fence && { ...block.fence }, item: block.item && { ...block.item } };
-}
-
 /** The document takes the form of a quote, which is the plainest container. */
 function emptyDocument(): OpenBlock {
-  return { node: { type: 'quote', children: [], source: '', gap: '' }, line: '', blanks: '', indent: 0 };
+  return new OpenBlock({ type: 'quote', children: [], source: '', gap: '' }, '');
 }
 
 function childrenOf({ node }: OpenBlock): BlockNode[] {
@@ -135,8 +89,9 @@ export class OpenBlocks {
   /** Closes blocks until `depth` are left. */
   closeTo(depth: number): void {
     while (this.depth > depth) {
-      const nodes = splitDefinitions(this.innermost);
-      this.addBeforeInnermost(nodes);
+      const block = this.innermost;
+      if (block.mayDefine) this.addBeforeInnermost(splitDefinitions(block));
+      else childrenOf(this.at(this.depth - 2)).push(block.node);
       this.path.pop();
     }
   }
@@ -166,11 +121,11 @@ export class OpenBlocks {
   recordLine(): void {
     for (const block of this.path) {
       const { node, line } = block;
-      if (NOT_BLANK.test(line)) {
+      if (isBlank(line)) {
+        block.blanks += `\n${line}`;
+      } else {
         node.source += node.source ? `${block.blanks}\n${line}` : line;
         block.blanks = '';
-      } else {
-        block.blanks += `\n${line}`;
       }
     }
   }

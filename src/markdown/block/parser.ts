@@ -23,6 +23,7 @@ export class BlockParser {
 
   private readonly splitLines = createLineSplitter((piece, endsLine) => {
     const { line } = this;
+    if (endsLine && !line.head) return addLine(this.committed, piece);
     const room = HEAD_LENGTH - line.head.length;
     line.head += piece.slice(0, room);
     line.tail += piece.slice(room);

@@ -5,7 +5,7 @@ import { repairs } from '../repairs/index.js';
 import { DISPLAY_CLOSERS, environmentCloser } from '../tex.js';
 import { startDisclosure } from './disclosures.js';
 import type { LineCursor } from './line-cursor.js';
-import { NO_SOURCE, type Line } from './line.js';
+import type { Line } from './line.js';
 import { startItem } from './list-items.js';
 import { splitDefinitions } from './open-blocks.js';
 import { startTable } from './tables.js';
@@ -35,7 +35,7 @@ export function skipQuoteMarker(cursor: LineCursor): boolean {
 }
 
 const startQuote: Start = (line) => {
-  line.begin({ type: 'quote', children: [], ...NO_SOURCE });
+  line.begin({ type: 'quote', children: [], source: '', gap: '' });
   skipQuoteMarker(line.cursor);
   return 'markers';
 };
@@ -45,7 +45,7 @@ const startHeading: Start = (line) => {
   const level = repairs.headingLevel(OPENING_HASHES.exec(content)?.[0].length ?? 0, { line: content });
   if (!level) return undefined;
   const text = content.slice(level).trimEnd().replace(CLOSING_HASHES, '').trim();
-  line.begin({ type: 'heading', level, text, ...NO_SOURCE }, { complete: true });
+  line.begin({ type: 'heading', level, text, source: '', gap: '' }, { complete: true });
   return 'nothing';
 };
 
@@ -57,7 +57,7 @@ const startFence: Start = (line) => {
   // With more backticks on the line, this is inline code.
   if (marker.startsWith('`') && info.includes('`')) return undefined;
   const fence = { marker, info, column: column + indent, innerFences: 0 };
-  line.begin({ type: 'code', code: '', info, ...NO_SOURCE }, { fence, indent });
+  line.begin({ type: 'code', code: '', info, source: '', gap: '' }, { fence, indent });
   return 'nothing';
 };
 
@@ -67,7 +67,7 @@ const startMath: Start = (line) => {
   const environmentEnd = environmentCloser(content);
   const mathCloser = environmentEnd ?? DISPLAY_CLOSERS.get(content);
   if (!mathCloser || (environmentEnd && content.includes(environmentEnd))) return undefined;
-  const { node } = line.begin({ type: 'code', code: '', info: 'math', ...NO_SOURCE }, { mathCloser });
+  const { node } = line.begin({ type: 'code', code: '', info: 'math', source: '', gap: '' }, { mathCloser });
   if (environmentEnd) node.code = `${content}\n`;
   return 'nothing';
 };
@@ -90,14 +90,17 @@ const startRule: Start = (line) => {
   const { content } = line.cursor;
   const isSpecRule = THREE_RULE_MARKS.test(content) && ONE_KIND_OF_RULE_MARK.test(content);
   if (!repairs.isRule(isSpecRule, { line: content })) return undefined;
-  line.begin({ type: 'rule', ...NO_SOURCE }, { complete: true });
+  line.begin({ type: 'rule', source: '', gap: '' }, { complete: true });
   return 'nothing';
 };
 
 const startFootnote: Start = (line) => {
   const [marker, label] = FOOTNOTE_MARKER.exec(line.cursor.content) ?? [];
   if (!marker || !label) return undefined;
-  line.begin({ type: 'footnote', label: labelKey(label), children: [], ...NO_SOURCE }, { indent: FOOTNOTE_INDENT });
+  line.begin(
+    { type: 'footnote', label: labelKey(label), children: [], source: '', gap: '' },
+    { indent: FOOTNOTE_INDENT },
+  );
   line.cursor.skipMarker(marker.length);
   return 'markers';
 };

@@ -1,8 +1,8 @@
 // How a table begins and goes on.
 import type { Table } from '../nodes.js';
 import { repairs } from '../repairs/index.js';
-import { NO_SOURCE, type Line } from './line.js';
-import type { OpenBlock } from './open-blocks.js';
+import type { Line } from './line.js';
+import type { OpenBlock } from './open-block.js';
 import { parseDelimiterRow, splitHeader, splitRow } from './table-rows.js';
 
 /** The line that a delimiter row would make a header of, and the blank lines before it. */
@@ -27,22 +27,15 @@ export function startTable(line: Line): 'nothing' | undefined {
   if (blocks.innermost.doubtfulRow) blocks.retractDoubtfulRow();
   else blocks.retractLastLine();
   const hasOuterPipes = headerLine.trimStart().startsWith('|');
-  const { node } = line.begin({ type: 'table', header, align, rows: [], ...NO_SOURCE }, { hasOuterPipes });
+  const { node } = line.begin({ type: 'table', header, align, rows: [], source: '', gap: '' }, { hasOuterPipes });
   node.source = headerLine;
   node.gap = above.gap;
   return 'nothing';
 }
 
-export function continuesTable({ cursor }: Line, { hasOuterPipes = false, blanks }: OpenBlock, node: Table): boolean {
+export function continuesTable({ cursor }: Line, { hasOuterPipes, blanks }: OpenBlock, node: Table): boolean {
   const table = { width: node.header.length, hasOuterPipes, isAfterBlank: blanks !== '' };
   return repairs.continuesTable(!cursor.isBlank, { line: cursor.content, table });
-}
-
-/** A paragraph outlasts blank lines only while its last line looks like a header whose delimiter row is still to come. */
-export function continuesParagraph({ cursor }: Line, { lastLine = '', blanks }: OpenBlock): boolean {
-  if (cursor.isBlank) return lastLine.includes('|');
-  if (!blanks) return true;
-  return !cursor.isIndentedAsCode && cursor.content.includes('--') && parseDelimiterRow(cursor.content) !== undefined;
 }
 
 export function addRow({ blocks, cursor }: Line, node: Table, { isPartial }: { isPartial: boolean }): void {

@@ -55,7 +55,7 @@ function beforeFirstPipe(line: string): string {
 function hidePossibleHeader(blocks: OpenBlocks): void {
   const { node, lastLine, beforeLastLine } = blocks.innermost;
   if (node.type !== 'paragraph' || !lastLine || lastLine.length >= HEAD_LENGTH) return;
-  const shown = beforeFirstPipe(lastLine);
+  const shown = lastLine.includes('|') ? beforeFirstPipe(lastLine) : lastLine;
   if (shown === lastLine) return;
   if (!shown) {
     blocks.retractLastLine();

@@ -7,7 +7,14 @@ const NEXT_BACKTICKS = /`+/g;
 const NOT_A_SPACE = /[^ ]/;
 
 function findLastRuns(source: string): Map<number, number> {
-  return new Map(Array.from(source.matchAll(/`+/g), (run) => [run[0].length, run.index]));
+  const lastRuns = new Map<number, number>();
+  for (let start = source.indexOf('`'); start >= 0;) {
+    let end = start;
+    while (source[end] === '`') end++;
+    lastRuns.set(end - start, start);
+    start = source.indexOf('`', end);
+  }
+  return lastRuns;
 }
 
 /** The index of the next run of exactly `length` backticks. */

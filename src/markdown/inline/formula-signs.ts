@@ -11,6 +11,8 @@ const SPACED_OPERATOR = / [-+×÷*/] /;
 /** Two words in a row, bold marks, CJK punctuation, or what stands between two prices in a list of them. */
 const PROSE = /\p{L}{2} \p{L}{2}|\*\*|[，。、；！？]|^,|^(and|or|to)$/u;
 const CJK = /[\u3040-\u9fff\uac00-\ud7af]/;
+/** CJK text sets no spaces around an operator. */
+const JOINED_WORDS = /^\p{L}+[-+×÷*/]\p{L}/u;
 const STARTS_AS_AMOUNT = /^[\d.,]/;
 /** Three capitals, as in `$HOME` or `$USD`. */
 const STARTS_AS_NAME = /^[A-Z]{3}/;
@@ -29,7 +31,7 @@ const hasOperator = (tex: string): boolean => TEX_SIGN.test(tex) || SPACED_OPERA
 /** A formula has TeX's signs, or else is short of words. */
 function isBetweenDollars(tex: string): boolean {
   if (isProse(tex)) return COMMAND.test(tex);
-  if (CJK.test(tex)) return hasOperator(tex);
+  if (CJK.test(tex)) return hasOperator(tex) || JOINED_WORDS.test(tex);
   if (TEX_SIGN.test(tex) || !STARTS_AS_AMOUNT.test(tex)) return true;
   return !LOOSE_WORD.test(tex) && !ENDS_BEFORE_PRICE.test(tex);
 }

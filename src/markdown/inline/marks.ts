@@ -87,6 +87,7 @@ function nest(tokens: readonly Token[]): MarkNester {
 
 /** Nests `tokens` by their delimiters. In unfinished text, the marks that are still open close at the end. */
 export function pairMarks(tokens: readonly Token[], text: { source: string; isUnfinished: boolean }): ParsedInline {
+  if (!tokens.some(isDelimiter)) return { nodes: joinText(tokens), leftOpen: false };
   let nester = nest(tokens);
   const repaired = repairs.leftovers(nester.output, text);
   if (repaired !== nester.output) nester = nest(repaired);

@@ -37,7 +37,11 @@ for (const [trigger, readers] of repairReaders(takeContent))
   READERS.set(trigger, [...readers, ...(READERS.get(trigger) ?? [])]);
 
 const escapeForPattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-const NEXT_TRIGGER = new RegExp(Array.from(READERS.keys(), escapeForPattern).join('|'), 'g');
+const TRIGGERS = Array.from(READERS.keys());
+const SINGLE_TRIGGERS = escapeForPattern(TRIGGERS.filter((trigger) => trigger.length === 1).join(''));
+const LONGER_TRIGGERS = TRIGGERS.filter((trigger) => trigger.length > 1).map(escapeForPattern);
+/** One class of characters is searched much faster than as many alternatives. */
+const NEXT_TRIGGER = new RegExp([`[${SINGLE_TRIGGERS}]`, ...LONGER_TRIGGERS].join('|'), 'g');
 
 /** Half a surrogate pair, or a lone `!` that may be an image's, in the last two characters of a text. */
 const HALF_CHARACTER = /[\ud800-\udbff]$|^\s?!$/;

@@ -9,10 +9,17 @@ const MARKER =
 /** CJK words in these brackets are a label, and show at once. */
 const HALF_MARKER = /(?:【(?:[ -~]{0,99}(?:†[^【】\n]{0,200})?)|\ue200[^\ue200\ue201\n]{0,500})$/y;
 
+const SPACE_OR_STOP = /[ .,;:!?。]/y;
+
 /** A marker such as `【6:2†source】` points into a search that only the provider has, so it never shows. */
 export const citationMarker: Reader = (state) => {
   const held = state.holdBackIf(HALF_MARKER);
   if (held) return held;
   const marker = state.match(MARKER)?.[0];
-  return marker ? { value: '', end: state.at + marker.length } : undefined;
+  if (!marker) return undefined;
+  const end = state.at + marker.length;
+  // The space that set the marker off goes with it, unless it also parts two words.
+  if (state.source[state.at - 1] === ' ' && state.match(SPACE_OR_STOP, end))
+    state.tokens.push(state.popText(1).trimEnd());
+  return { value: '', end };
 };

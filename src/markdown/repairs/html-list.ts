@@ -2,11 +2,11 @@ import type { InlineState, Reader } from '../inline-state.js';
 import { MAX_NESTING } from '../inline-tokens.js';
 
 /** A list counts only with its first item, since prose may name the tag. */
-const LIST_START = /<([uo])l>\s*(?=<li>)/iy;
+const LIST_START = /<([uo])l(?: [^<>]{0,99})?>\s*(?=<li[ >])/iy;
 /** Captures the name of a tag inside a list. */
-const INNER_TAG = /<(\/?li|\/[uo]l)>\s*/iy;
-const HALF_START = /<(?:[uo]l?|[uo]l>\s*(?:<(?:li?)?)?)$/iy;
-const HALF_INNER_TAG = /<\/?(?:li?|[uo]l?)$/iy;
+const INNER_TAG = /<(\/?li|\/[uo]l)(?: [^<>]{0,99})?>\s*/iy;
+const HALF_START = /<(?:[uo]|[uo]l(?: [^<>]{0,99})?(?:>\s*(?:<(?:li?)?)?)?)$/iy;
+const HALF_INNER_TAG = /<\/?(?:l|li(?: [^<>]{0,99})?|[uo]l?)$/iy;
 const NESTED_INDENT = '\u2003';
 
 /** Ends the line, unless nothing stands on it yet. */

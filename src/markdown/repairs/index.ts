@@ -33,14 +33,10 @@ import { tagsBesideText } from './tags-beside-text.js';
 import { textAfterCloser } from './text-after-closer.js';
 import { typographicBullet, indentedBullet, proseAfterBullet } from './typographic-bullet.js';
 import { unpairedBold } from './unpaired-bold.js';
-import { wideIndentation } from './wide-indentation.js';
+import { WIDE_INDENTATION, wideIndentation } from './wide-indentation.js';
 
 function inOrder<Verdict, Facts>(...list: Repair<Verdict, Facts>[]): Repair<Verdict, Facts> {
-  return (specVerdict, facts) => {
-    let verdict = specVerdict;
-    for (const repair of list) verdict = repair(verdict, facts);
-    return verdict;
-  };
+  return list.reduce((earlier, repair) => (verdict, facts) => repair(earlier(verdict, facts), facts));
 }
 
 /** The grammar passes each line that a repair makes through the list again, so one repair at a time is enough. */
@@ -52,6 +48,11 @@ function firstOf(...list: LineRepair[]): LineRepair {
     }
     return undefined;
   };
+}
+
+/** Outside a display formula, the repairs of a line act only on one that passes this test. Few lines do. */
+export function mayNeedRepair(line: string): boolean {
+  return line.includes('`') || line.includes('<') || WIDE_INDENTATION.test(line);
 }
 
 export const repairs = {

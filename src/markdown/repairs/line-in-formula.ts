@@ -1,9 +1,8 @@
-import { readsAsProse } from '../tex.js';
+import { readsAsTerms } from '../tex.js';
 import type { BlockStartRepair } from './decisions.js';
 
 /** An operator, alone or before a term, or an environment. */
 const STARTS_AS_TERM = /^(?:=|[-+*>](?:\s|$)|\\begin)/;
-const WORD = /(?<![\\{\p{L}])\p{L}{3}/u;
 
 /**
  * In a display formula that opened inside a paragraph, a line such as `=` or `- b` is part of the
@@ -11,6 +10,6 @@ const WORD = /(?<![\\{\p{L}])\p{L}{3}/u;
  */
 export const lineInFormula: BlockStartRepair = (mayStart, { line: { content }, formulaCloser }) => {
   if (!formulaCloser) return mayStart;
-  const hasWords = content.includes('\\') ? readsAsProse(content) : WORD.test(content);
-  return mayStart && !content.startsWith(formulaCloser) && (hasWords || !STARTS_AS_TERM.test(content));
+  const isTerm = STARTS_AS_TERM.test(content) && readsAsTerms(content);
+  return mayStart && !content.startsWith(formulaCloser) && !isTerm;
 };

@@ -1,4 +1,4 @@
-import { ONLY_PREFIXES, ONLY_QUOTE_MARKERS } from '../markers.js';
+import { isInCodeSpan, ONLY_PREFIXES, ONLY_QUOTE_MARKERS } from '../markers.js';
 import type { LineRepair } from './decisions.js';
 
 /** `<details>` counts only before a summary or the end of the line, since prose may name the tag. */
@@ -22,8 +22,7 @@ export const tagsBesideText: LineRepair = (typed, { ending, isInDisclosure }) =>
   const line = ending === 'whole' ? typed : withoutHalfTag(typed);
   const tag = (isInDisclosure ? ANY_TAG : OPENER).exec(line);
   const before = line.slice(0, tag?.index);
-  const isInCodeSpan = before.split('`').length % 2 === 0;
-  if (tag && !isInCodeSpan) {
+  if (tag && !isInCodeSpan(before)) {
     const startsLine = (tag[0].startsWith('</') ? ONLY_QUOTE_MARKERS : ONLY_PREFIXES).test(before);
     const cut = startsLine ? tag.index + tag[0].length : tag.index;
     const next = line.slice(cut).trimStart();

@@ -2,7 +2,7 @@ import { STARTS_AS_ITEM } from '../markers.js';
 import type { LineRepair } from './decisions.js';
 
 /** Indentation with a no-break, typographic or ideographic space in it. */
-const WIDE_INDENTATION = /^ *[\u00a0\u2000-\u200a\u3000]\s*/;
+export const WIDE_INDENTATION = /^ *[\u00a0\u2000-\u200a\u3000]\s*/;
 /** Nothing, or what may yet become a marker. */
 const HALF_MARKER = /^(?:[^\p{L}\d]|\d{1,3}[.)]?)?$/u;
 

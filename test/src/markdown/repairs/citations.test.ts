@@ -42,3 +42,4 @@ reads(
   'Set max_agelink:/1(1). It is mildlink:/2(2)(so far).',
   { references: THREE_SOURCES },
 );
+reads('a marker takes the space before it along', 'Open daily 【4:0†a】. Come', 'Open daily. Come');

@@ -57,3 +57,9 @@ reads(
 reads('the next item ends a fence that never closed', '1. ```\n   ls\n2. Rest', 'list1{item{code:{ls}} + item{Rest}}');
 reads('prose may follow a closer', '```sh\nls\n``` Then rest.', 'code:sh{ls} + Then rest.', { never: /`/ });
 reads('so may prose with no spaces', '```sh\nls\n```然后休息。', 'code:sh{ls} + 然后休息。', { never: /`/ });
+reads(
+  'a fence after a colon may have code on its line',
+  'Try: ```sh ls -l\n```\nRest.',
+  'Try: + code:sh{ls -l} + Rest.',
+  { never: /`|code\(/ },
+);

@@ -60,3 +60,10 @@ reads(
   'Price: $$\n- Quiet\n- Open late',
   'Price: $$ + list{item{Quiet} + item{Open late}}',
 );
+reads(
+  'a formula that opened after text may hold a blank line',
+  'Thus: \\[\nxy dx\n\n= z\n\\]\nDone.',
+  'Thus: math(xy dx\n= z)\nDone.',
+);
+reads('a price range does not join the next paragraph', 'Price: $$\n\nOpen late.', 'Price: $$ + Open late.');
+reads('Chinese words need no spaces around an operator', '$总价-折扣$', 'math(总价-折扣)');
