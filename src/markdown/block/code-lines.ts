@@ -5,6 +5,7 @@ import { repairs } from '../repairs/index.js';
 import { readsAsProse } from '../tex.js';
 import type { LineCursor } from './line-cursor.js';
 import type { OpenBlock } from './open-block.js';
+import type { OpenBlocks } from './open-blocks.js';
 
 const BARE_FENCE = /^(`+|~+)[ \t]*$/;
 
@@ -23,6 +24,11 @@ function closesFence(fence: OpenFence, cursor: LineCursor): boolean {
   if (cursor.isIndentedAsCode) return false;
   const line = cursor.content;
   return repairs.closesFence(line.startsWith(fence.marker) && BARE_FENCE.test(line), { fence, line });
+}
+
+function append(block: OpenBlock, node: Code, line: string): void {
+  node.code += (block.owedBreaks ?? '') + line;
+  block.owedBreaks = '\n';
 }
 
 export function addCodeLine(block: OpenBlock, node: Code, cursor: LineCursor): void {
@@ -45,7 +51,21 @@ export function addCodeLine(block: OpenBlock, node: Code, cursor: LineCursor): v
     // Blank lines belong to indented code only if more of it follows.
     block.owedBreaks += `${cursor.rest}\n`;
   } else {
-    node.code += (block.owedBreaks ?? '') + cursor.rest;
-    block.owedBreaks = '\n';
+    append(block, node, cursor.rest);
   }
+}
+
+/**
+ * A shortcut for the commonest line of all: one in a top-level fence that is not indented, with nothing
+ * in it that could close the fence. Returns false, and changes nothing, for any other line.
+ */
+export function addPlainCodeLine(blocks: OpenBlocks, text: string): boolean {
+  const block = blocks.innermost;
+  const { node, fence, indent } = block;
+  const isTopLevel = blocks.depth === 2;
+  if (!fence || node.type !== 'code' || !isTopLevel || indent > 0 || text.includes(fence.marker)) return false;
+  append(block, node, text);
+  for (const open of blocks.path) open.line = text;
+  blocks.recordLine();
+  return true;
 }

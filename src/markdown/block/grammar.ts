@@ -3,7 +3,7 @@
 import type { Ending } from '../nodes.js';
 import { mayNeedRepair, repairs } from '../repairs/index.js';
 import { closerOwedAfter, readsAsTerms } from '../tex.js';
-import { addCodeLine, continuesCode } from './code-lines.js';
+import { addCodeLine, addPlainCodeLine, continuesCode } from './code-lines.js';
 import { skipDisclosureIndent } from './disclosures.js';
 import { CODE_INDENT } from './line-cursor.js';
 import { Line } from './line.js';
@@ -143,6 +143,7 @@ export function repairLine(blocks: OpenBlocks, text: string, ending: Ending): st
 
 /** Adds one whole line to the open blocks. */
 export function addLine(blocks: OpenBlocks, text: string): void {
+  if (addPlainCodeLine(blocks, text)) return;
   readLine(blocks, repairLine(blocks, text, 'whole'), { isPartial: false });
   if (blocks.innermost.complete) blocks.closeTo(blocks.depth - 1);
 }

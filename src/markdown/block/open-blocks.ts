@@ -10,7 +10,7 @@ export function splitDefinitions({ node, mayDefine }: OpenBlock): BlockNode[] {
   let { gap } = node;
   let at = 0;
   for (let found = scanDefinition(node.text, at); found; found = scanDefinition(node.text, at)) {
-    nodes.push({ type: 'definition', ...found.value, source: node.text.slice(at, found.end).trimEnd(), gap });
+    nodes.push({ type: 'definition', ...found.value, source: node.text.slice(at, found.end).replace(/\n$/, ''), gap });
     gap = '';
     at = found.end;
   }

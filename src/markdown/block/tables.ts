@@ -23,7 +23,7 @@ export function startTable(line: Line): 'nothing' | undefined {
   const headerLine = above.line;
   const header = splitHeader(headerLine);
   const width = header.length;
-  if (width === 0 || !repairs.startsTable(width === align.length, { headerLine, width })) return undefined;
+  if (width === 0 || !repairs.startsTable(width === align.length, { headerLine })) return undefined;
   if (blocks.innermost.doubtfulRow) blocks.retractDoubtfulRow();
   else blocks.retractLastLine();
   const hasOuterPipes = headerLine.trimStart().startsWith('|');

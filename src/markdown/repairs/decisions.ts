@@ -39,8 +39,8 @@ export interface OpenFence {
 /** Whether `line`, which is given without its indentation, closes the fence. */
 export type FenceEndRepair = Repair<boolean, { fence: OpenFence; line: string }>;
 
-/** Whether `headerLine`, which has `width` cells, and the delimiter row under it start a table. */
-export type TableStartRepair = Repair<boolean, { headerLine: string; width: number }>;
+/** Whether `headerLine` and the delimiter row under it start a table. */
+export type TableStartRepair = Repair<boolean, { headerLine: string }>;
 
 /** Whether these cells make a delimiter row. */
 export type DelimiterRowRepair = Repair<boolean, { cells: string[] }>;

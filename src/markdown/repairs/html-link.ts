@@ -29,7 +29,8 @@ export function htmlLink(state: InlineState, takeContent: TakeContent): ReturnTy
   const tag = state.match(OPENING_TAG)?.[0];
   const attribute = tag && HREF.exec(tag);
   const href = attribute && capturedBy(attribute);
-  if (!tag || !href || brackets.length >= MAX_NESTING) return state.holdBackIf(HALF_TAG);
+  // `#` alone leads nowhere: it is the placeholder of sample code.
+  if (!tag || !href || href === '#' || brackets.length >= MAX_NESTING) return state.holdBackIf(HALF_TAG);
   const end = at + tag.length;
   const tagTarget = { href: unescape(href, references) };
   brackets.push({

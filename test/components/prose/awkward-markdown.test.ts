@@ -31,6 +31,11 @@ describe('awkward markdown renders, whole and streamed', () => {
     'www.a',
     'a@',
     '1. ',
+    '<details>\n',
+    '<a href=a>',
+    '\\boxed{',
+    '【1',
+    '[a](b c',
   ];
   for (const [name, text] of [
     ...MARKS.map((mark) => [JSON.stringify(mark), mark.repeat(20_000)]),

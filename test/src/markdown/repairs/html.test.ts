@@ -56,3 +56,4 @@ reads(
   'details{code:html{</details>} + code(</details>)}',
 );
 reads('prose may name its tags', '<details> folds text under a <summary> line.');
+reads('an anchor with a placeholder for its address stays as typed', '<a href="#">Home</a>');

@@ -78,3 +78,4 @@ reads(
 reads('a numbered HTML list counts its items', '<ol><li>Wash<li>Dry</ol>', '1. Washbreak()2. Dry', { never: /[<>]/ });
 reads('prose may name the list tags', 'Put each <li> in a <ul> or an <ol>.');
 reads('an HTML list may have attributes', '<ul class="a"><li id="b">Wifi</li></ul>', '• Wifi', { never: /[<>]/ });
+reads('a header of one cell needs no leading pipe', 'Fruit |\n---|---|\nFig |', 'table{Fruit; Fig}');
