@@ -31,7 +31,7 @@ export const DISPLAY_CLOSERS = new Map([
 ]);
 
 /** A delimiter. It finds TeX's line break and inline code too, so that what they hold is passed over. */
-const DELIMITER = /\\\\|`[^`]*`|\$\$+|\\[[\]]|\\(?:begin|end)\{[a-zA-Z*]{1,16}\}/g;
+const DELIMITER = /\\\\|`[^`]*`|\$\$+|(?<!\w)\\\[|\\\]|\\(?:begin|end)\{[a-zA-Z*]{1,16}\}/g;
 
 /** The delimiter that a display formula still waits for after `line`, given the one that it waited for before. */
 export function closerOwedAfter(line: string, owedBefore: string | undefined): string | undefined {

@@ -1,6 +1,7 @@
 // `•`, `・` and their kin begin list items. Models that were told to avoid markdown write their lists so.
 import { BULLET_SIGNS, SPACED_BULLET_SIGNS } from '../markers.js';
 import type { BlockStartRepair, IndentedLine, ItemMarkerRepair, LazyLineRepair } from './decisions.js';
+import { WIDE_INDENTATION } from './wide-indentation.js';
 
 const SIGNS = new Set(BULLET_SIGNS + SPACED_BULLET_SIGNS);
 
@@ -26,4 +27,4 @@ export const indentedBullet: BlockStartRepair = (mayStart, { line }) =>
 
 /** Such a list is laid out by eye, so a line that is not indented stands after it. */
 export const proseAfterBullet: LazyLineRepair = (isLazy, { line, item }) =>
-  isLazy && (line.indent > 0 || !SIGNS.has(item.marker.text));
+  isLazy && (line.indent > 0 || WIDE_INDENTATION.test(line.content) || !SIGNS.has(item.marker.text));

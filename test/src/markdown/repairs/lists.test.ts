@@ -38,3 +38,4 @@ reads(
   { never: /[-•–]/ },
 );
 reads('a bullet in code stays', '```\n• a\n\u3000- b\n```', 'code:{• a\n\u3000- b}');
+reads('a line with wide indentation stays in its item', '• tent\n\u2003and pegs', 'list{item{tent\n\u2003and pegs}}');
