@@ -45,8 +45,9 @@ function parseWithRepairs(tex: string, options: { displayMode: boolean }): MathT
   const tree = parse(meant, options);
   if (tree) return tree;
   const repaired = repairRejected(meant);
-  // Tags, and environments such as `align`, are valid only in display mode.
-  return parse(repaired, options) ?? parse(repaired, { displayMode: true });
+  // Tags, and environments such as `align`, are valid only in display mode. The last try is for valid TeX that a repair
+  // has misjudged.
+  return parse(repaired, options) ?? parse(repaired, { displayMode: true }) ?? parse(tex, options);
 }
 
 function mathElement(name: string, ...children: (Node | string)[]): Element {

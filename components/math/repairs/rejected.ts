@@ -58,14 +58,21 @@ const MULTICOLUMN = /\\multicolumn\{(\d)\}\{[^{}]*\}(\{(?:[^{}]|\{[^{}]*\})*\})/
 export const spanningCells = (tex: string): string =>
   tex.replace(MULTICOLUMN, (_, count: string, content: string) => content + '&'.repeat(Math.max(0, Number(count) - 1)));
 
-/** A `\left` without its `\right`, or a pair parted by a line break: the fences keep their normal size. */
-export function unpairedFences(tex: string): string {
-  const tokens = tokensOf(tex);
-  const count = (token: string): number => tokens.filter((other) => other === token).length;
-  const isParted = /\\left\b(?:(?!\\right\b|\\begin\b)[^])*\\\\/.test(tex);
-  if (count('\\left') === count('\\right') && !isParted) return tex;
-  return tex.replace(/\\(?:left|right|middle)(?![a-zA-Z])\.?/g, ' ');
+/** Whether each `\left` has its `\right`, in the same cell of the same environment. */
+function areFencesPaired(tex: string): boolean {
+  const open: string[] = [];
+  for (const token of tokensOf(tex)) {
+    if (token === '\\left' || token === '\\begin') open.push(token);
+    else if (token === '\\right' && open.pop() !== '\\left') return false;
+    else if (token === '\\end' && open.pop() !== '\\begin') return false;
+    else if (token === '&' && open.at(-1) === '\\left') return false;
+  }
+  return open.length === 0;
 }
+
+/** A `\left` without its `\right`, or a pair that spans cells: the fences keep their normal size. */
+export const unpairedFences = (tex: string): string =>
+  areFencesPaired(tex) ? tex : tex.replace(/\\(?:left|right|middle)(?![a-zA-Z])\.?/g, ' ');
 
 /** `\(x\)` inside a formula's own delimiters, and a backslash that is left over at its end. */
 export const strayDelimiters = (tex: string): string => tex.replace(/(?<!\\)\\(?:[()[\]]|$)/g, ' ');
