@@ -1,7 +1,12 @@
 // The math font, from the built files.
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { test } from 'node:test';
-import { MODULE, openPage, site } from '../support/site.js';
+import { pathToFileURL } from 'node:url';
+import { MODULE, openPage, site, visit } from '../support/site.js';
 
 const RENDERER = '<outkit-renderer markdown="So $x^2$ it is."></outkit-renderer>';
 const FONT_PATH = '/dist/cdn/parts/font-data';
@@ -25,6 +30,15 @@ test('the font loads from the kit’s origin when that is not the page’s', asy
     routes: { '/dist': refuse },
   });
   assert.deepEqual(await fontsOnceTypeset(page), ['loaded']);
+});
+
+test('the font is inside the one file that `outkit render` writes', async (t) => {
+  const folder = mkdtempSync(join(tmpdir(), 'outkit-font-'));
+  t.after(() => rmSync(folder, { recursive: true }));
+  const [answer, file] = [join(folder, 'answer.md'), join(folder, 'answer.html')];
+  writeFileSync(answer, 'So $x^2$ it is.');
+  execFileSync(process.execPath, ['dist/src/cli/main.js', 'render', answer, '--out', file]);
+  assert.deepEqual(await fontsOnceTypeset(await visit(t, pathToFileURL(file).href)), ['loaded']);
 });
 
 test('an answer with no formula does not load the font', async (t) => {

@@ -72,6 +72,7 @@ for (const bundler of ['vite', 'esbuild', 'webpack']) {
       const { page } = await openApp(context, build('table').folder);
       await page.locator('outkit-table').evaluate((table) => Object.assign(table, { rows: [['$x^2$']] }).flush());
       assert.deepEqual(await registeredTags(page, TAGS), ['outkit-math', 'outkit-table']);
+      assert.deepEqual(await page.evaluate(() => [...document.fonts].map(({ status }) => status)), ['loaded']);
     });
 
     test('every registration survives tree shaking, and without Mermaid a diagram is code', async (context) => {
