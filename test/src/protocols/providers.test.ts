@@ -227,3 +227,14 @@ test('AG-UI: an answer that comes only in a snapshot', async () => {
   ];
   assert.equal((await read({ type: 'MESSAGES_SNAPSHOT', messages }, { type: 'RUN_FINISHED' })).text, 'Hello');
 });
+
+test('a source keeps the words that its provider quotes, cut to a few lines', async () => {
+  const url = 'https://a.test/';
+  const snippetOf = async (...events) => propsOf((await read(...events)).blocks, 'sources')[0].items[0].snippet;
+  const content = [{ type: 'text', text: 'So', citations: [{ url, cited_text: 'It is\n so.' }] }];
+  assert.equal(await snippetOf({ role: 'assistant', content }), 'It is so.');
+  const searched = { citations: [url], search_results: [{ url, title: 'A', snippet: 'x'.repeat(999) }] };
+  assert.equal(await snippetOf(chunk({ content: 'So' }, 'stop', searched)), `${'x'.repeat(299)}…`);
+  const source = { type: 'source-url', sourceId: 's', url, providerMetadata: { anthropic: { citedText: 'Said' } } };
+  assert.equal(await snippetOf(source), 'Said');
+});
