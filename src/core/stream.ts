@@ -118,15 +118,16 @@ export class OutkitStream {
   /** Starts a new answer, and feeds it all that `source` gives. */
   protected async read(source: InputSource): Promise<OutkitStreamResult> {
     this.reset();
-    const answer = this.begin();
+    let answer: AnyAnswer | undefined;
     try {
+      answer = this.begin();
       for await (const input of withEnding(source, answer.signal)) {
         this.feed(input, answer);
         if (answer.isClosed) break;
       }
     } finally {
       // It is still open only if a callback threw.
-      if (!answer.isClosed) this.stop();
+      if (!answer?.isClosed) this.stop();
     }
     if (answer.error) throw answer.error;
     return { blocks: answer.blocks, design: answer.design };

@@ -9,10 +9,19 @@ import { blocksOfSegments, type Segment } from './segment.js';
 /** This much text always decides whether JSON begins. */
 const OPENING_LENGTH = 200;
 const FENCE = '```';
-/** The patterns below take a comment for white space, so one is put in its place. It may not have ended yet. */
-const COMMENT = /(?<=[[{]\s*)(?:(?:\/\/|#(?!\S)).*\s*|\/\*[^]*?(?:\*\/\s*|$)|\/$)+/g;
+/**
+ * Comments before the JSON or just inside it, of which the last may not have ended. The patterns below see white space
+ * in their place. Before the JSON a `#` is a heading.
+ */
+const COMMENTS =
+  /(?:(?<=^\s*|^\s*```\w*\s+|[[{]\s*)(?:\/\/.*\s*|\/\*[^]*?(?:\*\/\s*|$)|\/$)+|(?<=[[{]\s+)(?:#.*\s*)+)/g;
+/** Whole comments, and the start of one, between a value and the end of its fence. */
+const TRAILING_COMMENTS = /^(?:(?:(?:\/\/|#).*\r?\n|\/\*[^]*?\*\/)\s*)+/;
+const HALF_COMMENT = /^(\/$|\/[/*]|#)/;
+/** The white space before JSON, with the line that opens its fence if there is one. */
+const LEAD = /^\s*(```\w*\s+)?/;
 /** Perhaps a fence, and then an object with a quoted key, or a list that has more than one string or number. */
-const JSON_START = /^\s*(```(?:json[c5]?)?[ \t\r]*\n\s*)?(?=(?:\[\s*)*\{\s*"|(?:\[\s*)+(?:"[^"\n]*"|-?[\d.]+)\s*,)/i;
+const JSON_START = /^\s*(?:```(?:json[c5]?)?[ \t\r]*\n\s*)?(?=(?:\[\s*)*\{\s*"|(?:\[\s*)+(?:"[^"\n]*"|-?[\d.]+)\s*,)/i;
 /** Text that may still become such a start. */
 const HALF_JSON_START =
   /^\s*(`{1,3}|```js?o?n?[c5]?\s*|(```(json[c5]?)?\s+)?((\[\s*)*(\{\s*)?|(\[\s*)+("[^"\n]*"?|-?[\d.]*)\s*))$/i;
@@ -53,6 +62,10 @@ export class AnswerText implements Segment {
     return !!this.markdown;
   }
 
+  get isInsideJson(): boolean {
+    return !!this.value && !this.markdown;
+  }
+
   get isHoldingBack(): boolean {
     return this.opening !== '' || (!!this.value && !this.value.kind);
   }
@@ -82,19 +95,20 @@ export class AnswerText implements Segment {
     this.opening = '';
     const followsJson = this.segments.length > 0;
     if (followsJson) opening = opening.replace(/^[\s,]+/, '');
+    if (this.isInFence) opening = opening.replace(TRAILING_COMMENTS, '');
     if (this.isInFence && opening.startsWith(FENCE)) {
       this.isInFence = false;
       return opening.slice(FENCE.length);
     }
     const head = opening.slice(0, OPENING_LENGTH);
-    const bareHead = head.replace(COMMENT, ' ');
-    const start = JSON_START.exec(bareHead);
-    if (start) {
-      const [lead, fence] = start;
+    const bareHead = head.replace(COMMENTS, ' ');
+    if (JSON_START.test(bareHead)) {
+      const [lead = '', fence] = LEAD.exec(head) ?? [];
       this.value = { probe: createBlockJsonProbe(), extent: new JsonRepairer(), fence: fence ? lead : '', held: '' };
       return opening.slice(lead.length);
     }
-    if (head.length < OPENING_LENGTH && HALF_JSON_START.test(bareHead)) this.opening = opening;
+    const isUndecided = HALF_JSON_START.test(bareHead) || (this.isInFence && HALF_COMMENT.test(head));
+    if (isUndecided && head.length < OPENING_LENGTH) this.opening = opening;
     else this.startMarkdown(opening);
     return '';
   }

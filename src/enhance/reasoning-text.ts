@@ -3,7 +3,7 @@ import { createBlock } from '../core/wire.js';
 import type { Segment } from './segment.js';
 
 /** Two bold titles with nothing between them. Some servers pass a model's summaries on like that. */
-const GLUED_TITLES = /([^\s*]\*\*)(?=\*\*[^\s*])/g;
+const GLUED_TITLES = /([^\s*]\*\*)(?=\*\*[\p{Lu}\p{Lo}])/gu;
 /** How much of the earlier text such a place may reach back into. */
 const GLUE_LENGTH = 5;
 

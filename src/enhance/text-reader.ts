@@ -29,6 +29,7 @@ export class TextReader implements Segment {
     const listener: ThinkListener = {
       onText: (text) => this.addAnswer(text),
       onReasoning: (text) => this.addReasoning(text),
+      isInsideJson: () => !!this.answer?.isInsideJson,
       onLoneCloser: () => this.turnIntoReasoning(),
     };
     this.splitter = new ThinkSplitter(listener, options.openThought);
@@ -79,8 +80,9 @@ export class TextReader implements Segment {
     this.text += text;
     if (this.answer) return this.answer.write(text);
     const words = text.trimStart();
-    const space = this.indentation + text.slice(0, text.length - words.length);
-    this.indentation = space.slice(Math.max(space.lastIndexOf('\n'), space.lastIndexOf('\r')) + 1);
+    const space = text.slice(0, text.length - words.length);
+    const lineStart = Math.max(space.lastIndexOf('\n'), space.lastIndexOf('\r')) + 1;
+    this.indentation = lineStart ? space.slice(lineStart) : this.indentation + space;
     // White space alone, between two thoughts, does not part them.
     if (!words) return;
     // Many models open with one space, which means nothing. More may line up a list, or make a code block.

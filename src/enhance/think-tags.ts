@@ -1,30 +1,36 @@
 import { CodeTracker } from './code-tracker.js';
-import { CONTROL_TOKENS, LONE_CLOSERS, THOUGHT_MARKERS } from './thought-markers.js';
+import { ANSWER_CLOSERS, ANSWER_OPENERS, LONE_CLOSERS, THOUGHT_MARKERS } from './thought-markers.js';
 
 export interface ThinkListener {
   onText(text: string): void;
   onReasoning(text: string): void;
+  /** Whether the text that it has been given stops inside a JSON value, where a closing marker is data. */
+  isInsideJson?(): boolean;
   /** A thought has ended that no marker began, so all the text so far was reasoning. */
   onLoneCloser?(): void;
 }
 
 const OPENERS = Object.keys(THOUGHT_MARKERS);
-const ALL_MARKERS = [...OPENERS, ...Object.values(THOUGHT_MARKERS).flat(), ...CONTROL_TOKENS];
+const CONTROL_TOKENS = [...ANSWER_OPENERS, ...ANSWER_CLOSERS];
+/** A tag with attributes opens no thought, and so its end closes none. */
+const TAGS_WITH_ATTRIBUTES = ['<think ', '<thinking ', '<thought '];
+const ALL_MARKERS = [...OPENERS, ...Object.values(THOUGHT_MARKERS).flat(), ...CONTROL_TOKENS, ...TAGS_WITH_ATTRIBUTES];
 const LONGEST_MARKER = Math.max(...ALL_MARKERS.map(({ length }) => length));
 const FIRST_CHARS = new Set(ALL_MARKERS.map((marker) => marker.charAt(0)));
 const BRACKETED_OPENER = '[think]';
-/** After one of these, a closing marker in the middle of a line is being spoken of. */
-const QUOTES_A_MARKER = /[\s"'“‘(（「*]/;
+/** A thought ends with its sentence. In the middle of one, a closing marker is being spoken of. */
+const ENDS_SENTENCE = /[.!?…。！？]/;
 
 /** The one of `markers` that stands at `at`, or `half` if the text ends in what may become one. */
 function markerAt(text: string, at: number, markers: readonly string[]): string | undefined {
   const ahead = text.slice(at, at + LONGEST_MARKER).toLowerCase();
   const whole = markers.find((marker) => ahead.startsWith(marker));
   if (whole === BRACKETED_OPENER) {
-    // It may be the label of a link, which only the next character tells.
+    // It may be the label of a link, or a word in brackets, which only the next character tells.
     const next = ahead.charAt(whole.length);
     if (!next) return 'half';
-    if (next === '(') return undefined;
+    const isWordInBrackets = next === ' ' && !text.startsWith(whole.toUpperCase(), at);
+    if ('([:'.includes(next) || isWordInBrackets) return undefined;
   }
   return whole ?? (markers.some((marker) => marker.startsWith(ahead)) ? 'half' : undefined);
 }
@@ -39,6 +45,7 @@ export class ThinkSplitter {
   private code = new CodeTracker();
   private previousChar = '';
   private hasThought: boolean;
+  private hasAnswer = false;
   /** The text has named an opening marker without using it, so it may well name the closing one too. */
   private speaksOfMarkers = false;
   private usesControlTokens = false;
@@ -61,13 +68,18 @@ export class ThinkSplitter {
     let from = 0;
     for (let at = 0; at < text.length; at++) {
       const char = text.charAt(at);
-      const marker = FIRST_CHARS.has(char) ? markerAt(text, at, this.expectedMarkers()) : undefined;
+      const marker = FIRST_CHARS.has(char)
+        ? markerAt(text, at, THOUGHT_MARKERS[this.openThought] ?? ALL_MARKERS)
+        : undefined;
       if (marker === 'half') {
         this.held = text.slice(at);
         break;
       }
-      if (marker && this.isInUse(marker)) {
+      if (marker) {
         this.pass(text.slice(from, at));
+        from = at;
+      }
+      if (marker && this.isInUse(marker)) {
         this.obey(marker);
         from = at + marker.length;
         at = from - 1;
@@ -75,6 +87,7 @@ export class ThinkSplitter {
         if (marker) this.speaksOfMarkers = true;
         this.code.follow(char);
         this.previousChar = char;
+        this.hasAnswer ||= !this.openThought && char > ' ';
       }
     }
     this.pass(text.slice(from, text.length - this.held.length));
@@ -87,19 +100,18 @@ export class ThinkSplitter {
     this.pass(held);
   }
 
-  private expectedMarkers(): readonly string[] {
-    if (this.openThought) return THOUGHT_MARKERS[this.openThought] ?? [];
-    return this.code.isInCode() ? [] : ALL_MARKERS;
-  }
-
   /** Whether a marker does its work here, rather than being spoken of. */
   private isInUse(marker: string): boolean {
-    const { isAtLineStart } = this.code;
+    const { code } = this;
     if (this.openThought) return true;
-    if (OPENERS.includes(marker)) return isAtLineStart;
-    if (CONTROL_TOKENS.includes(marker)) return isAtLineStart || this.usesControlTokens;
-    if (!LONE_CLOSERS.includes(marker) || this.speaksOfMarkers) return false;
-    return isAtLineStart || !QUOTES_A_MARKER.test(this.previousChar);
+    if (code.isInCode(marker.charAt(0))) return false;
+    // Prose has words in brackets too, so that marker counts only before the answer has begun.
+    if (OPENERS.includes(marker)) return marker === BRACKETED_OPENER ? !this.hasAnswer : code.isAtLineStart;
+    if (CONTROL_TOKENS.includes(marker))
+      return this.usesControlTokens || (!this.hasAnswer && ANSWER_OPENERS.includes(marker));
+    if (!LONE_CLOSERS.includes(marker) || this.speaksOfMarkers || code.isIndented || this.listener.isInsideJson?.())
+      return false;
+    return code.isAtLineStart || ENDS_SENTENCE.test(this.previousChar);
   }
 
   private obey(marker: string): void {
@@ -121,4 +133,21 @@ export class ThinkSplitter {
     if (this.openThought) this.listener.onReasoning(text);
     else this.listener.onText(text);
   }
+}
+
+/** A whole text without the thoughts in it. */
+export function withoutThoughts(text: string): string {
+  let answer = '';
+  const splitter = new ThinkSplitter({
+    onText(piece) {
+      answer += piece;
+    },
+    onReasoning() {},
+    onLoneCloser() {
+      answer = '';
+    },
+  });
+  splitter.write(text);
+  splitter.flush();
+  return answer;
 }

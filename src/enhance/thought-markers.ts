@@ -18,15 +18,12 @@ export const THOUGHT_MARKERS: Record<string, readonly string[]> = {
 /** A chat template may write the opening marker itself, so that the model's text has only one of these. */
 export const LONE_CLOSERS = ['</think>', '</thinking>', '</thought>', '</seed:think>', '[/think]', '◁/think▷'];
 
-/** These frame the answer in the formats above that use `<|`. They say nothing, so they are left out. */
-export const CONTROL_TOKENS = [
+// These frame the answer in the formats above that use `<|`. They say nothing, so they are left out.
+export const ANSWER_OPENERS = [
   '<|start|>assistant',
   '<|channel|>final<|message|>',
   '<|channel|>commentary<|message|>',
-  '<|end|>',
-  '<|return|>',
   '<|begin_of_solution|>',
-  '<|end_of_solution|>',
   '<|start_response|>',
-  '<|end_response|>',
 ];
+export const ANSWER_CLOSERS = ['<|end|>', '<|return|>', '<|end_of_solution|>', '<|end_response|>'];

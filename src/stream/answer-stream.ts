@@ -3,7 +3,7 @@ import type { OutkitStreamCallbacks, OutkitStreamResult } from '../core/types.js
 import { emptyAnswer, type UIMessage } from '../message/message.js';
 import type { DataPart, FinishReason, Usage } from '../protocols/events.js';
 import { inputOfRequest, type RequestOptions } from '../transport/request.js';
-import { inputOfSource, type StreamSource } from '../transport/sources.js';
+import { inputOfChunks, readerOf, type StreamSource } from '../transport/sources.js';
 import { MessageAnswer, type AnswerStreamOptions } from './message-answer.js';
 
 export type { AnswerStreamOptions };
@@ -52,7 +52,9 @@ export class AnswerStream extends OutkitStream {
 
   /** Reads a `ReadableStream` or an async iterable of text, bytes or events, as `feedResponse` reads a response. */
   feedStream(source: StreamSource): Promise<OutkitStreamResult> {
-    return this.read((signal) => inputOfSource(source, signal));
+    // Taken at once, so that something that is no stream throws here, and does not pass for a failed connection.
+    const reader = readerOf(source);
+    return this.read((signal) => inputOfChunks(reader, signal));
   }
 
   /** The message that each answer adds to. */

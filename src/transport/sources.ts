@@ -15,7 +15,7 @@ interface ChunkReader {
 }
 
 /** Safari's streams are not iterable, so they are read through their reader. */
-function readerOf(source: StreamSource): ChunkReader {
+export function readerOf(source: StreamSource): ChunkReader {
   if ('getReader' in source) return source.getReader();
   const iterator = source[Symbol.asyncIterator]();
   return { read: () => iterator.next(), cancel: async () => iterator.return?.() };
@@ -36,8 +36,7 @@ function inputOfChunk(chunk: Chunk): Input {
 }
 
 /** Aborting `signal` ends a pending read at once, even where the source is stuck. */
-export async function* inputOfSource(source: StreamSource, signal: AbortSignal): AsyncGenerator<Input> {
-  const reader = readerOf(source);
+export async function* inputOfChunks(reader: ChunkReader, signal: AbortSignal): AsyncGenerator<Input> {
   const read = (): ReturnType<ChunkReader['read']> => untilAborted(reader.read(), signal).catch(rethrow);
   try {
     let chunk = await read();
@@ -60,5 +59,5 @@ export async function* inputOfReply(request: () => Reply | Promise<Reply>, signa
     pending.then((late) => (late instanceof Response ? late.body : readerOf(late))?.cancel()).catch(() => {});
     return rethrow(cause);
   });
-  yield* reply instanceof Response ? inputOfResponse(reply, signal) : inputOfSource(reply, signal);
+  yield* reply instanceof Response ? inputOfResponse(reply, signal) : inputOfChunks(readerOf(reply), signal);
 }

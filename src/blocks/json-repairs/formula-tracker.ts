@@ -1,4 +1,4 @@
-import { COMMAND_LOOKAHEAD, isTexCommand } from './tex-command.js';
+import { COMMAND_LOOKAHEAD, isTexCommand, mayBeTexCommand } from './tex-command.js';
 
 const LETTERS = /^[a-z]*/i;
 const JSON_ESCAPES = '"\\/bfnrtu';
@@ -30,17 +30,18 @@ export class FormulaTracker {
     const name = LETTERS.exec(text.slice(1))?.[0] ?? '';
     const isDoubled = text[1] === '\\';
     const needed = isDoubled ? 3 : 2;
-    const mayBeCommand = this.writer !== 'escapes' && /^[bfnrt]/.test(name);
+    const place = { isInFormula: !!this.formula, before: this.recent };
+    const mayBeCommand = this.writer !== 'escapes' && mayBeTexCommand(name, place);
     const isHalfName = mayBeCommand && 1 + name.length === text.length && text.length < COMMAND_LOOKAHEAD;
     if (text.length < needed || isHalfName) return undefined;
 
     const escape = text.slice(0, 2);
-    const isAtRowStart = this.recent === '$$' || this.recent === '\\\\' || this.recent === '\\[';
-    const context = { isInFormula: !!this.formula, isAtRowStart };
     this.remember(escape);
     if (isDoubled) return { length: 2, repaired: this.readDoubled(text.charAt(2)) };
-    if (mayBeCommand && isTexCommand(name, text.charAt(1 + name.length), context)) {
+    if (mayBeCommand && isTexCommand(name, text.charAt(1 + name.length), place)) {
       this.writer = 'forgets';
+      // The `$` before it has opened a formula, even if a price earlier in the text made it seem to close one.
+      if (place.before.endsWith('$')) this.formula ??= 'inline';
       return { length: 2, repaired: `\\${escape}` };
     }
     this.followEscape(text.charAt(1));

@@ -5,37 +5,51 @@ export const QUOTE_LOOKAHEAD = 120;
 
 type Verdict = 'closes' | 'inner' | 'unknown';
 
-const COMMENT = /^(\/[/*]|#\s)/;
+export interface QuotePlace {
+  /** The bracket that opened the array or object in which the string is a value. */
+  container: string;
+  /** An earlier quote in this string has opened a quotation, which this one may close. */
+  isInQuotation: boolean;
+}
+
 /** A whole key, quoted or bare, and the next character that is not white space. */
-const KEY = /^(?:"(?:[^"\\]|\\.)*"|[\w$]+(?![\w$]))\s*(\S)/;
-const HALF_KEY = /^(?:"(?:[^"\\]|\\.)*["\\]?|[\w$]+)\s*$/;
-const VALUE = /^(["[{\]\d-]|(true|false|null|none)\b)/i;
+const KEY = /^(?:"[\p{L}_$][^"\n]*"|[\p{L}\d_$-]+(?![\p{L}\d_$-]))\s*(\S)/u;
+const HALF_KEY = /^(?:"(?:[\p{L}_$][^"\n]*"?)?|[\p{L}\d_$-]+)\s*$/u;
+const VALUE = /^(["[{\d+-]|(true|false|null|none|nan)\b)/i;
 const HALF_VALUE = /^[a-z]{1,5}$/i;
 
-function beforeKey(text: string): Verdict {
-  const next = KEY.exec(text)?.[1];
-  if (next) return next === ':' ? 'closes' : 'inner';
+/** Whether `text` is the next member of the container, so that the string must have ended. */
+function beforeMember(text: string, container: string): Verdict {
+  if (container === '[') {
+    if (HALF_VALUE.test(text)) return 'unknown';
+    return VALUE.test(text) ? 'closes' : 'inner';
+  }
+  const afterKey = KEY.exec(text)?.[1];
+  if (afterKey) return afterKey === ':' ? 'closes' : 'inner';
   return HALF_KEY.test(text) ? 'unknown' : 'inner';
 }
 
-function afterComma(text: string, container: string): Verdict {
-  if (!text || text === '/') return 'unknown';
-  if (/^(\/[/*]|[#,])/.test(text)) return 'closes';
-  if (container === '{') return text.startsWith('}') ? 'closes' : beforeKey(text);
-  if (HALF_VALUE.test(text)) return 'unknown';
-  return VALUE.test(text) ? 'closes' : 'inner';
+/** A quotation is often followed by a comma or a bracket, so there those alone do not show that the string has ended. */
+function afterQuotation(next: string, container: string): Verdict {
+  if (!next.startsWith(',')) return next.startsWith(container === '{' ? '}' : ']') ? 'closes' : 'inner';
+  const member = next.slice(1).trimStart();
+  if (/^,\s*\n/.test(next) || /^[}\]/#]/.test(member)) return 'closes';
+  return member ? beforeMember(member, container) : 'unknown';
 }
 
-/** Judges a quote in a value that stands in `container`, which is `{` or `[`, from the text `after` it. */
-export function judgeQuote(after: string, container: string): Verdict {
+/** Judges a quote from the text `after` it. All that valid JSON can have there closes the string. */
+export function judgeQuote(after: string, { container, isInQuotation }: QuotePlace): Verdict {
   const next = after.trimStart();
   const space = after.slice(0, after.length - next.length);
-  // A string seldom holds a raw line break, so a quote at the end of its line closes it, with or without a comma.
-  if (space.includes('\n') || /^,\s*\n/.test(next)) return 'closes';
-  if (!next || next === '/' || next === '#') return 'unknown';
-  if (next.startsWith(',')) return afterComma(next.slice(1).trimStart(), container);
-  if (next.startsWith(container === '{' ? '}' : ']') || COMMENT.test(next)) return 'closes';
-  if (!next.startsWith('"') || !space) return 'inner';
-  // Another string follows, with no comma before it.
-  return container === '{' ? beforeKey(next) : 'closes';
+  // A string seldom holds a raw line break, but a model often forgets the comma before one.
+  if (space.includes('\n')) return 'closes';
+  if (!next || next === '/') return 'unknown';
+  if (/^[,}\]]/.test(next)) return isInQuotation ? afterQuotation(next, container) : 'closes';
+  const isComment = /^\/[/*]/.test(next) || (next.startsWith('#') && !!space);
+  if (isComment) return 'closes';
+  // A member with no comma before it stands apart, unless it is a quoted key.
+  const mayBeMember = !!space || (container === '{' && next.startsWith('"'));
+  return mayBeMember && !(isInQuotation && container === '[' && !next.startsWith('"'))
+    ? beforeMember(next, container)
+    : 'inner';
 }

@@ -5,6 +5,17 @@ import { COMMAND_LOOKAHEAD } from './tex-command.js';
 const ENDS_PLAIN_STRING = /["\\]/g;
 const ENDS_PLAIN_STRUCTURE = /["[\]{}:,/#]/g;
 
+/** `#fff` and `#2` are values that lack their quotes, and no comments. */
+const COLOUR_OR_NUMBER = /^#(\d|[\da-f]{3,8}\W)/i;
+const HALF_COLOUR = /^#[\da-f]{0,8}$/i;
+const COLOUR_LOOKAHEAD = 10;
+
+interface OpenString {
+  isKey: boolean;
+  isInQuotation: boolean;
+  formulas: FormulaTracker;
+}
+
 function indexOf(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
   return pattern.exec(text)?.index ?? text.length;
@@ -18,8 +29,9 @@ export class JsonRepairer {
   /** The open containers, as `{` and `[`. */
   private readonly containers: string[] = [];
   private isAtValue = false;
+  private followsColon = false;
   /** Set inside a string. */
-  private string?: { isKey: boolean; formulas: FormulaTracker };
+  private string?: OpenString;
   /** Inside a comment, what ends it. */
   private commentEnd = '';
   private held = '';
@@ -60,11 +72,12 @@ export class JsonRepairer {
     if (end > at) {
       const plain = text.slice(at, end);
       this.string?.formulas.follow(plain);
+      this.followsColon = false;
       this.output += plain;
       return end;
     }
     if (!this.string) return this.readStructure(text, at);
-    if (text[at] === '"') return this.readQuote(text, at);
+    if (text[at] === '"') return this.readQuote(text, at, this.string);
     const escape = this.string.formulas.readEscape(text.slice(at, at + COMMAND_LOOKAHEAD));
     this.output += escape?.repaired ?? '';
     return escape && at + escape.length;
@@ -88,32 +101,41 @@ export class JsonRepairer {
     const char = text.charAt(at);
     const pair = text.slice(at, at + 2);
     if (pair === '/') return undefined;
-    if (pair === '//' || pair === '/*') {
+    // After a colon, `//` is more likely part of an address that lacks its quotes.
+    if (pair === '/*' || (pair === '//' && !this.followsColon)) {
       this.commentEnd = pair === '//' ? '\n' : '*/';
       return at + pair.length;
     }
     // Outside any value `#` more likely opens a heading, in text that is no JSON at all.
     if (char === '#' && containers.length) {
-      this.commentEnd = '\n';
-      return at + 1;
+      const ahead = text.slice(at, at + COLOUR_LOOKAHEAD);
+      if (HALF_COLOUR.test(ahead)) return undefined;
+      if (!COLOUR_OR_NUMBER.test(ahead)) this.commentEnd = '\n';
+      if (this.commentEnd) return at + 1;
     }
+    this.followsColon = char === ':';
     if (char === '{' || char === '[') containers.push(char);
     if (char === '}' || char === ']') containers.pop();
     if (char === '"')
-      this.string = { isKey: containers.at(-1) !== '[' && !this.isAtValue, formulas: new FormulaTracker() };
+      this.string = {
+        isKey: containers.at(-1) !== '[' && !this.isAtValue,
+        isInQuotation: false,
+        formulas: new FormulaTracker(),
+      };
     this.isAtValue = char === ':';
     this.output += char;
     return at + 1;
   }
 
-  private readQuote(text: string, at: number): number | undefined {
+  private readQuote(text: string, at: number, string: OpenString): number | undefined {
     const container = this.containers.at(-1);
+    const { isKey, isInQuotation } = string;
     const after = text.slice(at + 1, at + 1 + QUOTE_LOOKAHEAD);
-    const verdict = container && !this.string?.isKey ? judgeQuote(after, container) : 'closes';
+    const verdict = container && !isKey ? judgeQuote(after, { container, isInQuotation }) : 'closes';
     if (verdict === 'unknown' && after.length < QUOTE_LOOKAHEAD) return undefined;
-    if (verdict === 'inner') this.output += '\\';
+    if (verdict === 'inner') string.isInQuotation = !isInQuotation;
     else this.string = undefined;
-    this.output += '"';
+    this.output += verdict === 'inner' ? '\\"' : '"';
     return at + 1;
   }
 }

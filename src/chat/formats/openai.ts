@@ -1,5 +1,6 @@
 // `{ role, content }` messages, as Chat Completions and the servers that imitate it take them.
 import type { Props } from '../../core/types.js';
+import { withoutThoughts } from '../../enhance/think-tags.js';
 import { isTextPart, isToolPart, type FilePart, type ToolPart, type UIMessagePart } from '../../message/parts.js';
 import { textOfParts } from '../../message/text.js';
 import { hasResult, toolPropsOf, toolNameOf } from '../../message/tool-part.js';
@@ -7,8 +8,6 @@ import { asRecord, asText } from '../../protocols/fields.js';
 import type { FormatContext, RequestFormat } from './format.js';
 
 const EMBEDDED_TEXT = /^data:(text\/|application\/json)[^,]*;base64,/;
-/** Models that think in tags are not meant to be shown their earlier thoughts. */
-const LEADING_THOUGHT = /^<think(ing)?>[^]*?(<\/think(ing)?>\s*|$)/;
 
 function decodeText(dataUrl: string): string {
   const binary = atob(dataUrl.slice(dataUrl.indexOf(',') + 1));
@@ -57,7 +56,8 @@ function pageCallsOf(parts: readonly UIMessagePart[], { isPageTool }: FormatCont
 function answerMessages(parts: readonly UIMessagePart[], context: FormatContext): Props[] {
   const needsReasoning = pageCallsOf(parts, context).length > 0;
   return splitAfterCalls(parts).flatMap((step) => {
-    const content = textOfParts(step).replace(LEADING_THOUGHT, '');
+    // Models that write their thoughts as text are not meant to be shown the earlier ones.
+    const content = withoutThoughts(textOfParts(step)).trim();
     const reasoning = needsReasoning ? reasoningContentOf(step) : undefined;
     const message = { role: 'assistant', content, reasoning_content: reasoning };
     const calls = pageCallsOf(step, context);

@@ -33,6 +33,8 @@ export class Projection {
   private readonly sections: { section: Section; lastIndex: number }[] = [];
   private readonly sectionEndingAt = new Map<number, Section>();
   private sources = new SourceList();
+  /** No part after this one has added to `sources`. */
+  private lastCitingIndex = -1;
 
   constructor(private readonly options: ProjectionOptions = {}) {}
 
@@ -165,6 +167,7 @@ export class Projection {
     const last = this.sections.at(-1)?.section;
     for (const citation of citationsOf(part)) {
       const number = this.sources.add(citation);
+      this.lastCitingIndex = this.parts.length - 1;
       if (!number || !citation.isMarked || !(last instanceof TextSection)) continue;
       if (last.isSealed) return false;
       last.mark(number);
@@ -174,6 +177,7 @@ export class Projection {
 
   private listSourcesBefore(index: number): void {
     this.sources = new SourceList();
+    this.lastCitingIndex = index - 1;
     for (const citation of this.parts.slice(0, index).flatMap(citationsOf)) this.sources.add(citation);
   }
 
@@ -183,7 +187,7 @@ export class Projection {
     const start = Math.max(stepStart, 0);
     const keptCount = this.sections.findLastIndex(({ lastIndex }) => lastIndex < start) + 1;
     for (const { lastIndex } of this.sections.splice(keptCount)) this.sectionEndingAt.delete(lastIndex);
-    this.listSourcesBefore(start);
+    if (this.lastCitingIndex >= start) this.listSourcesBefore(start);
     this.parts.slice(start).forEach((part, offset) => this.append(start + offset, part));
   }
 

@@ -14,6 +14,7 @@ export class PartList {
   /** Anything has been added or replaced. */
   isTouched = false;
   private changes: PartChange[] = [];
+  private readonly cleanUps: { index: number; forget: () => void }[] = [];
   /** The index of the last part that text cannot run on past. */
   private lastBreak = -1;
   private readonly earlierCount: number;
@@ -41,7 +42,14 @@ export class PartList {
     this.changes.push({ type: 'set', index: slot.index, part, addedText });
   }
 
+  /** Has `forget` called if the part that was added last is ever discarded, so that its id is free again. */
+  onDiscard(forget: () => void): void {
+    this.cleanUps.push({ index: this.parts.length - 1, forget });
+  }
+
   truncate(length: number): void {
+    const keptCount = this.cleanUps.findLastIndex(({ index }) => index < length) + 1;
+    for (const { forget } of this.cleanUps.splice(keptCount).reverse()) forget();
     this.parts.length = length;
     this.changes.push({ type: 'truncate', length });
   }

@@ -18,9 +18,11 @@ import { UsageMeter } from './usage-meter.js';
 /** Objects merge at every depth, and any other value replaces, as in the AI SDK. */
 function mergeMetadata(base: unknown, added: unknown): unknown {
   if (!isRecord(base) || !isRecord(added)) return added;
-  const merged = new Map(Object.entries(base));
-  for (const [key, value] of Object.entries(added)) merged.set(key, mergeMetadata(merged.get(key), value));
-  return Object.fromEntries(merged);
+  const changed = Object.entries(added).map(([key, value]) => [
+    key,
+    mergeMetadata(Object.hasOwn(base, key) ? base[key] : undefined, value),
+  ]);
+  return { ...base, ...Object.fromEntries(changed) };
 }
 
 /** Folds the events of one request into a message. It knows nothing of blocks. */
@@ -31,8 +33,8 @@ export class MessageReducer {
   private readonly meter = new UsageMeter();
   private readonly list: PartList;
   private texts: TextParts;
-  private calls: ToolCalls;
-  private sides: SideParts;
+  private readonly calls: ToolCalls;
+  private readonly sides: SideParts;
   /** How many parts there were when the current step began. */
   private stepStart: number;
 
@@ -149,12 +151,9 @@ export class MessageReducer {
     this.calls.nextStep();
   }
 
-  /** The ids that the step used are free again, so what looks parts up by id starts over from those that are left. */
   private resetStep(): void {
-    this.calls.refresh();
     this.list.truncate(this.stepStart);
+    // As in the AI SDK, no text part stays open past a reset.
     this.texts = new TextParts(this.list);
-    this.calls = new ToolCalls(this.list);
-    this.sides = new SideParts(this.list);
   }
 }

@@ -35,6 +35,7 @@ export class SideParts {
     if (!cited && this.seenSources.has(key)) return;
     this.seenSources.add(key);
     this.list.add(sourcePartOf(event));
+    this.list.onDiscard(() => this.seenSources.delete(key));
   }
 
   /** Data with the name and id of an earlier part replaces that part. */
@@ -43,6 +44,8 @@ export class SideParts {
     const known = this.dataById.get(keyOf(part));
     if (known) return this.list.replace(known, part);
     const slot = this.list.add(part);
-    if (id !== undefined) this.dataById.set(keyOf(part), slot);
+    if (id === undefined) return;
+    this.dataById.set(keyOf(part), slot);
+    this.list.onDiscard(() => this.dataById.delete(keyOf(part)));
   }
 }

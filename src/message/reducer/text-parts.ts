@@ -10,7 +10,7 @@ export class TextParts {
   /** The parts with an id that have not ended, by kind and id. */
   private readonly open = new Map<string, Slot<TextPart>>();
   /** Those of them that are known to take more text wherever they stand. */
-  private readonly streaming = new Set<Slot<TextPart>>();
+  private readonly streaming = { text: new Set<Slot<TextPart>>(), reasoning: new Set<Slot<TextPart>>() };
   /** The part that text with no id continues. */
   private unnamed?: Slot<TextPart>;
   private latestText?: Slot<TextPart>;
@@ -19,7 +19,7 @@ export class TextParts {
   constructor(private readonly list: PartList) {}
 
   get isTextStreaming(): boolean {
-    return [...this.streaming].some(({ part }) => part.type === 'text');
+    return this.streaming.text.size > 0;
   }
 
   start({ kind, id, providerMetadata }: TextBoundaryEvent): void {
@@ -27,7 +27,7 @@ export class TextParts {
     if (id === undefined) return;
     this.end({ type: 'part-end', kind, id });
     const slot = this.add({ type: kind, text: '', id, state: 'streaming', providerMetadata });
-    this.streaming.add(slot);
+    this.streaming[kind].add(slot);
   }
 
   write(event: TextEvent): void {
@@ -58,19 +58,20 @@ export class TextParts {
     if (slot?.part.type !== kind) return;
     if (id === undefined) this.unnamed = undefined;
     else this.open.delete(keyOf(kind, id));
-    this.streaming.delete(slot);
+    this.streaming[kind].delete(slot);
     const state = slot.part.state && 'done';
     this.list.replace(slot, { ...slot.part, ...withoutUndefined({ state, providerMetadata, citations }) }, '');
   }
 
   /** Ends the parts whose start was never announced. Such a server may use their ids again for the text that follows. */
   endUnannounced(): void {
-    for (const [key, slot] of this.open) if (!this.streaming.has(slot)) this.open.delete(key);
+    for (const [key, slot] of this.open) if (slot.part.state !== 'streaming') this.open.delete(key);
   }
 
   /** The answer is complete, so every part is. */
   endAll(): void {
-    for (const { part } of this.streaming) this.end({ type: 'part-end', kind: part.type, id: part.id });
+    for (const { part } of [...this.streaming.text, ...this.streaming.reasoning])
+      this.end({ type: 'part-end', kind: part.type, id: part.id });
   }
 
   private slotFor({ type, id }: TextEvent): Slot<TextPart> | undefined {
@@ -90,8 +91,8 @@ export class TextParts {
 
   /** A part grows after another has begun. That shows it to be still open, even if its start was never announced. */
   private reopen(slot: Slot<TextPart>): void {
-    if (this.streaming.has(slot)) return;
-    this.streaming.add(slot);
+    if (slot.part.state === 'streaming') return;
+    this.streaming[slot.part.type].add(slot);
     const { latestText: later, list } = this;
     if (slot.part.type === 'text' && later && later !== slot)
       list.replace(later, { ...later.part, concurrent: true }, '');

@@ -109,7 +109,15 @@ export class ToolCalls {
     const known = this.byId.get(event.id);
     if (known && !this.beginsAnother(known, event)) return known;
     const type = event.dynamic ? ({ type: 'dynamic-tool', toolName: '' } as const) : ({ type: 'tool-' } as const);
-    return this.track(this.list.add<ToolPart>({ ...type, toolCallId: event.id, state: 'input-streaming' }));
+    const call = this.list.add<ToolPart>({ ...type, toolCallId: event.id, state: 'input-streaming' });
+    this.track(call);
+    this.list.onDiscard(() => {
+      this.all.pop();
+      this.inputs.delete(call);
+      if (known) this.byId.set(event.id, known);
+      else this.byId.delete(event.id);
+    });
+    return call;
   }
 
   /** Some providers number their calls afresh in each step, so new input under a known id may be another call. */
@@ -118,10 +126,9 @@ export class ToolCalls {
     return hasResult(part) || (state === 'input-streaming' && index < this.stepStart && !part.approval);
   }
 
-  private track(call: Call): Call {
+  private track(call: Call): void {
     this.byId.set(call.part.toolCallId, call);
     this.all.push(call);
     if (call.part.state === 'input-streaming') this.inputs.set(call, new ToolInput());
-    return call;
   }
 }

@@ -170,6 +170,12 @@ for (const [name, make] of Object.entries({ OutkitStream: (...args) => new Outki
       await assert.rejects(make({ onBlocks }).feedResponse(responseOf(sse(TEXT))), /mine/);
     });
 
+    test('a callback that throws as reading begins leaves the stream stopped', async () => {
+      const stream = make({ onStateChange: (state) => assert.notEqual(state, 'streaming') });
+      await assert.rejects(stream.feedResponse(responseOf(sse(TEXT))));
+      assert.equal(stream.streamState, 'done');
+    });
+
     test('feedText gives text', () => {
       const stream = make();
       stream.feedText('Hello ');

@@ -55,6 +55,17 @@ describe('a marker that is spoken of stays as typed', () => {
     'See [think](https://example.com) for more.',
     '[Think](https://example.com) is a magazine.',
     '[thinking aloud] is a stage direction.',
+    '[Think] about it.',
+    'Steps:\n\n[THINK] first.\n[PAIR] next.',
+    '[think][1] is a verb.',
+    '模型会输出</think>标签',
+    '<thought id="1">Hi.</thought>',
+    'Use `<think>` to open, and then\n</think>',
+    '<|end|> ends a turn.',
+    '{"raw":"Hm.</think>Yes"}',
+    '```py\ns.replace("```", "")\nr"a.</think>"\n```',
+    '> ```py\n> a.</think>\n> ```',
+    'So:\n\n    </think>',
     '````md\n```\n</think>\n[THINK]\n```\n````',
     '~~~\n<|channel|>analysis<|message|>\n~~~',
   ]) {
@@ -78,6 +89,10 @@ test('two bold titles that a server glues together stand on two lines', () => {
     for (const piece of pieces) stream.feedEvent({ choices: [{ delta: { reasoning_content: piece } }] });
     assert.equal(stream.blocks[0].props.content, '**Reading dates**\n\n**Choosing a bus**');
   }
+});
+
+test('stars that mask something in reasoning stay as they are', () => {
+  assert.equal(enhance('<think>Card 12****34, d****n</think>So')[0].props.content, 'Card 12****34, d****n');
 });
 
 test('each part of a Responses summary starts a paragraph, announced or not', () => {

@@ -40,6 +40,8 @@ describe('comments', () => {
   for (const json of [
     '{"c":"stats", // it\'s "sizes" [px]\n"p":{"items":[1, # one {\n2]}}',
     '{"c":"stats" /* a } */, "p":{"items":[1 /** b **/, 2 // c\n]}}',
+    '// the sizes\n{"c":"stats" #name\n,"p":{"items":[1,2]}}',
+    '[ #one\n{"c":"stats","p":{"items":[1,2]}}]',
     '[ // the first\n{ /* of one */ "c":"stats","p":{"items":[1,2]}}]',
   ]) {
     test(JSON.stringify(json), () => assertBlock(json, 'stats', { items: [1, 2] }));
@@ -53,6 +55,7 @@ describe('TeX with single backslashes', () => {
     String.raw`A third is $\frac{1}{3} \times n$.`,
     String.raw`So \(\theta \neq \beta\) and $\nu \to \rho$.`,
     String.raw`$$\begin{pmatrix} \alpha \\ \tau \end{pmatrix}$$`,
+    String.raw`It costs $5, or $\times 2$ with $\lVert a \rVert \textsf{b}$.`,
     String.raw`It is \boxed{\underline{4}}.`,
   ]) {
     test(tex, () => assertText(tex, tex));
@@ -61,6 +64,9 @@ describe('TeX with single backslashes', () => {
     '$x$\nnext\tto it',
     'It costs $5\nnot $6\ntop',
     '$$\nu = 1\n$$',
+    'echo $HOME\ni = 0',
+    '$5\tan apple',
+    '$$\na=1\ne = 2\n$$',
     '$\\frac{1}{2}$\nnu $a\\\\b$',
   ]) {
     test(`${JSON.stringify(content)} stays as valid JSON has it`, () =>
@@ -84,6 +90,36 @@ describe('quotes that are not escaped', () => {
     }));
   test('a comma that is merely missing is still forgiven', () =>
     assertBlock('{"c":"stats" "p":{"items":["a" "b"]}}', 'stats', { items: ['a', 'b'] }));
+});
+
+describe('what was forgiven without these repairs still is', () => {
+  for (const [props, expected] of [
+    [
+      '{"items":[["x",NaN],["y",+5]]}',
+      {
+        items: [
+          ['x', null],
+          ['y', 5],
+        ],
+      },
+    ],
+    ['{"a":"hi",größe:1,my-key:2}', { a: 'hi', größe: 1, 'my-key': 2 }],
+    ['{"a":"hi""x":1}', { a: 'hi', x: 1 }],
+    ['{"items":["1" 2]}', { items: ['1', 2] }],
+  ]) {
+    test(props, () => assertBlock(`{"c":"stats","p":${props}}`, 'stats', expected));
+  }
+  for (const json of ['["a", "b", ...]', '{"a": "x", ...}', '{"color": #fff}', '{"url": http://a.test}', '[1, #2]']) {
+    test(`prose after ${json} stays prose`, () =>
+      assert.deepEqual(kindsOf(enhance(`${json}\n\nSo.`)), ['code', 'text']));
+  }
+  test('a comment between JSON and the end of its fence is skipped', () => {
+    const text = '```json\n{"c":"alert","p":{"message":"m"}} // done\n```\nSo.';
+    for (const blocks of [enhance(text), fed('feedText', text)]) assert.deepEqual(kindsOf(blocks), ['alert', 'text']);
+  });
+  test('an answer that is cut off keeps its last word', () => {
+    assert.equal(fed('feedText', '[{"c":"text","p":{"content":"One\\nPreheat')[0].props.content, 'One\nPreheat');
+  });
 });
 
 describe('type for component', () => {

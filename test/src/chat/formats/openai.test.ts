@@ -43,3 +43,9 @@ test('a call goes back with its extra_content unchanged', async (t) => {
   const [message] = await sentBack(t, [{ tool_calls: [{ ...CALL, extra_content: extra }] }]);
   assert.deepEqual(message.tool_calls[0].extra_content, extra);
 });
+
+test('a thought that the model wrote as text does not go back, whatever marked it', async (t) => {
+  for (const content of ['[THINK]Hm[/THINK]Soon', 'Hm\n</think>\nSoon']) {
+    assert.deepEqual(await sentBack(t, [{ content }]), [{ role: 'assistant', content: 'Soon' }]);
+  }
+});
