@@ -49,7 +49,6 @@ const others = declareTokens(
     radius: ['8px'],
     gap: ['1em'],
     padding: ['1em'],
-    'table-max-height': ['32em'],
   },
   { carriesOverToDark: true },
 );

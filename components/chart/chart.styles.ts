@@ -11,6 +11,9 @@ export const chartStyles = css`
     flex-direction: column;
     min-height: 0;
   }
+  .frame {
+    break-inside: avoid;
+  }
   .full-screen {
     position: absolute;
     inset-block-start: 0.82em;

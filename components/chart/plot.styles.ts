@@ -270,6 +270,16 @@ export const plotStyles = css`
     background-color: var(--_bg-subtle);
     font-weight: 600;
   }
+  @media print {
+    details:not([open]),
+    .tooltip {
+      display: none;
+    }
+    .data {
+      max-height: none;
+      overflow: visible;
+    }
+  }
   @media (forced-colors: active) {
     text,
     .large {

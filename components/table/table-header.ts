@@ -5,6 +5,7 @@ import type { Ending } from '../../src/markdown/nodes.js';
 import { cssVariables } from '../base/dom/css-variables.js';
 import { views } from '../base/dom/views-directive.js';
 import { inlineViews } from '../prose/inline-views.js';
+import { cellClassOf } from './column-layout.js';
 import type { TableContent } from './table-state.js';
 
 export interface HeaderOptions {
@@ -17,16 +18,16 @@ export interface HeaderOptions {
 export function renderHeader(content: TableContent, { ending, sorting }: HeaderOptions): TemplateResult {
   const { columns } = content.model;
   const cells = columns.map(({ label }, index) => {
-    const { align = 'left', least } = itemAt(content.layouts, index);
+    const layout = itemAt(content.layouts, index);
     const direction = sorting?.sort?.column === index ? sorting.sort.direction : nothing;
     const labelEnding = index === columns.length - 1 ? ending : 'whole';
     const text = html`<span ${views(inlineViews(label, content.environment, labelEnding))}></span>`;
-    const width = cssVariables({ '--_least': `${least}ch` });
-    return html`<th scope="col" part="header" class=${align} aria-sort=${direction} ${width}>
+    const width = cssVariables({ '--_least': `${layout.least}em`, '--_ideal': `${layout.ideal}em` });
+    return html`<th scope="col" part="header" class=${cellClassOf(layout) ?? 'left'} aria-sort=${direction} ${width}>
       ${sorting && label ? html`<button @click=${() => sorting.onSort(index)}>${text}<i class="arrows"></i></button>` : text}
     </th>`;
   });
-  return html`<thead ?hidden=${columns.every(({ label }) => !label)}>
+  return html`<thead class=${columns.some(({ label }) => label) ? nothing : 'blank'}>
     <tr>
       ${cells}
     </tr>

@@ -1,12 +1,12 @@
 import type { TableColumn, TableProps, TableRow } from '../../src/blocks/definitions/table.js';
 import { cellsOf } from '../../src/data/cells.js';
-import { itemAt } from '../../src/data/item-at.js';
 import { TableModel, type TableSort } from '../../src/data/table-model.js';
 import { view } from '../base/dom/patch.js';
 import type { MarkdownEnvironment } from '../base/markdown-controller.js';
 import { differsAsJson } from '../base/outkit-element.js';
 import { inlineViews } from '../prose/inline-views.js';
-import { layoutOf, type ColumnLayout } from './column-layout.js';
+import { cellClassOf, layoutsOf, type ColumnLayout } from './column-layout.js';
+import type { LocaleController } from './locale-controller.js';
 import type { RowDescriber } from './table-body.js';
 
 export const MAX_ROWS = 100_000;
@@ -30,9 +30,10 @@ function rowDescriber(
   layouts: readonly ColumnLayout[],
   environment: MarkdownEnvironment,
 ): RowDescriber {
+  const classes = layouts.map(cellClassOf);
   return (row: TableRow, ending) => {
     const cells = cellsOf(row, columns).map((cell, index) =>
-      view('td', { class: itemAt(layouts, index).align }, inlineViews(cell, environment, ending)),
+      view('td', { class: classes[index] }, inlineViews(cell, environment, ending)),
     );
     return view('tr', undefined, cells);
   };
@@ -49,6 +50,8 @@ export class TableState {
   query = '';
   private content?: TableContent;
 
+  constructor(private readonly locales: LocaleController) {}
+
   /** Each call goes on: ascending, descending, and back to the order given. */
   cycleSort(column: number): void {
     const current = this.sort?.column === column ? this.sort.direction : undefined;
@@ -60,15 +63,17 @@ export class TableState {
     const before = this.content;
     const rows = allRows.length > MAX_ROWS ? allRows.slice(0, MAX_ROWS) : allRows;
     const model = this.modelFor(columns, environment);
-    model.setRows(rows);
+    const profilesBefore = model.profiles;
+    model.setRows(rows, (cells) => this.locales.localeFor(cells));
 
     const hasFilter = rows.length >= FILTER_FROM_ROWS;
     const newOrder = model.order(sortable ? this.sort : undefined, hasFilter ? this.query : '');
     const order = newOrder ?? before?.order.filter((index) => index < rows.length) ?? [];
 
-    const layouts = columns.map((column, index) => layoutOf(column, itemAt(model.profiles, index)));
+    const layouts = before && model.profiles === profilesBefore ? before.layouts : layoutsOf(model);
+    const classesBefore = before?.layouts.map(cellClassOf);
     const rowsLookTheSame =
-      before?.model === model && layouts.every(({ align }, index) => align === before.layouts[index]?.align);
+      before?.model === model && layouts.every((layout, index) => cellClassOf(layout) === classesBefore?.[index]);
     const describeRow = rowsLookTheSame ? before.describeRow : rowDescriber(columns, layouts, environment);
 
     this.content = { model, environment, order, isOrdering: !newOrder, hasFilter, layouts, describeRow };

@@ -15,26 +15,6 @@ export const tableStyles = css`
   ::placeholder {
     color: var(--_muted);
   }
-  .scroller {
-    isolation: isolate;
-    max-height: var(--_table-max-height);
-    overflow: auto;
-    scrollbar-width: thin;
-  }
-  dialog .scroller {
-    max-height: none;
-  }
-  dialog .bar {
-    flex: none;
-  }
-  /* A phone hides its scroll bars, so a shade tells of more columns. The covers that scroll hide it at each end. */
-  @media (pointer: coarse), (width < 30em) {
-    .scroller {
-      background:
-        linear-gradient(90deg, var(--_bg) 1em, transparent 2em calc(100% - 2em), var(--_bg) calc(100% - 1em)) local,
-        linear-gradient(90deg, var(--_border), transparent 1em calc(100% - 1em), var(--_border));
-    }
-  }
   :focus-visible {
     outline-offset: -2px;
   }
@@ -46,23 +26,33 @@ export const tableStyles = css`
     font-size: 0.875em;
     line-height: 1.45;
   }
-  thead {
-    position: sticky;
-    top: 0;
-    z-index: 1;
-  }
   th,
   td {
-    padding: 0.62em 1em;
+    padding: 0.62em 0.7em;
     text-align: start;
     vertical-align: top;
   }
+  :is(th, td):first-child {
+    padding-inline-start: 1em;
+  }
+  :is(th, td):last-child {
+    padding-inline-end: 1em;
+  }
+  .breaks {
+    overflow-wrap: anywhere;
+  }
   th {
-    min-width: var(--_least);
+    width: var(--_ideal);
     border-bottom: 1px solid var(--_border);
     background-color: var(--_bg-subtle);
     font-weight: 600;
     vertical-align: bottom;
+  }
+  /* A header without labels does not show, but still gives the columns their widths. */
+  .blank th {
+    padding-block: 0;
+    border: 0;
+    visibility: hidden;
   }
   td {
     border-top: 1px solid;
@@ -85,12 +75,12 @@ export const tableStyles = css`
     display: flex;
     align-items: center;
     gap: 0.3em;
-    width: calc(100% + 2em);
-    margin: -0.62em -1em;
-    padding: 0.62em 1em;
+    width: calc(100% + 1.4em);
+    margin: -0.62em -0.7em;
+    padding: 0.62em 0.7em;
     text-align: inherit;
   }
-  th > button:hover {
+  th:has(> button:hover) {
     background-color: var(--_bg-hover);
   }
   .center > button {
@@ -135,22 +125,32 @@ export const tableStyles = css`
   .short .group {
     display: table-row-group;
   }
-  /* Table layout measures every row whenever one changes, and cannot skip those off screen. */
-  .long,
-  .long thead {
-    display: block;
-    min-width: var(--_least);
-  }
-  .long tr {
-    display: grid;
-    grid-template-columns: var(--_tracks);
-  }
-  .long .group:not(:last-child) {
-    contain-intrinsic-height: auto 69em;
-  }
-  .long th {
-    min-width: 0;
-    align-content: end;
+  @media screen {
+    thead {
+      position: sticky;
+      top: 0;
+      z-index: 2;
+    }
+    .short th {
+      min-width: var(--_least);
+    }
+    /* Table layout measures every row whenever one changes, and cannot skip those off screen. */
+    .long table,
+    .long thead {
+      display: block;
+      min-width: calc(var(--_least-ems) * 1em);
+    }
+    .long tr {
+      display: grid;
+      grid-template-columns: var(--_tracks);
+    }
+    .long .group:not(:last-child) {
+      contain-intrinsic-height: auto 69em;
+    }
+    .long th {
+      width: auto;
+      align-content: end;
+    }
   }
   .measures {
     display: flex;
@@ -171,12 +171,28 @@ export const tableStyles = css`
     font-size: 0.875em;
     text-align: center;
   }
+  /* Paper cannot scroll, so a wide table takes smaller type, and breaks words if it must. */
   @media print {
-    .scroller {
-      max-height: none;
-    }
-    input {
+    input,
+    .arrows {
       display: none;
+    }
+    .frame {
+      overflow: visible;
+    }
+    .bar {
+      break-after: avoid;
+    }
+    table {
+      font-size: clamp(0.55em, 88vw / var(--_least-ems), 0.875em);
+      overflow-wrap: anywhere;
+    }
+    tr {
+      break-inside: avoid;
+    }
+    .window .group {
+      display: table-row-group;
+      content-visibility: visible;
     }
   }
 `;

@@ -13,11 +13,14 @@ import { inlineStyles } from '../prose/markdown.styles.js';
 import { BodyController, nextTask } from './body-controller.js';
 import type { ChartView } from './chart-view.js';
 import { trackVariables } from './column-layout.js';
+import { LocaleController } from './locale-controller.js';
+import { OverflowController } from './overflow-controller.js';
 import type { BodyContent } from './table-body.js';
 import { downloadCsv, toTabSeparated } from './table-export.js';
 import { renderHeader } from './table-header.js';
 import { MAX_ROWS, TableState, type TableContent } from './table-state.js';
 import { chartButton, downloadButton, filterBox } from './table-tools.js';
+import { scrollerStyles } from './scroller.styles.js';
 import { tableStyles } from './table.styles.js';
 
 /**
@@ -30,7 +33,7 @@ import { tableStyles } from './table.styles.js';
  * @fires outkit-interaction - `sort`, with `{ column, index, direction }`; `filter`, with `{ query }`; `copy` and `download`, with `{ rows }`; `view`, with `{ view }`.
  */
 export class OutkitTable extends BlockElement<TableProps> {
-  static override styles = [BlockElement.styles, inlineStyles, tableStyles];
+  static override styles = [BlockElement.styles, inlineStyles, tableStyles, scrollerStyles];
 
   /** Each is a label, or `{ key, label, align }`. */
   @property({ type: Array }) columns: readonly (string | Partial<TableColumn>)[] = [];
@@ -45,7 +48,7 @@ export class OutkitTable extends BlockElement<TableProps> {
   @state() private chartView?: ChartView;
 
   protected readonly definition = tableBlock;
-  private readonly tableState = new TableState();
+  private readonly tableState = new TableState(new LocaleController(this, () => this.context.pending));
   private tableContent?: TableContent;
   private readonly copier = new CopyController(this, () => this.copyRows());
   private readonly fullScreen = new FullScreenController(
@@ -56,6 +59,7 @@ export class OutkitTable extends BlockElement<TableProps> {
 
   constructor() {
     super();
+    this.addController(new OverflowController(this));
     this.addController(
       new BodyController(
         this,
@@ -80,24 +84,16 @@ export class OutkitTable extends BlockElement<TableProps> {
       ending: rows.length > 0 ? 'whole' : this.ending,
       sorting: sortable ? { sort: this.tableState.sort, onSort: (index) => this.sortBy(index, content) } : undefined,
     });
+    const length = rows.length > SAMPLE_ROWS ? 'long' : 'short';
     const remark = this.remarkOn(content, rows.length);
     return html`<div class="frame" part="frame">
       ${this.renderBar(content, { rowCount: rows.length, offersChart })} ${chart}
-      <div
-        class="scroller"
-        ?hidden=${chart !== undefined}
-        tabindex="0"
-        role="group"
-        aria-label=${this.say('table')}
-        dir="auto"
-      >
-        <table
-          part="table"
-          class=${rows.length > SAMPLE_ROWS ? 'long' : 'short'}
-          ${cssVariables(trackVariables(content.layouts))}
-        >
-          ${header}
-        </table>
+      <div class="window ${length}" dir="auto">
+        <div class="scroller" ?hidden=${chart !== undefined} tabindex="0" role="group" aria-label=${this.say('table')}>
+          <table part="table" ${cssVariables(trackVariables(content.layouts))}>
+            ${header}
+          </table>
+        </div>
       </div>
       ${remark ? html`<p class="empty" role="status">${remark}</p>` : nothing}
     </div>`;

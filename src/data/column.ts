@@ -12,23 +12,40 @@ export interface ColumnMeaning {
   keyOf(text: string): SortKey;
 }
 
+/** How a language is read. One cell is often ambiguous, so a parser is made for a sample of a column. It may give NaN. */
+export interface Locale {
+  dateParser(sample: readonly string[]): (text: string) => number;
+  numberParser(sample: readonly string[]): (text: string) => number;
+  readonly collator: Intl.Collator;
+}
+
 /** Nothing, or a placeholder such as `–`, `?` or `n/a`. */
 const EMPTY = /^\s*(|[-–—?]+|n\/?a|null)\s*$/i;
 /** The share of filled cells that must be numbers or dates for the column to be. */
 const MAJORITY = 0.6;
 
-let collator: Intl.Collator | undefined;
+let readersCollator: Intl.Collator | undefined;
+
+/** English, which needs no locale data until text is sorted. */
+const BUILT_IN_LOCALE: Locale = {
+  dateParser(sample) {
+    const dayFirst = isDayFirst(sample);
+    return (text) => parseDate(text, { dayFirst });
+  },
+  numberParser(sample) {
+    const style = numberStyleOf(sample);
+    return (text) => parseQuantity(text, style);
+  },
+  get collator() {
+    readersCollator ??= new Intl.Collator(undefined, { numeric: true });
+    return readersCollator;
+  },
+};
 
 /** Works out from a sample of plain-text cells what a column holds. */
-export function meaningOf(sample: readonly string[]): ColumnMeaning {
+export function meaningOf(sample: readonly string[], locale = BUILT_IN_LOCALE): ColumnMeaning {
   const filled = sample.filter((text) => !EMPTY.test(text));
-  const dayFirst = isDayFirst(filled);
-  const style = numberStyleOf(filled);
-  const parsers = {
-    date: (text: string) => parseDate(text, { dayFirst }),
-    number: (text: string) => parseQuantity(text, style),
-    text: () => NaN,
-  };
+  const parsers = { date: locale.dateParser(filled), number: locale.numberParser(filled), text: () => NaN };
   const needed = Math.max(filled.length, 1) * MAJORITY;
   const fits = (kind: 'date' | 'number'): boolean =>
     filled.filter((text) => !Number.isNaN(parsers[kind](text))).length >= needed;
@@ -50,10 +67,9 @@ function rankOf(key: SortKey): number {
 }
 
 /** In either direction numbers come before text, and empty cells last. */
-export function compareKeys(a: SortKey, b: SortKey, direction: SortDirection): number {
+export function compareKeys(a: SortKey, b: SortKey, direction: SortDirection, locale = BUILT_IN_LOCALE): number {
   const sign = direction === 'ascending' ? 1 : -1;
   if (typeof a === 'number' && typeof b === 'number') return sign * (a - b);
   if (typeof a !== 'string' || typeof b !== 'string') return rankOf(a) - rankOf(b);
-  collator ??= new Intl.Collator(undefined, { numeric: true });
-  return sign * collator.compare(a, b);
+  return sign * locale.collator.compare(a, b);
 }

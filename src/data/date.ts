@@ -22,9 +22,9 @@ const SURELY_DAY_FIRST = /^(1[3-9]|[23]\d)[/-]\d{1,2}[/-]\d\d|^\d{1,2}\.\d{1,2}\
 
 /** Longer text is no date, and is not worth searching. */
 const MAX_LENGTH = 48;
-const DAY_MS = 24 * 60 * 60 * 1000;
+export const DAY_MS = 24 * 60 * 60 * 1000;
 /** Years of two digits count from here. Dates without a year fall in it, and as a leap year it has every day. */
-const BASE_YEAR = 2000;
+export const BASE_YEAR = 2000;
 
 /** Whether dates such as `03/04/2025` among `texts` give the day first. */
 export function isDayFirst(texts: readonly string[]): boolean {
@@ -75,13 +75,22 @@ function timeOfDay(match: RegExpExecArray): number {
   return ((hour * 60 + Number(minutes) - zoneOffset) * 60 + Number(seconds)) * 1000;
 }
 
+interface DateOptions {
+  dayFirst?: boolean;
+  /** Reads what stands before the time in a language of its own. Where it gives nothing, English is tried. */
+  parseOwnDay?: (text: string) => number | undefined;
+}
+
 /** A number that orders dates, times, months and weekdays, or NaN. `Date.parse` would accept almost anything. */
-export function parseDate(text: string, { dayFirst = false } = {}): number {
+export function parseDate(text: string, { dayFirst = false, parseOwnDay }: DateOptions = {}): number {
   if (text.length > MAX_LENGTH) return NaN;
   const lower = text.trim().toLowerCase();
   const timeMatch = TIME.exec(lower);
   const time = timeMatch ? timeOfDay(timeMatch) : 0;
   const beforeTime = lower.slice(0, timeMatch?.index);
+  const ownDay = parseOwnDay?.(beforeTime);
+  if (ownDay !== undefined) return ownDay + time;
+
   const [writtenWeekday = '', weekday] = WEEKDAY.exec(beforeTime) ?? [];
   const day = beforeTime.slice(writtenWeekday.length);
 

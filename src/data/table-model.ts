@@ -1,8 +1,9 @@
 import { plainText } from '../markdown/inline/parser.js';
 import type { References } from '../markdown/nodes.js';
 import { cellsOf, type TableColumn, type TableRow } from './cells.js';
-import { compareKeys, meaningOf, type ColumnMeaning, type SortDirection, type SortKey } from './column.js';
+import { compareKeys, meaningOf, type ColumnMeaning, type Locale, type SortDirection, type SortKey } from './column.js';
 import { itemAt } from './item-at.js';
+import { widest, widthOf, type TextWidth } from './text-width.js';
 
 export interface TableSort {
   column: number;
@@ -10,8 +11,8 @@ export interface TableSort {
 }
 
 export interface ColumnProfile extends ColumnMeaning {
-  /** The length of its longest sampled cell. */
-  longest: number;
+  /** That of its widest sampled cells. */
+  width: TextWidth;
 }
 
 /** What has been worked out about one row. */
@@ -19,6 +20,9 @@ interface CachedRow {
   /** The row as it was given. Another row at this index makes the cache stale. */
   source: unknown;
   texts: string[];
+  /** Worked out only for the rows of the sample, as are the widths. */
+  hasLocalWriting: boolean;
+  widths?: TextWidth[];
   searchText?: string;
   /** Its sort key in the column that `keyedBy` describes. */
   key: SortKey;
@@ -36,12 +40,17 @@ const ROW_NUMBER_HEADINGS = new Set(['#', 'no', 'no.', 'id', 'rank']);
 /** Headings of columns whose numbers are not amounts. They can label a chart, but are not drawn. */
 const LABEL_HEADINGS = new Set(['year', 'founded', 'released', 'version', 'zip', 'port', 'code']);
 
+/** Digits other than 0 to 9, or a Chinese, Japanese or Korean month. */
+const LOCAL_WRITING = /(?![0-9])\p{Nd}|\d ?[月월]/u;
+
 /** Text without case or accents, so that a search for `zurich` finds `Zürich`. */
 const searchable = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** Sorts and filters a growing table. What it works out about a row is kept while the row keeps its identity. */
 export class TableModel {
   profiles: ColumnProfile[] = [];
+  readonly headerWidths: TextWidth[];
+  private locale?: Locale;
   private rows: readonly TableRow[] = [];
   private readonly cache: CachedRow[] = [];
   private sorted: number[] = [];
@@ -50,18 +59,25 @@ export class TableModel {
   constructor(
     readonly columns: readonly TableColumn[],
     private readonly references?: References,
-  ) {}
+  ) {
+    this.headerWidths = columns.map(({ label }) => widthOf(plainText(label, references)));
+  }
 
-  setRows(rows: readonly TableRow[]): void {
+  /** `localeFor` is told whether the cells hold something that English cannot read. By default all is read as English. */
+  setRows(rows: readonly TableRow[], localeFor?: (cells: { hasLocalWriting: boolean }) => Locale | undefined): void {
     const sample = rows.slice(0, SAMPLE_ROWS);
     const sameSample =
       sample.length === Math.min(this.rows.length, SAMPLE_ROWS) &&
       sample.every((row, index) => row === this.rows[index]);
     this.rows = rows;
-    if (sameSample && this.profiles.length) return;
+    const hasLocalWriting = sample.some((_, index) => this.rowAt(index).hasLocalWriting);
+    const locale = localeFor?.({ hasLocalWriting });
+    if (sameSample && this.profiles.length && locale === this.locale) return;
+    this.locale = locale;
+    const widths = sample.map((_, index) => this.widthsAt(index));
     this.profiles = this.columns.map((_, column) => {
       const texts = sample.map((_row, index) => this.textAt(index, column));
-      return { ...meaningOf(texts), longest: Math.max(0, ...texts.map((text) => text.length)) };
+      return { ...meaningOf(texts, locale), width: widest(widths.map((row) => itemAt(row, column))) };
     });
   }
 
@@ -130,9 +146,17 @@ export class TableModel {
       }
       return row.key;
     });
-    this.sorted = indices.sort((a, b) => compareKeys(itemAt(keys, a), itemAt(keys, b), sort.direction) || a - b);
+    this.sorted = indices.sort(
+      (a, b) => compareKeys(itemAt(keys, a), itemAt(keys, b), sort.direction, this.locale) || a - b,
+    );
     this.sortedBy = sort;
     return this.sorted;
+  }
+
+  private widthsAt(index: number): TextWidth[] {
+    const row = this.rowAt(index);
+    row.widths ??= row.texts.map(widthOf);
+    return row.widths;
   }
 
   private rowAt(index: number): CachedRow {
@@ -140,7 +164,8 @@ export class TableModel {
     const cached = this.cache[index];
     if (cached && cached.source === source) return cached;
     const texts = cellsOf(source, this.columns).map((cell) => plainText(cell, this.references));
-    const row = { source, texts, key: null };
+    const hasLocalWriting = index < SAMPLE_ROWS && texts.some((text) => LOCAL_WRITING.test(text));
+    const row = { source, texts, hasLocalWriting, key: null };
     this.cache[index] = row;
     return row;
   }
