@@ -1,4 +1,5 @@
 import { readable } from '../../src/blocks/base/markdown-form.js';
+import { outerCaptionOf } from '../../src/blocks/to-markdown.js';
 import type { ContentBlock } from '../../src/core/types.js';
 import { componentOf, expandWireBlock } from '../../src/core/wire.js';
 import type { Ending } from '../../src/markdown/nodes.js';
@@ -15,7 +16,7 @@ const EXPORTED_PARTS =
   'frame,prose,link,button,title,message,item,code,table,header,filter,image,placeholder,legend,tooltip';
 
 function captionView(block: ContentBlock): View {
-  const meta = block.type === 'component' ? block.meta : undefined;
+  const meta = block.type === 'component' ? outerCaptionOf(block) : undefined;
   if (!meta?.title && !meta?.description) return '';
   return view('div', { class: 'caption', part: 'caption', dir: 'auto' }, [
     view('div', undefined, [readable(meta.title)]),

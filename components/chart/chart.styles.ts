@@ -14,6 +14,10 @@ export const chartStyles = css`
   .frame {
     break-inside: avoid;
   }
+  .caption {
+    margin-bottom: -0.4em;
+    padding-inline-start: 1em;
+  }
   .full-screen {
     position: absolute;
     inset-block-start: 0.82em;

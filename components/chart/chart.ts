@@ -2,6 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { chartBlock, type ChartProps, type ChartType } from '../../src/blocks/definitions/chart.js';
 import { BlockElement } from '../base/block-element.js';
+import { captionStyles, renderCaption } from '../base/caption.js';
 import { FullScreenController } from '../base/full-screen-controller.js';
 import { skeletonView } from '../base/skeleton.js';
 import { skeletonStyles } from '../base/skeleton.styles.js';
@@ -18,12 +19,13 @@ let isPlotLoaded = false;
  * its data shows as a table.
  *
  * @csspart frame - The box.
+ * @csspart title - The title.
  * @csspart legend - The legend.
  * @csspart tooltip - The tooltip.
  * @fires outkit-interaction - `toggle`, with `{ index, name, visible }`, from the legend.
  */
 export class OutkitChart extends BlockElement<ChartProps> {
-  static override styles = [BlockElement.styles, skeletonStyles, markdownStyles, chartStyles];
+  static override styles = [BlockElement.styles, skeletonStyles, markdownStyles, captionStyles, chartStyles];
 
   /** `bar`, `line`, `area`, `pie`, `donut` or `scatter`. */
   @property() type: ChartType = 'bar';
@@ -43,6 +45,18 @@ export class OutkitChart extends BlockElement<ChartProps> {
   /** A currency sign stands before each value, and any other unit after it. */
   @property() unit = '';
 
+  /** It stands at the top of the box. */
+  @property() override title = '';
+
+  /** A muted line under the title. */
+  @property() description = '';
+
+  /** The name of the axis along the bottom. */
+  @property({ attribute: 'x-label' }) xLabel = '';
+
+  /** The name of the axis up the left side. */
+  @property({ attribute: 'y-label' }) yLabel = '';
+
   /** @internal */
   @property({ attribute: false }) overLimit?: boolean;
 
@@ -56,7 +70,7 @@ export class OutkitChart extends BlockElement<ChartProps> {
   private readonly fullScreen = new FullScreenController(
     this,
     () => this.context,
-    () => this.say('chart'),
+    () => this.normal?.title ?? this.say('chart'),
   );
   private loading?: Promise<void>;
   private loadFailed = false;
@@ -81,8 +95,9 @@ export class OutkitChart extends BlockElement<ChartProps> {
 
   protected renderBlock(chart: ChartProps): TemplateResult {
     if (isPlotLoaded) {
-      return html`<div class="frame" part="frame">
-        ${this.bare ? nothing : this.fullScreen.render()}
+      // The empty `title` keeps the browser from showing the host's as a tooltip.
+      return html`<div class="frame" part="frame" title="">
+        ${renderCaption(chart)} ${this.bare ? nothing : this.fullScreen.render()}
         <outkit-plot
           nested
           exportparts="legend,tooltip"

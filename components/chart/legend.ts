@@ -1,4 +1,4 @@
-// The HTML around a chart's drawing: its legend and its tooltip.
+// The HTML around a chart's drawing: its legend, the names of its axes and its tooltip.
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Reading } from '../../src/data/chart/drawing.js';
 import { isSymbol } from '../../src/data/chart/format.js';
@@ -32,6 +32,12 @@ export function renderLegend(
   return html`<div class="legend" part="legend">
     ${entries}${namesUnit ? html`<span class="unit">${chart.unit}</span>` : nothing}
   </div>`;
+}
+
+/** The left axis has its name above it, where it can be read without turning one's head. */
+export function axisName(chart: ChartProps, axis: 'x' | 'y'): TemplateResult | typeof nothing {
+  const name = chart[`${axis}Label`];
+  return name && !isRound(chart) ? html`<div class="axis ${axis}"><bdi>${name}</bdi></div>` : nothing;
 }
 
 /** The tooltip stands on whichever side of its point has more room. */

@@ -45,8 +45,8 @@ export const plotStyles = css`
     flex-direction: column-reverse;
     padding-top: 1em;
   }
-  /* The full-screen button lies over the end of this row. */
-  :host(:not([bare])) .figure:not(.round) > .legend {
+  /* Where no caption stands above, the full-screen button lies over the end of this row. */
+  .beside-button:not(.round) > .legend {
     min-height: 2em;
     padding-inline-end: 2em;
   }
@@ -70,6 +70,16 @@ export const plotStyles = css`
     border-radius: 2px;
     direction: ltr;
     touch-action: pan-y pinch-zoom;
+  }
+  .axis {
+    color: var(--_muted);
+    font-size: 0.75em;
+    font-weight: 600;
+    direction: ltr;
+  }
+  .axis.x {
+    margin-top: -0.5em;
+    text-align: center;
   }
   .plot > svg {
     display: block;

@@ -15,7 +15,7 @@ import { limitNotice } from '../base/notice.js';
 import { noticeStyles } from '../base/notice.styles.js';
 import { register } from '../base/load-element.js';
 import { dataTableViews } from './data-table.js';
-import { renderLegend, renderTooltip } from './legend.js';
+import { axisName, renderLegend, renderTooltip } from './legend.js';
 import { renderDrawing, renderHighlight } from './marks.js';
 import { plotStyles } from './plot.styles.js';
 import { measureSpace } from './space.js';
@@ -128,12 +128,13 @@ class OutkitPlot extends NestedElement {
     const { layout, active, chart, drawingWidth: width } = this;
     const reading = active !== undefined && active < layout.count ? layout.readingAt(active) : undefined;
     const names = chart.series.map(({ name }) => name).filter(Boolean);
+    const isBesideButton = !this.bare && !chart.title && !chart.description;
     const legend = renderLegend(chart, layout, {
       isOff: (index) => this.switchedOff.has(index),
       toggle: (index, name) => this.toggle(index, name),
     });
-    return html`<div class="figure ${isRound(chart) ? 'round' : ''}">
-        ${legend}
+    return html`<div class="figure ${isRound(chart) ? 'round' : ''} ${isBesideButton ? 'beside-button' : ''}">
+        ${legend} ${axisName(chart, 'y')}
         <div
           class="plot"
           tabindex="0"
@@ -150,6 +151,7 @@ class OutkitPlot extends NestedElement {
           </svg>
           <div role="status">${reading ? renderTooltip(reading, { width, height: layout.height }) : nothing}</div>
         </div>
+        ${axisName(chart, 'x')}
       </div>
       ${chart.overLimit ? limitNotice(MAX_CHART_POINTS, this.context.strings) : nothing}
       ${this.bare ? nothing : this.renderData()}`;

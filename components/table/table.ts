@@ -5,6 +5,7 @@ import { tableBlock, type TableColumn, type TableProps, type TableRow } from '..
 import { itemAt } from '../../src/data/item-at.js';
 import { SAMPLE_ROWS } from '../../src/data/table-model.js';
 import { BlockElement } from '../base/block-element.js';
+import { captionStyles, renderCaption } from '../base/caption.js';
 import { CopyController } from '../base/copy-controller.js';
 import { cssVariables } from '../base/dom/css-variables.js';
 import { FullScreenController } from '../base/full-screen-controller.js';
@@ -27,19 +28,26 @@ import { tableStyles } from './table.styles.js';
  * A table that sorts by meaning, filters, copies and downloads. Its numeric columns can be seen as a chart.
  *
  * @csspart frame - The box.
+ * @csspart title - The title.
  * @csspart table - The `<table>`.
  * @csspart header - Each header cell.
  * @csspart filter - The filter box of a long table.
  * @fires outkit-interaction - `sort`, with `{ column, index, direction }`; `filter`, with `{ query }`; `copy` and `download`, with `{ rows }`; `view`, with `{ view }`.
  */
 export class OutkitTable extends BlockElement<TableProps> {
-  static override styles = [BlockElement.styles, inlineStyles, tableStyles, scrollerStyles];
+  static override styles = [BlockElement.styles, inlineStyles, captionStyles, tableStyles, scrollerStyles];
 
   /** Each is a label, or `{ key, label, align }`. */
   @property({ type: Array }) columns: readonly (string | Partial<TableColumn>)[] = [];
 
   /** Each is an object by column key, or an array of cells. */
   @property({ type: Array }) rows: readonly TableRow[] = [];
+
+  /** It stands at the top of the box. */
+  @property() override title = '';
+
+  /** A muted line under the title. */
+  @property() description = '';
 
   /** On unless it is `false`. */
   @property({ converter: (value) => value !== 'false' }) sortable = true;
@@ -54,7 +62,7 @@ export class OutkitTable extends BlockElement<TableProps> {
   private readonly fullScreen = new FullScreenController(
     this,
     () => this.context,
-    () => this.say('table'),
+    () => this.normal?.title ?? this.say('table'),
   );
 
   constructor() {
@@ -75,7 +83,7 @@ export class OutkitTable extends BlockElement<TableProps> {
     if (this.tableContent?.isOrdering) this.context.pending.track(nextTask().then(() => this.requestUpdate()));
   }
 
-  protected renderBlock({ rows, sortable }: TableProps): TemplateResult | typeof nothing {
+  protected renderBlock({ rows, sortable, title, description }: TableProps): TemplateResult | typeof nothing {
     const content = this.tableContent;
     if (!content) return nothing;
     const offersChart = rows.length > 1 && content.model.chartColumns().values.length > 0;
@@ -86,10 +94,18 @@ export class OutkitTable extends BlockElement<TableProps> {
     });
     const length = rows.length > SAMPLE_ROWS ? 'long' : 'short';
     const remark = this.remarkOn(content, rows.length);
-    return html`<div class="frame" part="frame">
-      ${this.renderBar(content, { rowCount: rows.length, offersChart })} ${chart}
+    // The empty `title` keeps the browser from showing the host's as a tooltip.
+    return html`<div class="frame" part="frame" title="">
+      ${renderCaption({ title, description })} ${this.renderBar(content, { rowCount: rows.length, offersChart })}
+      ${chart}
       <div class="window ${length}" dir="auto">
-        <div class="scroller" ?hidden=${chart !== undefined} tabindex="0" role="group" aria-label=${this.say('table')}>
+        <div
+          class="scroller"
+          ?hidden=${chart !== undefined}
+          tabindex="0"
+          role="group"
+          aria-label=${title ?? this.say('table')}
+        >
           <table part="table" ${cssVariables(trackVariables(content.layouts))}>
             ${header}
           </table>

@@ -13,6 +13,8 @@ export interface BlockTraits {
   holdsBlocks?: boolean;
   /** Only a protocol can make it. A model is not told of it, and cannot write it as JSON. */
   fromProtocolOnly?: boolean;
+  /** It shows a `title` and a `description` among its props, so the same words in its `meta` are left out. */
+  showsCaption?: boolean;
   /** It stays at the end of an answer, which grows above it. */
   staysLast?: boolean;
   /** While it streams it shows that more is coming, so the renderer adds no cursor. */

@@ -3,7 +3,9 @@ import { isRecord } from '../../core/values.js';
 import { CHART_TYPES, type ChartProps, type ChartSeries, type ChartType } from '../../data/chart/types.js';
 import { parseQuantity } from '../../data/quantity.js';
 import { flatText } from '../../data/flat-text.js';
-import { choiceOf, flagAt, listAt, pick, textAt } from '../base/coerce.js';
+import { captionAt, withCaption } from '../base/caption.js';
+import { axisLabelAt, categoriesAt, keyedSeries, styleAt } from '../base/chart-dialects.js';
+import { listAt, pairsAt, pick, textAt } from '../base/coerce.js';
 import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { pipeTable } from '../base/markdown-form.js';
 import { arrayOf, BOOLEAN, enumOf, NUMBER, objectOf, STRING } from '../base/schema.js';
@@ -30,11 +32,20 @@ function xOf(point: unknown): unknown {
   return isRecord(point) ? pick(point, 'x', 'label', 'name') : undefined;
 }
 
-/** Rows such as `{ month, sales, costs }`: the first key gives the labels, and each other one a series. */
+const isText = (value: unknown): boolean => typeof value === 'string' && numberOf(value) === null;
+const COLOUR_KEYS = new Set(['fill', 'color', 'colour']);
+const LABEL_KEYS = new Set(['year', 'month', 'week', 'day', 'date', 'name', 'label']);
+
+const namesRow = (key: string, value: unknown): boolean =>
+  LABEL_KEYS.has(key.toLowerCase()) || (isText(value) && !COLOUR_KEYS.has(key));
+
+/** Rows such as `{ month, sales, costs }`: one key gives the labels, and each other one a series. */
 function seriesOfRows(rows: unknown[]): Props[] {
   const [first] = rows;
   if (!isRecord(first) || yOf(first) != null) return [{ data: rows }];
-  const [label = '', ...names] = Object.keys(first);
+  const keys = Object.keys(first);
+  const label = keys.find((key) => namesRow(key, first[key])) ?? keys[0] ?? '';
+  const names = keys.filter((key) => key !== label);
   return names.map((name) => ({ name, data: rows.filter(isRecord).map((row) => [row[label], row[name]]) }));
 }
 
@@ -43,8 +54,22 @@ const isSeries = (item: unknown): item is Props => isRecord(item) && yOf(item) =
 /** The series as the model wrote them, which may be as series, as points or as rows. */
 function writtenSeries(source: Props): Props[] {
   const given = listAt(source, 'series', 'datasets');
-  if (!given.length) return seriesOfRows(listAt(source, 'data', 'values'));
+  const rows = pick(source, 'data', 'values');
+  const keyed = Array.isArray(rows) ? keyedSeries(source, rows) : [];
+  if (keyed.length) return withoutTextSeries(keyed);
+  if (!given.length) return withoutTextSeries(seriesOfRows(pairsAt(source, 'data', 'values')));
   return given.every(isSeries) ? given : seriesOfRows(given);
+}
+
+/** Rows may hold a colour or a remark beside their numbers. */
+function withoutTextSeries(written: Props[]): Props[] {
+  return written.filter((series) => !pointsOf(series).map(yOf).every(isText));
+}
+
+/** `data` may hold the labels and series, as it does for Chart.js, or be values by label. */
+function sourceOf(props: Props): Props {
+  const { data } = props;
+  return isRecord(data) && Object.values(data).some(Array.isArray) ? data : props;
 }
 
 const pointsOf = (written: Props): unknown[] => listAt(written, 'data', 'values', 'points');
@@ -64,14 +89,16 @@ function completeLabels(given: unknown[], series: ChartSeries[], firstPoints: un
 }
 
 /** The chart as rows of label and values, with a header first. */
-export function chartRows({ type, labels, series, unit }: ChartProps): [header: unknown[], ...rows: unknown[][]] {
+export function chartRows(chart: ChartProps): [header: unknown[], ...rows: unknown[][]] {
+  const { type, labels, series, unit, xLabel = '', yLabel = '' } = chart;
+  const [categoryName, valueName] = type === 'bar' && chart.horizontal ? [yLabel, xLabel] : [xLabel, yLabel];
   const named = (name: string): string => (unit ? `${name} (${unit})`.trim() : name);
   if (type === 'scatter' && series.some(({ x }) => x)) {
     const points = series.flatMap(({ name, data, x }) => data.map((y, index) => [name, x?.[index], y]));
-    return [['', 'x', named('y')], ...points];
+    return [['', xLabel || 'x', named(yLabel || 'y')], ...points];
   }
   const rows = labels.map((label, index) => [label, ...series.map(({ data }) => data[index])]);
-  return [['', ...series.map(({ name }) => named(name))], ...rows];
+  return [[categoryName, ...series.map(({ name }) => named(name || valueName))], ...rows];
 }
 
 const POINT = { anyOf: [{ type: ['number', 'null'] }, arrayOf(NUMBER)] };
@@ -90,33 +117,37 @@ export const chartBlock: BlockDefinition<ChartProps> = {
   ),
   promptExample: { type: 'bar', labels: ['Q1', 'Q2'], series: [{ name: 'Sales', data: [120, 150] }], unit: '$' },
   skeleton: 'chart',
+  showsCaption: true,
   normalize(props) {
-    const source = isRecord(props.data) ? props.data : props;
+    const source = sourceOf(props);
     const written = writtenSeries(source);
     const maxPoints = Math.ceil(MAX_CHART_POINTS / written.length);
     const points = written.map(pointsOf);
-    const type = choiceOf(pick(props, 'type', 'chartType', 'kind'), CHART_TYPES, { doughnut: 'donut' });
+    const { type, stacked, horizontal } = styleAt(props);
     const series = written.map((each) => normalizeSeries(each, type, maxPoints));
     const [firstPoints] = points;
     if (!firstPoints || !series.some(({ data }) => hasNumber(data))) return undefined;
 
     const chart: ChartProps = {
+      ...captionAt(props),
       type,
-      labels: completeLabels(listAt(source, 'labels', 'categories').slice(0, maxPoints), series, firstPoints),
+      labels: completeLabels(categoriesAt(source).slice(0, maxPoints), series, firstPoints),
       series,
-      stacked: flagAt(props, 'stacked'),
-      horizontal: flagAt(props, 'horizontal'),
+      stacked,
+      horizontal,
       unit: textAt(props, 'unit'),
     };
+    for (const axis of ['x', 'y'] as const) {
+      const label = axisLabelAt(props, axis);
+      if (label) chart[`${axis}Label`] = label;
+    }
     if (props.overLimit === true || points.some(({ length }) => length > maxPoints)) chart.overLimit = true;
     return chart;
   },
   toMarkdown(props) {
     const [header, ...rows] = chartRows(props);
-    return pipeTable(
-      header.map(flatText),
-      rows.map((row) => row.map(flatText)),
-    );
+    const cells = rows.map((row) => row.map(flatText));
+    return withCaption(props, pipeTable(header.map(flatText), cells));
   },
 };
 
@@ -131,7 +162,7 @@ const BUDGET = [{ name: 'Budget', data: [1200, 520, 180, 450, 250] }];
 
 export const chartDocs: BlockDocs = {
   props:
-    '`type` (`bar`, `line`, `area`, `pie`, `donut`, `scatter`), `labels`, `series: { name, data }[]`, `stacked`, `horizontal`, `unit`',
+    '`type` (`bar`, `line`, `area`, `pie`, `donut`, `scatter`), `labels`, `series: { name, data }[]`, `stacked`, `horizontal`, `unit`, `title`, `xLabel`, `yLabel`',
   actions: ['toggle'],
   examples: [
     { variant: 'bar', props: { type: 'bar', labels: MONTHS, series: CHANNELS, unit: 'orders' } },

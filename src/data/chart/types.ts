@@ -17,6 +17,11 @@ export interface ChartProps {
   stacked: boolean;
   horizontal: boolean;
   unit: string;
+  title?: string;
+  description?: string;
+  /** The names of the axes along the bottom and up the left side. */
+  xLabel?: string;
+  yLabel?: string;
   /** Points past `MAX_CHART_POINTS` were left out. */
   overLimit?: boolean;
 }
