@@ -72,7 +72,7 @@ describe('full screen', () => {
   });
 
   it('carries the scroll position there and back', async () => {
-    const sizes = await table(50);
+    const sizes = await table(100);
     const scroller = one(sizes, '.scroller');
     scroller.scrollTop = 100;
     await click(sizes, BUTTON);
