@@ -169,7 +169,8 @@ export const baseStyles = css`
   @media print {
     .tool,
     .button,
-    .outcome {
+    .outcome,
+    .chevron {
       display: none !important;
     }
     .group.settled {

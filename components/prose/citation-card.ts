@@ -9,13 +9,13 @@ export class OutkitCitationCard extends LitElement {
     :host {
       inset: auto;
       box-sizing: border-box;
-      width: 21em;
+      width: max-content;
       margin: 0;
       padding: 0;
       overflow: visible;
       border: 1px solid var(--_border);
       border-radius: calc(var(--_radius) * 1.5);
-      background-color: var(--_bg);
+      background-color: var(--_light, var(--_bg)) var(--_dark, var(--_bg-hover));
       box-shadow: 0 6px 24px color-mix(in srgb, black 16%, transparent);
       color: var(--_text);
       font: 400 var(--_font-size) / 1.45 var(--_font);
@@ -26,6 +26,8 @@ export class OutkitCitationCard extends LitElement {
     }
     a {
       display: grid;
+      box-sizing: border-box;
+      max-width: 21em;
       gap: 0.25em;
       padding: 0.75em 0.95em 0.85em;
       color: inherit;

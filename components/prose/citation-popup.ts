@@ -48,9 +48,8 @@ class Popup {
   private readonly listening = new AbortController();
   /** No event tells when streaming text moves or replaces the citation, so an open card looks in each frame. */
   private readonly following = new FrameTask(() => this.follow());
-  private readonly visibility = new IntersectionObserver((entries) => {
-    if (!entries.at(-1)?.isIntersecting && !this.citation.matches(':focus-visible')) this.close();
-  });
+  private readonly visibility = new IntersectionObserver((entries) => this.onVisibility(entries));
+  private hasBeenInView = false;
   private closeTimer?: ReturnType<typeof setTimeout>;
 
   constructor(readonly citation: CitationElement) {}
@@ -106,6 +105,12 @@ class Popup {
     card.addEventListener('click', (event) => event.stopPropagation(), { signal });
     citation.ownerDocument.addEventListener('pointerdown', (event) => this.onPress(event), { signal, capture: true });
     citation.ownerDocument.addEventListener('keydown', (event) => this.onKey(event), { signal, capture: true });
+  }
+
+  /** The card closes when its citation is scrolled away, but not while focus is still scrolling that into view. */
+  private onVisibility(entries: IntersectionObserverEntry[]): void {
+    if (entries.at(-1)?.isIntersecting) this.hasBeenInView = true;
+    else if (this.hasBeenInView) this.close();
   }
 
   private onLeave({ pointerType }: PointerEvent): void {

@@ -89,7 +89,7 @@ const HEADING = unsafeCSS('h1, h2, h3, h4, h5, h6');
  */
 export const markdownStyles = css`
   ${inlineStyles}
-  .prose :where(p, ul, ol, blockquote, details, .grid, .footnote, [nested]:not([inline], outkit-math)) {
+  .prose :where(p, ul, ol, blockquote, details, .grid, .footnote, [nested]:not([inline], outkit-math), outkit-math[display]) {
     margin: 1em 0 0;
   }
   .prose :where(p, summary, ${HEADING}) {
@@ -133,6 +133,9 @@ export const markdownStyles = css`
   .prose :where(hr + :not(${HEADING})),
   .prose :where(.group:has(> hr:last-child) + .group > :first-child:not(${HEADING})) {
     margin-block: 1.6em 0;
+  }
+  .prose p outkit-math[display] {
+    margin-top: 0;
   }
   .prose :where(ul, ol) {
     padding-inline-start: 1.6em;

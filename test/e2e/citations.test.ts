@@ -89,6 +89,15 @@ test('at the foot of a narrow page, inside a scroller, the whole card shows', as
   await card.getByText('Ferry times').tap({ trial: true });
 });
 
+test('the card closes when its citation is scrolled away', async (t) => {
+  const { page, card } = await openAnswer(t, { body: `${RENDERER}<div style="height: 300vh"></div>` });
+  await page.keyboard.press('Tab');
+  await card.waitFor();
+  await page.waitForTimeout(200);
+  await page.keyboard.press('End');
+  await card.waitFor({ state: 'detached' });
+});
+
 test('the card closes when its citation goes', async (t) => {
   const { page, citations, card } = await openAnswer(t, PHONE);
   await citations.first().tap();

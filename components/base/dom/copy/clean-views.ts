@@ -8,6 +8,14 @@ const PARAGRAPH_TAGS = new Set('p h1 h2 h3 h4 h5 h6 blockquote pre table ul ol d
 const CONTROLS = 'svg, select, textarea, progress, script, style, [aria-live], [aria-hidden=true], [popover]';
 const NUMBER = /^\d+$/;
 
+export interface Placement {
+  style: CSSStyleDeclaration;
+  /** The element's place among its sibling elements. */
+  index: number;
+  /** The selection passes right over the element. */
+  isWhole: boolean;
+}
+
 export const textOf = (described: View): string =>
   typeof described === 'string' ? described : (described.children ?? []).map(textOf).join('');
 
@@ -59,13 +67,13 @@ function withoutOwnNumber(views: readonly View[]): { number: string; rest: View[
   return inner && { number: inner.number, rest: [{ ...first, children: inner.rest }, ...after] };
 }
 
-function itemView(item: Element, children: View[], { listStyleType }: CSSStyleDeclaration): View {
+function itemView(item: Element, children: View[], { style, index }: Placement): View {
   const list = item.parentElement;
   if (!(list instanceof HTMLOListElement)) return view('li', undefined, children);
-  const drawsOwnMarker = listStyleType === 'none' && !item.querySelector('input');
+  const drawsOwnMarker = style.listStyleType === 'none' && !item.querySelector('input');
   const own = drawsOwnMarker ? withoutOwnNumber(children) : undefined;
   if (own) return view('li', { value: own.number }, own.rest);
-  const value = drawsOwnMarker ? undefined : String(list.start + [...list.children].indexOf(item));
+  const value = drawsOwnMarker ? undefined : String(list.start + index);
   return view('li', { value }, children);
 }
 
@@ -90,12 +98,9 @@ function emptyElementViews(element: Element): View[] {
   return [labelView(element.checked ? '[x]' : '[ ]')];
 }
 
-/** `children` are the element's selected content. `isWhole` says that the selection passes right over it. */
-export function cleanElement(
-  element: Element,
-  children: View[],
-  { style, isWhole }: { style: CSSStyleDeclaration; isWhole: boolean },
-): View[] {
+/** `children` are the element's selected content. */
+export function cleanElement(element: Element, children: View[], placement: Placement): View[] {
+  const { style, isWhole } = placement;
   const tag = element.localName;
   const isInline = style.display.startsWith('inline') || style.display === 'contents';
   if (children.every(isBlank)) {
@@ -105,7 +110,7 @@ export function cleanElement(
   const isMark = element.matches('.citation, .note');
   const content = isMark ? [`[${children.map(textOf).join('')}]`] : children;
   if (element instanceof HTMLAnchorElement && element.href) return [view('a', { href: element.href }, content)];
-  if (tag === 'li') return [itemView(element, content, style)];
+  if (tag === 'li') return [itemView(element, content, placement)];
   if (tag === 'ul' || tag === 'ol') return [listView(element, content)];
   if (tag === 'td' || tag === 'th') return [cellView(element, content)];
   const note = element.matches('.footnote') ? withoutOwnNumber(content) : undefined;

@@ -76,15 +76,19 @@ class SelectionReader {
   }
 
   private readChildren(parent: Element, around: Surroundings): View[] {
-    const views = flatChildren(parent).flatMap((child) => this.readNode(child, around));
+    let index = -1;
+    const views = flatChildren(parent).flatMap((child) => {
+      if (child instanceof Element) index++;
+      return this.readNode(child, around, index);
+    });
     this.pass(parent, 'end');
     return views;
   }
 
-  private readNode(node: Node, around: Surroundings): View[] {
+  private readNode(node: Node, around: Surroundings, index = 0): View[] {
     this.pass(node, 'before');
     if (this.place === 'after' || (this.place === 'before' && !this.startPath.includes(node))) return [];
-    if (node instanceof Element && !isFolded(node)) return this.readElement(node, around);
+    if (node instanceof Element && !isFolded(node)) return this.readElement(node, around, index);
     this.skip(node);
     if (!(node instanceof Text) || isFolded(node) || !around.isSelectable || around.style.visibility !== 'visible')
       return [];
@@ -94,7 +98,7 @@ class SelectionReader {
     return around.isCode ? [text] : textViews(text, around.style);
   }
 
-  private readElement(element: Element, around: Surroundings): View[] {
+  private readElement(element: Element, around: Surroundings, index: number): View[] {
     const style = getComputedStyle(element);
     const isContent = style.display !== 'none' && !isControl(element);
     const formula = isContent && formulaView(element);
@@ -112,7 +116,7 @@ class SelectionReader {
     const children = this.readChildren(element, { style, isSelectable, isCode });
     if (around.isCode) return element.localName === 'br' ? ['\n'] : children;
     const isWhole = startsInside && this.place === 'inside' && isSelectable;
-    return cleanElement(element, children, { style, isWhole });
+    return cleanElement(element, children, { style, index, isWhole });
   }
 }
 
