@@ -23,6 +23,7 @@ export const baseStyles = css`
     text-transform: none;
     white-space: normal;
     overflow-wrap: break-word;
+    line-break: strict;
   }
   * {
     box-sizing: border-box;

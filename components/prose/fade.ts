@@ -23,7 +23,7 @@ const fadeStyles = css`
     --_ink: var(--_primary-ink);
   }
   :host(outkit-reasoning),
-  :is(blockquote, del, s, dt, figcaption, .footnote, [data-variant='caption']) {
+  :is(del, s, dt, figcaption, .footnote, [data-variant='caption']) {
     --_ink: var(--_muted);
   }
   @media screen and (forced-colors: none) {

@@ -24,7 +24,6 @@ export const inlineStyles = css`
     white-space: pre-wrap;
     direction: ltr;
     unicode-bidi: isolate;
-    box-decoration-break: clone;
   }
   kbd {
     border: solid var(--_border);
@@ -135,7 +134,11 @@ export const markdownStyles = css`
     margin-block: 1.6em 0;
   }
   .prose p outkit-math[display] {
-    margin-top: 0;
+    margin-top: 0.5em;
+  }
+  /* Inside a step, the browser would take this for a nested list. */
+  .prose > .group > ul {
+    list-style-type: disc;
   }
   .prose :where(ul, ol) {
     padding-inline-start: 1.6em;
@@ -178,8 +181,7 @@ export const markdownStyles = css`
   }
   .prose blockquote {
     padding-inline-start: 1em;
-    border-inline-start: 3px solid var(--_border);
-    color: var(--_muted);
+    border-inline-start: 3px solid color-mix(in srgb, var(--_muted) 45%, transparent);
   }
   .prose hr {
     border: solid var(--_border);
