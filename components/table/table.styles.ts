@@ -187,6 +187,10 @@ export const tableStyles = css`
       font-size: clamp(0.55em, 88vw / var(--_least-ems), 0.875em);
       overflow-wrap: anywhere;
     }
+    /* Chromium leaves a button blank in a header that it repeats. */
+    th > button {
+      display: contents;
+    }
     tr {
       break-inside: avoid;
     }
