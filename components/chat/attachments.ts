@@ -47,7 +47,11 @@ function isAccepted(file: File, sentAs: string, accept: string): boolean {
 }
 
 /** The file as a message can carry it, or the words that say why it cannot. */
-export async function readAttachment(file: File, limits: FileLimits, strings: ResolvedStrings): Promise<ChatFile | string> {
+export async function readAttachment(
+  file: File,
+  limits: FileLimits,
+  strings: ResolvedStrings,
+): Promise<ChatFile | string> {
   const { name, size } = file;
   const refusal = (template: string): string => fill(template, { ...limitValues(limits), name });
   try {

@@ -26,3 +26,9 @@ export const arrayIndex: CitationRepair = (isCitation, { source, start, end }) =
   if (hasOtherIndex || CODE_NAME.test(name) || CODE_AFTER.test(after)) return false;
   return isCitation && (!LIKELY_NAME.test(name) || CLAUSE_END.test(after));
 };
+
+/** Whether brackets straight after `text` could be taken for an index, by the name that it ends with. */
+export function endsWithCodeName(text: string): boolean {
+  const name = NAME.exec(text)?.[1];
+  return !!name && (CODE_NAME.test(name) || LIKELY_NAME.test(name));
+}

@@ -2,12 +2,15 @@ import { faultOf } from '../../core/errors.js';
 import type { ContentBlock } from '../../core/types.js';
 import { TextReader } from '../../enhance/text-reader.js';
 import type { Ending } from '../../markdown/nodes.js';
+import { endsWithCodeName } from '../../markdown/repairs/array-index.js';
 import type { TextPart, UIMessagePart } from '../parts.js';
 import { continuesText } from '../text.js';
 import type { ProjectionOptions, Section } from './section.js';
 
 /** After these a citation's mark would open a line, break a code fence or fall outside a table's row. */
 const TAKES_NO_MARK = ['\n', '`', '|'];
+/** Enough for the last word. */
+const TAIL_LENGTH = 40;
 
 /** Text parts that continue each other, with the marks of the sources cited between them. */
 export class TextSection implements Section {
@@ -22,7 +25,8 @@ export class TextSection implements Section {
   private isCited = false;
   /** Its blocks, until the reader takes more. */
   private known?: { ending: Ending; blocks: ContentBlock[] };
-  private lastChar = '';
+  /** The end of the text, which decides how a mark is written. */
+  private tail = '';
   /** The numbers of the sources that are marked at the end of the text. */
   private marks: number[] = [];
 
@@ -79,9 +83,10 @@ export class TextSection implements Section {
   mark(number: number): void {
     this.isCited = true;
     this.known = undefined;
-    if (this.marks.includes(number) || TAKES_NO_MARK.includes(this.lastChar)) return;
-    // `![` would open an image.
-    const space = this.lastChar === '!' && !this.marks.length ? ' ' : '';
+    if (this.marks.includes(number) || TAKES_NO_MARK.includes(this.tail.slice(-1))) return;
+    // Without a space, `![` would open an image, and `list[1]` would be an index.
+    const needsSpace = !this.marks.length && (this.tail.endsWith('!') || endsWithCodeName(this.tail));
+    const space = needsSpace ? ' ' : '';
     if (this.reader.insert(`${space}[${number}]`)) this.marks.push(number);
   }
 
@@ -114,7 +119,7 @@ export class TextSection implements Section {
       if (text.startsWith('(')) this.reader.insert('\\');
       this.marks = [];
     }
-    this.lastChar = text.slice(-1);
+    this.tail = (this.tail + text.slice(-TAIL_LENGTH)).slice(-TAIL_LENGTH);
     this.read(() => this.reader.write(text));
   }
 

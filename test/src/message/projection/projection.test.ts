@@ -79,3 +79,14 @@ test('a call that a cut-off message left running shows as cancelled', () => {
   const [block] = new Projection().blocksOf([{ ...CALL, state: 'input-available', output: undefined }], 'cut');
   assert.equal(block.props.state, 'cancelled');
 });
+
+test('the mark of a cited source stands apart from a name that it would seem to index', () => {
+  const source = {
+    type: 'source-url',
+    sourceId: 's',
+    url: 'https://a.test/',
+    providerMetadata: { outkit: { cited: true } },
+  };
+  const [block] = new Projection().blocksOf([{ type: 'text', text: 'Set max_age' }, source], 'whole');
+  assert.equal(block.props.content, 'Set max_age [1]');
+});
