@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { alertBlock, type AlertProps, type AlertVariant } from '../../src/blocks/definitions/alert.js';
 import { BlockElement } from '../base/block-element.js';
+import { headingRole } from '../base/heading-role.js';
 import { icon } from '../base/icons.js';
 import { markdown } from '../prose/directive.js';
 import { markdownStyles } from '../prose/markdown.styles.js';
@@ -26,14 +27,17 @@ export class OutkitAlert extends BlockElement<AlertProps> {
   /** Markdown. */
   @property() message = '';
 
+  /** Makes the title a heading of this level. */
+  @property({ type: Number }) level?: number;
+
   protected readonly definition = alertBlock;
 
-  protected renderBlock({ variant, title, message }: AlertProps): TemplateResult {
+  protected renderBlock({ variant, title, message, level }: AlertProps): TemplateResult {
     const heading = markdown(title, this.environment, message ? 'whole' : this.ending, 'label');
     return html`<div class="frame ${variant}" part="frame" role="note" dir="auto" aria-label=${this.say(variant)}>
       ${icon(variant)}
       <div class="body">
-        ${title ? html`<div class="title" part="title" ${heading}></div>` : nothing}
+        ${title ? html`<div class="title" part="title" role=${headingRole(level)} aria-level=${level ?? nothing} ${heading}></div>` : nothing}
         <div class="prose" part="message" ${markdown(message, this.environment, this.ending)}></div>
       </div>
     </div>`;

@@ -1,6 +1,9 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { stepsBlock, type Step, type StepsProps } from '../../src/blocks/definitions/steps.js';
+import type { Ending } from '../../src/markdown/nodes.js';
+import { headingRole } from '../base/heading-role.js';
+import { renderSectionBlocks, sectionStyles } from '../block-list/section.js';
 import { drawIcon, icon } from '../base/icons.js';
 import { ListElement, type Fill } from '../prose/list-element.js';
 import { markdownStyles } from '../prose/markdown.styles.js';
@@ -20,10 +23,12 @@ function markOf(status: Step['status'], number: number): TemplateResult {
  * @csspart title - Each step's title.
  */
 export class OutkitSteps extends ListElement<StepsProps> {
+  static override uses = ['outkit-text'];
   static override styles = [
     ListElement.styles,
     markdownStyles,
     railStyles,
+    sectionStyles,
     css`
       .mark {
         display: grid;
@@ -50,6 +55,13 @@ export class OutkitSteps extends ListElement<StepsProps> {
       .rail > .error {
         --_accent: var(--_error);
       }
+      .marker {
+        color: var(--_primary-ink);
+        font-weight: 620;
+      }
+      .untitled .prose {
+        font-size: 1em;
+      }
       .current > .mark {
         background-color: var(--_primary-ink);
         color: var(--_bg);
@@ -57,18 +69,21 @@ export class OutkitSteps extends ListElement<StepsProps> {
     `,
   ];
 
-  /** Each is `{ title, content, status }`, or a title. */
+  /** Each is `{ title, content, status, marker, blocks }`, or a title. */
   @property({ type: Array }) items: readonly (Partial<Step> | string)[] = [];
 
   /** The first step's number. */
   @property({ type: Number }) start = 1;
 
+  /** Makes each title a heading of this level. */
+  @property({ type: Number }) level?: number;
+
   protected readonly definition = stepsBlock;
 
-  protected renderBlock({ start }: StepsProps): TemplateResult {
+  protected renderBlock({ start, level }: StepsProps): TemplateResult {
     const steps = this.renderItems(
-      (step, fill, index) => this.renderStep(step, fill, start + index),
-      () => start,
+      (step, fill, index, ending) => this.renderStep(step, fill, start + index, ending),
+      () => `${start} ${level}`,
     );
     return html`<div class="surface">
       <ol class="rail" role="list" dir="auto">
@@ -77,13 +92,20 @@ export class OutkitSteps extends ListElement<StepsProps> {
     </div>`;
   }
 
-  private renderStep({ title, content, status }: Step, fill: Fill, number: number): TemplateResult {
+  private renderStep(step: Step, fill: Fill, number: number, ending: Ending): TemplateResult {
+    const { title, content, status, marker, blocks } = step;
+    const level = this.normal?.level;
+    const classes = [status, marker && 'section', !title && 'untitled'].filter(Boolean).join(' ');
     const spoken = status === 'done' || status === 'error' ? this.say(status) : '';
-    return html`<li part="item" class=${status ?? ''} aria-current=${status === 'current' ? 'step' : nothing}>
+    return html`<li part="item" class=${classes} aria-current=${status === 'current' ? 'step' : nothing}>
       <span class="mark">${markOf(status, number)}<span class="unseen">${spoken}</span></span>
       <div>
-        <div class="title" part="title" ${fill(title, 'label')}></div>
+        <div class="head" role=${headingRole(level)} aria-level=${level ?? nothing}>
+          ${marker ? html`<span class="marker">${marker}</span>` : nothing}
+          <div class="title" part="title" ${fill(title, 'label')}></div>
+        </div>
         <div class="prose" ${fill(content)}></div>
+        ${renderSectionBlocks(blocks, ending, this.context)}
       </div>
     </li>`;
   }

@@ -2,6 +2,7 @@ import type { ContentBlock } from '../core/types.js';
 import { createBlock } from '../core/wire.js';
 import type { BlockNode } from '../markdown/nodes.js';
 import { ParsedText, setParsedText } from '../markdown/parsed-text.js';
+import { withNode } from './rules/rule.js';
 
 const ENDS_IN_BLANK_LINE = /(^|\n)[ \t]*$/;
 
@@ -30,6 +31,15 @@ export class BlockCollector {
     return Object.assign(new BlockCollector(), this, copies);
   }
 
+  get isEmpty(): boolean {
+    return !this.prose && this.blocks.length === 0;
+  }
+
+  /** Whether `node` was the last to be added, and stayed prose. */
+  endsWith(node: BlockNode): boolean {
+    return this.proseNodes.at(-1) === node;
+  }
+
   /** Adds a node that stays prose. */
   addProse(node: BlockNode): void {
     // Two lists with a node left out between them read as one.
@@ -38,12 +48,12 @@ export class BlockCollector {
     const followsDefinition = this.proseNodes.at(-1)?.type === 'definition' && node.gap === '';
     if (followsDefinition && node.type !== 'definition') this.nodesMatchProse = false;
     this.skippedNode = false;
-    this.prose += this.prose ? `${node.gap}\n${node.source}` : node.source;
+    this.prose = withNode(this.prose, node);
     this.proseNodes.push(node);
   }
 
-  /** Adds a part of a list as prose. Read alone, it may start at another number or be spaced differently. */
-  addPartOfList(part: BlockNode): void {
+  /** Adds a part of a node as prose. Read alone, it may be another kind of node, or be spaced differently. */
+  addPart(part: BlockNode): void {
     this.addProse(part);
     this.nodesMatchProse = false;
   }

@@ -2,6 +2,7 @@ import { choiceOf, pick, textAt } from '../base/coerce.js';
 import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { bold, paragraphs } from '../base/markdown-form.js';
 import { enumOf, objectOf, STRING } from '../base/schema.js';
+import { levelIn, titleLine } from '../base/section.js';
 
 const VARIANTS = ['info', 'tip', 'success', 'warning', 'error'] as const;
 export type AlertVariant = (typeof VARIANTS)[number];
@@ -11,6 +12,8 @@ export interface AlertProps {
   title: string;
   /** Markdown. */
   message: string;
+  /** Makes the title a heading of this level. */
+  level?: number;
 }
 
 export const alertBlock: BlockDefinition<AlertProps> = {
@@ -30,9 +33,10 @@ export const alertBlock: BlockDefinition<AlertProps> = {
       critical: 'error',
       destructive: 'error',
     });
-    return title || message ? { variant, title, message } : undefined;
+    return title || message ? { variant, title, message, ...levelIn(props) } : undefined;
   },
-  toMarkdown({ variant, title, message }) {
+  toMarkdown({ variant, title, message, level }) {
+    if (level) return paragraphs(titleLine(title, level), message);
     const tag = variant === 'info' ? 'note' : variant;
     const body = paragraphs(title.toLowerCase() === tag ? '' : bold(title), message);
     return `[!${tag.toUpperCase()}]\n${body}`.replace(/^/gm, '> ');
@@ -40,6 +44,6 @@ export const alertBlock: BlockDefinition<AlertProps> = {
 };
 
 export const alertDocs: BlockDocs = {
-  props: '`variant` (`info`, `tip`, `success`, `warning`, `error`), `title`, `message`',
+  props: '`variant` (`info`, `tip`, `success`, `warning`, `error`), `title`, `message`, `level`',
   examples: [{ props: { variant: 'warning', title: 'Back up first', message: 'The migration **cannot be undone**.' } }],
 };

@@ -1,8 +1,9 @@
 import { flatText } from '../../data/flat-text.js';
 import { itemsOf, listAt, textAt } from '../base/coerce.js';
 import type { BlockDefinition, BlockDocs } from '../base/definition.js';
-import { bold, link, paragraphs, readable } from '../base/markdown-form.js';
+import { link, paragraphs, readable } from '../base/markdown-form.js';
 import { arrayOf, objectOf, STRING } from '../base/schema.js';
+import { levelIn, titleLine } from '../base/section.js';
 
 export interface Card {
   title: string;
@@ -12,6 +13,12 @@ export interface Card {
   image: string;
   url: string;
   badge: string;
+  /** Marks the card as what speaks for, or against. */
+  tone?: 'positive' | 'negative';
+  /** Makes the title a heading of this level. */
+  level?: number;
+  /** Gives the card a button that copies its text. */
+  copy?: boolean;
 }
 
 export interface CardProps {
@@ -19,14 +26,17 @@ export interface CardProps {
 }
 
 const normalizeCards = itemsOf<Card>('title', (item) => {
-  const card = {
+  const card: Card = {
     title: textAt(item, 'title', 'name', 'heading', 'label'),
     subtitle: [textAt(item, 'subtitle', 'subheading'), flatText(item.price)].filter(Boolean).join(' · '),
     content: paragraphs(textAt(item, 'content', 'description', 'text', 'body'), readable(item.features)),
     image: textAt(item, 'image', 'imageUrl', 'img'),
     url: textAt(item, 'url', 'href', 'link'),
     badge: textAt(item, 'badge', 'tag'),
+    ...levelIn(item),
   };
+  if (item.tone === 'positive' || item.tone === 'negative') card.tone = item.tone;
+  if (item.copy === true) card.copy = true;
   return card.title || card.subtitle || card.content || card.image || card.badge ? card : undefined;
 });
 
@@ -45,8 +55,8 @@ export const cardBlock: BlockDefinition<CardProps> = {
   },
   toMarkdown: ({ items }) =>
     paragraphs(
-      ...items.flatMap(({ title, subtitle, content, image, url, badge }) => [
-        [bold(url ? link(title || url, url) : title), subtitle, badge].filter(Boolean).join(' · '),
+      ...items.flatMap(({ title, subtitle, content, image, url, badge, level }) => [
+        [titleLine(url ? link(title || url, url) : title, level), subtitle, badge].filter(Boolean).join(' · '),
         image && `!${link('', image)}`,
         content,
       ]),
@@ -54,7 +64,8 @@ export const cardBlock: BlockDefinition<CardProps> = {
 };
 
 export const cardDocs: BlockDocs = {
-  props: '`title`, `subtitle`, `content`, `image`, `url`, `badge`; or `items` of these',
+  props:
+    '`title`, `subtitle`, `content`, `image`, `url`, `badge`; or `items` of these, which also take `tone` (`positive`, `negative`), `copy` and `level`',
   actions: ['select'],
   examples: [
     {

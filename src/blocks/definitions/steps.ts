@@ -1,7 +1,9 @@
+import type { ContentBlock } from '../../core/types.js';
 import { choiceOf, itemsOf, listAt, numberAt, textAt } from '../base/coerce.js';
 import type { BlockDefinition, BlockDocs } from '../base/definition.js';
-import { labelled } from '../base/markdown-form.js';
+import { labelled, paragraphs } from '../base/markdown-form.js';
 import { arrayOf, enumOf, NUMBER, objectOf, STRING } from '../base/schema.js';
+import { blocksIn, levelIn, markedTitle, titleLine } from '../base/section.js';
 
 const STATUSES = ['pending', 'current', 'done', 'error'] as const;
 export type StepStatus = (typeof STATUSES)[number];
@@ -11,12 +13,18 @@ export interface Step {
   /** Markdown. */
   content: string;
   status?: StepStatus;
+  /** What the step calls itself, such as "Step 1". */
+  marker?: string;
+  /** Shown below `content`. */
+  blocks?: ContentBlock[];
 }
 
 export interface StepsProps {
   items: Step[];
   /** The first step's number. */
   start: number;
+  /** Makes each title a heading of this level. */
+  level?: number;
 }
 
 const normalizeItems = itemsOf<Step>('title', (item) => {
@@ -30,9 +38,15 @@ const normalizeItems = itemsOf<Step>('title', (item) => {
     in_progress: 'current',
     failed: 'error',
   });
-  if (!title && !content) return undefined;
-  return item.status ? { title, content, status } : { title, content };
+  const step: Step = { title, content, ...blocksIn(item) };
+  if (item.status) step.status = status;
+  if (typeof item.marker === 'string' && item.marker) step.marker = item.marker;
+  return title || content || step.marker || step.blocks?.length ? step : undefined;
 });
+
+function titleOf({ marker, title, status }: Step): string {
+  return markedTitle(marker, status ? `${title} (${status})` : title);
+}
 
 export const stepsBlock: BlockDefinition<StepsProps> = {
   name: 'steps',
@@ -45,18 +59,20 @@ export const stepsBlock: BlockDefinition<StepsProps> = {
   skeleton: 'list',
   normalize(props) {
     const items = normalizeItems(listAt(props, 'items', 'steps'));
-    return items.length ? { items, start: Math.trunc(numberAt(props, 'start') ?? 1) } : undefined;
+    return items.length ? { items, start: Math.trunc(numberAt(props, 'start') ?? 1), ...levelIn(props) } : undefined;
   },
-  toMarkdown: ({ items, start }) =>
-    items
-      .map(({ title, content, status }, index) =>
-        labelled(`${start + index}.`, status ? `${title} (${status})` : title, content),
-      )
-      .join('\n'),
+  toMarkdown({ items, start, level }, nested) {
+    const bodyOf = ({ content, blocks = [] }: Step): string => paragraphs(content, nested(blocks));
+    if (level || items.every(({ marker }) => marker)) {
+      return paragraphs(...items.flatMap((step) => [titleLine(titleOf(step), level), bodyOf(step)]));
+    }
+    return items.map((step, index) => labelled(`${start + index}.`, titleOf(step), bodyOf(step))).join('\n');
+  },
 };
 
 export const stepsDocs: BlockDocs = {
-  props: '`items: { title, content, status }[]`, `start`; a status is `pending`, `current`, `done` or `error`',
+  props:
+    '`items: { title, content, status, marker, blocks }[]`, `start`, `level`; a status is `pending`, `current`, `done` or `error`',
   examples: [
     {
       props: {

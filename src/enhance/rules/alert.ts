@@ -1,59 +1,129 @@
-import { joinParagraphs, promote, sourcesOf, type Rule } from './rule.js';
-import { ALERT_LABELS } from './words.js';
+import type { BlockNode } from '../../markdown/nodes.js';
+import { ALERT_LABELS, ANSWER_LABELS, CONCLUSION_LABELS, QUESTION } from './labels.js';
+import { isPlainList } from './list-parts.js';
+import { CONFIDENCE, joinParagraphs, promote, sourcesOf, WAIT } from './rule.js';
+import type { Promotion, Rule, RuleContext } from './rule.js';
+import { EMOJI, endsInColon, keyOf, readLabel, readTitle, widthOf } from './titles.js';
 
 /** In bold, the last two are as often a field's name as an alert, so they count in a `[!TAG]` alone. */
 const TAGS = new Map([...ALERT_LABELS, ['success', 'success'], ['error', 'error']]);
-
 /** `[!WARNING]` */
 const TAG = /^\[!(\w+)\]\s*/;
-const EMOJI = String.raw`(?:\p{Extended_Pictographic}\ufe0f? ?)?`;
+
 /** While text arrives, an emoji may be only the first half of its surrogate pair. */
 const HALF_EMOJI = String.raw`(?:[\p{Extended_Pictographic}\ud83c-\ud83e]\ufe0f? ?)?`;
-/** `**Tip:**` or `**Tip**:`, perhaps with an emoji before or inside the bold. */
-const LABEL = new RegExp(String.raw`^${EMOJI}\*\*${EMOJI}([a-z ]+)(?::\*\*|\*\*:)\s*`, 'iu');
-/** Any start of such a label, with nothing after it. */
-const HALF_LABEL = new RegExp(String.raw`^${HALF_EMOJI}(?:\*\*?${EMOJI}([a-z ]*):?\*{0,2})?$`, 'iu');
+/** Any start of a bold label, with nothing after it. */
+const HALF_LABEL = new RegExp(String.raw`^${HALF_EMOJI}(?:\*\*?${EMOJI}([\p{L}; ]*)[:：]? ?\*{0,2})?$`, 'u');
+/** In several languages the word for a note also means a grade, as in `Nota: 8/10`. */
+const GRADE = /^[\d.,* ]+(?:\/|$)/;
+/** More than this under a title is a section, which a box would not set off but bury. */
+const MAX_TITLED_WIDTH = 600;
+/** An emoji before a title, for which the alert's own icon stands. */
+const BEFORE_WORDS = /^\P{L}+/u;
+const MAX_NODES = 4;
+/** How much of either end of a node is searched for the signs of a question. */
+const LABEL_LENGTH = 20;
 
-interface Opening {
-  variant: string;
-  title: string;
-  /** What follows the tag or label in its paragraph. */
-  text: string;
+const isFormula = (node: BlockNode): boolean => node.type === 'code' && node.info === 'math';
+
+/** `nodes`, with the formulas that follow them, and the list or line that their last colon announces. */
+function withWhatTheyAnnounce(nodes: BlockNode[], { following }: RuleContext): BlockNode[] {
+  const all = nodes.slice();
+  for (let last = all.at(-1); last?.type === 'paragraph' && !last.open; last = all.at(-1)) {
+    const next = all.length < MAX_NODES ? following(all.length) : undefined;
+    if (!next) break;
+    const isAnnounced = endsInColon(last.text) && (next.type === 'paragraph' || next.type === 'list');
+    if (!isAnnounced && !isFormula(next)) break;
+    all.push(next);
+  }
+  return all;
 }
 
-function readTag(text: string): Opening | undefined {
-  const [whole, tag] = TAG.exec(text) ?? [];
+/** A paragraph or a quote that opens with a label which `variantOf` knows. */
+function promoteLabelled(
+  node: BlockNode,
+  context: RuleContext,
+  variantOf: (key: string) => string | undefined,
+): Promotion | undefined {
+  const [first, ...others] = node.type === 'quote' ? node.children : [node];
+  const label = first?.type === 'paragraph' ? readLabel(first.text) : undefined;
+  const variant = label && variantOf(keyOf(label.text));
+  if (!variant || (variant === 'info' && GRADE.test(label.rest))) return undefined;
+  const opening = joinParagraphs([label.rest, ...sourcesOf(others)]);
+  if (!opening) return node.open && label.isBold && context.ending === 'open' ? WAIT : undefined;
+  const nodes = withWhatTheyAnnounce([node], context);
+  const message = joinParagraphs([opening, ...sourcesOf(nodes.slice(1))]);
+  const confidence = label.isBold ? 1 : CONFIDENCE.veryLikely;
+  return promote(nodes, 'alert', { variant, title: label.text, message }, confidence);
+}
+
+/** A title that `variantOf` knows, over one short paragraph, list or formula. That is judged once it is whole. */
+function promoteTitled(
+  node: BlockNode,
+  context: RuleContext,
+  variantOf: (key: string) => string | undefined,
+): Promotion | undefined {
+  const title = readTitle(node);
+  const variant = title && variantOf(keyOf(title.text));
+  const body = variant && context.following(1);
+  if (!body || body.open || widthOf(body.source) > MAX_TITLED_WIDTH) return undefined;
+  if (body.type !== 'paragraph' && !isPlainList(body) && !isFormula(body)) return undefined;
+  const nodes = withWhatTheyAnnounce([node, body], context);
+  const props = {
+    variant,
+    title: title.text.replace(BEFORE_WORDS, ''),
+    message: joinParagraphs(sourcesOf(nodes.slice(1))),
+  };
+  return promote(nodes, 'alert', title.level ? { ...props, level: title.level } : props, CONFIDENCE.veryLikely);
+}
+
+function promoteTagged(node: BlockNode): Promotion | undefined {
+  const [first, ...others] = node.type === 'quote' ? node.children : [];
+  if (first?.type !== 'paragraph') return undefined;
+  const [whole, tag] = TAG.exec(first.text) ?? [];
   if (!whole || !tag) return undefined;
+  const message = joinParagraphs([first.text.slice(whole.length), ...sourcesOf(others)]);
+  if (!message) return node.open ? WAIT : undefined;
   const name = tag.toLowerCase();
   const title = name.charAt(0).toUpperCase() + name.slice(1);
-  return { variant: TAGS.get(name) ?? 'info', title, text: text.slice(whole.length) };
+  return promote([node], 'alert', { variant: TAGS.get(name) ?? 'info', title, message });
 }
 
-function readLabel(text: string): Opening | undefined {
-  const [whole, title] = LABEL.exec(text) ?? [];
-  if (!whole || !title) return undefined;
-  const variant = ALERT_LABELS.get(title.toLowerCase());
-  return variant ? { variant, title, text: text.slice(whole.length) } : undefined;
-}
-
-function mayBecomeLabel(text: string): boolean {
-  const match = HALF_LABEL.exec(text);
+function mayBecomeLabel(node: BlockNode, labels: Iterable<string>, { ending }: RuleContext): boolean {
+  const first = node.type === 'quote' ? node.children[0] : node;
+  const match = ending === 'open' && first?.type === 'paragraph' && first.open && HALF_LABEL.exec(first.text);
   if (!match) return false;
-  const [, start = ''] = match;
-  return [...ALERT_LABELS.keys()].some((label) => label.startsWith(start.toLowerCase()));
+  const start = keyOf(match[1] ?? '');
+  return [...labels].some((label) => label.startsWith(start));
 }
 
-/** `> [!WARNING]`, and a paragraph or quote that opens with a label such as `**Tip:**`. */
-export const alertRule: Rule = (node) => {
-  const isQuote = node.type === 'quote';
-  const [first, ...others] = isQuote ? node.children : [node];
-  if (first?.type !== 'paragraph') return undefined;
-  if (first.open && mayBecomeLabel(first.text)) return [];
-  const tagged = isQuote ? readTag(first.text) : undefined;
-  const opening = tagged ?? readLabel(first.text);
-  if (!opening) return undefined;
-  const message = joinParagraphs([opening.text, ...sourcesOf(others)]);
-  // A label with nothing after it is a heading for what follows.
-  if (!message) return node.open ? [] : undefined;
-  return promote(node, 'alert', { variant: opening.variant, title: opening.title, message });
+/** `> [!WARNING]`, and what a label or a title such as `**Tip:**` sets apart. */
+export const alertRule: Rule = (node, context) => {
+  if (mayBecomeLabel(node, ALERT_LABELS.keys(), context)) return WAIT;
+  const variantOf = (key: string): string | undefined => ALERT_LABELS.get(key);
+  return promoteTagged(node) ?? promoteLabelled(node, context, variantOf) ?? promoteTitled(node, context, variantOf);
+};
+
+/** In a quiz or an FAQ every question has an answer, and none of them is the verdict. */
+const followsQuestion = ({ before }: RuleContext): boolean =>
+  before.some(
+    ({ source }) => QUESTION.test(source.slice(0, LABEL_LENGTH)) || /[?？؟]\**\s*$/.test(source.slice(-LABEL_LENGTH)),
+  );
+
+/** A bold label with its text on the same line. Above its text, or after other labels, it only heads one more section. */
+function standsOut({ source }: BlockNode, { before }: RuleContext): boolean {
+  const followsLabel = before.some((node) => node.type === 'paragraph' && node.text.startsWith('**'));
+  return !followsLabel && /^\W{0,5}\*\*/.test(source) && !/^[^:：\n]*[:：]?[* ]*\n/.test(source);
+}
+
+const VERDICT_LABELS = [...ANSWER_LABELS, ...CONCLUSION_LABELS];
+
+/** A final answer or a verdict. */
+export const answerRule: Rule = (node, context) => {
+  if (mayBecomeLabel(node, VERDICT_LABELS, context)) return WAIT;
+  const ofAnswer = (key: string): string | undefined =>
+    ANSWER_LABELS.has(key) && !followsQuestion(context) ? 'success' : undefined;
+  const ofVerdict = (key: string): string | undefined =>
+    CONCLUSION_LABELS.has(key) && standsOut(node, context) ? 'success' : ofAnswer(key);
+  return promoteLabelled(node, context, ofVerdict) ?? promoteTitled(node, context, ofAnswer);
 };

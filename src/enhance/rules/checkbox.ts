@@ -1,8 +1,8 @@
 import type { CheckboxItem } from '../../blocks/definitions/checkbox.js';
 import type { BlockNode, Item, List } from '../../markdown/nodes.js';
+import { isTask } from './list-parts.js';
 import { joinParagraphs, promote, sourcesOf, type Rule } from './rule.js';
 
-const isTask = (item: Item): boolean => item.checked !== undefined;
 const isTaskList = (node: BlockNode): node is List => node.type === 'list' && node.children.every(isTask);
 
 /** Keeps a finished item's identity from one snapshot to the next. */
@@ -21,26 +21,8 @@ function flatten(task: Item, depth: number): CheckboxItem[] {
   return items;
 }
 
-/** Parts a list wherever tasks and plain items meet, so that a plain item never undoes the checklist above it. */
-export function splitMixedList(node: BlockNode): BlockNode[] {
-  if (node.type !== 'list' || node.children.every(isTask) || !node.children.some(isTask)) return [node];
-  const lists: List[] = [];
-  let wasTask = false;
-  for (const item of node.children) {
-    const list = lists.at(-1);
-    if (list && isTask(item) === wasTask) {
-      list.children.push(item);
-      list.source += `${item.gap}\n${item.source}`;
-    } else {
-      lists.push({ ...node, children: [item], source: item.source, gap: list ? item.gap : node.gap });
-    }
-    wasTask = isTask(item);
-  }
-  return lists;
-}
-
 /** A list of nothing but tasks. */
 export const checkboxRule: Rule = (node) => {
   if (!isTaskList(node)) return undefined;
-  return promote(node, 'checkbox', { items: node.children.flatMap((task) => flatten(task, 0)) });
+  return promote([node], 'checkbox', { items: node.children.flatMap((task) => flatten(task, 0)) });
 };

@@ -3,25 +3,39 @@ import { createBlock } from '../../core/wire.js';
 import type { BlockNode, Ending } from '../../markdown/nodes.js';
 
 export interface RuleContext {
-  /** The node's place in the document. */
-  index: number;
-  /** For a list, the heading and the paragraph that lead up to it. */
-  lead: string;
+  /** Tells the node from every other in its answer, and is the same in each snapshot. */
+  id: string;
   ending: Ending;
+  /** Up to two nodes that stand just before it, in order. */
+  before: readonly BlockNode[];
+  /** The node that stands `offset` places after it. A rule that asks is tried again until that node is finished. */
+  following(offset: number): BlockNode | undefined;
 }
 
-/**
- * Decides on one top-level markdown node: the blocks that stand for it, or `undefined` to leave it
- * to other rules. No blocks at all means "wait": the node is open and too short to judge.
- */
-export type Rule = (node: BlockNode, context: RuleContext) => ContentBlock[] | undefined;
+/** The blocks that stand for a node, and for `nodeCount - 1` more after it. */
+export interface Promotion {
+  blocks: ContentBlock[];
+  nodeCount: number;
+}
+
+/** Decides on one top-level markdown node, or gives `undefined` to leave it to other rules. */
+export type Rule = (node: BlockNode, context: RuleContext) => Promotion | undefined;
+
+/** The node is open and a few characters too short to judge, so nothing shows for it yet. */
+export const WAIT: Promotion = { blocks: [], nodeCount: 1 };
 
 /** How sure a rule is of a block that it inferred. Markdown that says what it is, such as a table, has 1. */
 export const CONFIDENCE = { likely: 0.8, veryLikely: 0.9, nearCertain: 0.95 };
 
-/** One block in place of `node`, with the node's markdown as its fallback. */
-export function promote(node: BlockNode, component: string, props: Props, confidence = 1): ContentBlock[] {
-  return [createBlock(component, props, { confidence }, node.source)];
+/** `markdown` with a node after it. Adding to a string copies nothing, where `join` would copy it for each snapshot. */
+export const withNode = (markdown: string, { gap, source }: BlockNode): string =>
+  markdown ? `${markdown}${gap}\n${source}` : source;
+
+export const markdownOf = (nodes: readonly BlockNode[]): string => nodes.reduce(withNode, '');
+
+/** One block in place of `nodes`, with their markdown as its fallback. */
+export function promote(nodes: readonly BlockNode[], component: string, props: Props, confidence = 1): Promotion {
+  return { blocks: [createBlock(component, props, { confidence }, markdownOf(nodes))], nodeCount: nodes.length };
 }
 
 /** Joins pieces of markdown as paragraphs, and leaves out the empty ones. */

@@ -1,17 +1,17 @@
-import { labelledItems, shareOf, type LabelledItem } from './labelled-items.js';
-import { CONFIDENCE, promote, type Rule } from './rule.js';
+import { shareOf, type LabelledItem } from './labelled-items.js';
+import type { ListRule } from './list-judge.js';
+import { readMarker } from './markers.js';
+import { CONFIDENCE, promote } from './rule.js';
 import {
   ACTION,
   ANNOUNCES_COLLECTION,
   ANNOUNCES_PROCEDURE,
-  ANNOUNCES_PROCEDURE_IN_CJK,
   MAXIM,
-  NUMBERED_STEP,
+  NAMES_STEPS,
   OFFERS_CHOICE,
   STATES_GOAL,
 } from './words.js';
 
-const MIN_ITEMS = 2;
 /** Items that do not call themselves steps must be more. */
 const MIN_UNNAMED_STEPS = 3;
 const MAX_SHARE_OF_MAXIMS = 0.2;
@@ -19,6 +19,10 @@ const MAX_SHARE_OF_MAXIMS = 0.2;
 const MIN_SHARE_OF_ACTIONS = 0.75;
 
 const LETTER = /\p{L}/u;
+/** The end of a line or of a sentence, with more after it. */
+const SENTENCE_BREAK = /(?:\n|(?<!\d)[.!?] |。)(?=\S)/;
+
+const lastSentenceOf = (text: string): string => text.split(SENTENCE_BREAK).at(-1) ?? text;
 
 function isCollection(items: readonly LabelledItem[], lead: string): boolean {
   if (ANNOUNCES_COLLECTION.test(lead) || OFFERS_CHOICE.test(lead)) return true;
@@ -27,20 +31,21 @@ function isCollection(items: readonly LabelledItem[], lead: string): boolean {
 
 /** How sure it is that the items are steps, or `undefined` if they are not. */
 function confidenceOf(items: readonly LabelledItem[], lead: string): number | undefined {
-  if (items.every(({ label }) => NUMBERED_STEP.test(label))) return CONFIDENCE.nearCertain;
+  if (items.every(({ label }) => readMarker(label)?.unit === 'step')) return CONFIDENCE.nearCertain;
   if (items.length < MIN_UNNAMED_STEPS || isCollection(items, lead)) return undefined;
   const actions = shareOf(items, ({ label }) => ACTION.test(label));
-  const isAnnounced = [ANNOUNCES_PROCEDURE, ANNOUNCES_PROCEDURE_IN_CJK, STATES_GOAL].some((words) => words.test(lead));
-  if (isAnnounced) return actions >= 0.5 ? CONFIDENCE.nearCertain : CONFIDENCE.likely;
+  if (actions >= 0.5 && (ANNOUNCES_PROCEDURE.test(lead) || STATES_GOAL.test(lead))) return CONFIDENCE.nearCertain;
+  // With no verbs to confirm it, only the words straight before the list can announce a procedure.
+  const lastSentence = lastSentenceOf(lead);
+  if (ANNOUNCES_PROCEDURE.test(lastSentence) || NAMES_STEPS.test(lastSentence)) return CONFIDENCE.likely;
   return actions >= MIN_SHARE_OF_ACTIONS ? CONFIDENCE.likely : undefined;
 }
 
 /** A numbered list of titled items that it, or the words before it, call a procedure. */
-export const stepsRule: Rule = (node, { lead }) => {
-  if (node.type !== 'list' || node.start === undefined) return undefined;
-  const items = labelledItems(node, MIN_ITEMS);
-  const confidence = items && confidenceOf(items, lead);
+export const stepsRule: ListRule = ({ node, items, lead, isBound }) => {
+  if (!items || node.start === undefined) return undefined;
+  const confidence = confidenceOf(items, lead) ?? (isBound && CONFIDENCE.likely);
   if (!confidence) return undefined;
   const steps = items.map(({ label, content }) => ({ title: label, content }));
-  return promote(node, 'steps', { items: steps, start: node.start }, confidence);
+  return promote([node], 'steps', { items: steps, start: node.start }, confidence);
 };

@@ -7,5 +7,5 @@ export const tableRule: Rule = (node) => {
     const align = node.align[index];
     return align ? { key: label, label, align } : label;
   });
-  return promote(node, 'table', { columns, rows: node.rows });
+  return promote([node], 'table', { columns, rows: node.rows });
 };

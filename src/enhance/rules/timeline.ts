@@ -1,7 +1,9 @@
-import { parseDate } from '../../data/date.js';
 import { parseQuantity } from '../../data/quantity.js';
-import { labelledItems, shareOf, type LabelledItem } from './labelled-items.js';
-import { promote, type Rule } from './rule.js';
+import { shareOf, type LabelledItem } from './labelled-items.js';
+import type { ListRule } from './list-judge.js';
+import { readMarker } from './markers.js';
+import { CONFIDENCE, promote } from './rule.js';
+import { timeOf } from './times.js';
 import { ADVISES, OFFERS_CHOICE, SPEAKS_OF_TIME, TELLS_EVENT } from './words.js';
 
 const MIN_ITEMS = 2;
@@ -9,35 +11,16 @@ const MIN_ITEMS = 2;
 const BASE_PERCENT = 75;
 const PERCENT_PER_SIGN = 5;
 
-/** `1969`, `c. 1500`, `early 1990s` or `2020年`. */
-const YEAR = /^(?:c\.|ca\.|early|mid|late|spring|summer|autumn|fall|winter)?[ -]?(1\d{3}|20\d\d)(?:s|年)?$/i;
-/** `AD 79`, `79 CE` or `c. 300 BC`. It captures the year after the era, the year before it, and `BC`. */
-const ERA_YEAR = /^(?:c\. ?)?(?:(?:AD|CE) (\d{1,4})|(\d{1,4}) ?(?:(BCE?)|AD|CE))$/;
-/** The second half of a range. A bare hyphen parts one only after a year or a time, because dates hold hyphens too. */
-const RANGE_END = /(?: ?[–—]| -|(?<=^\d{4}|:\d\d)-| to ).*$/;
-
 /** Four digits may be a model or a width, `1:15` a ratio or a verse, and `June` a name. */
 const MAY_BE_NO_DATE = /^([\d–-]+|[1-9]\d?:\d\d|\D+)$/;
 /** Minutes in steps of five, as a schedule has them. */
 const ROUND_TIME = /:\d[05]$/;
 /** From 1800 to 2029. */
 const RECENT_YEAR = /^(1[89]\d|20[0-2])\d$/;
+/** More than a unit, as in "40 minutes of easy running". */
+const SEVERAL_WORDS = /^[^(]*(?: \p{L}+){3}/u;
 const HAS_YEAR = /\d{4}/;
 const STARTS_WITH_TIME = /^\d{1,2}(:\d\d| ?[ap]m)/i;
-
-function yearOf(text: string): number | undefined {
-  const [, afterEra, beforeEra, isBc] = ERA_YEAR.exec(text) ?? [];
-  const digits = YEAR.exec(text)?.[1] ?? afterEra ?? beforeEra;
-  if (!digits) return undefined;
-  return isBc ? -Number(digits) : Number(digits);
-}
-
-/** The time at which a label starts, or `NaN` if it is no date. */
-function timeOf(label: string): number {
-  const start = label.replace(RANGE_END, '');
-  const year = yearOf(start);
-  return year === undefined ? parseDate(start) : new Date(0).setUTCFullYear(year);
-}
 
 function isAscending(times: readonly number[]): boolean {
   return times.every((time, index) => time >= (times[index - 1] ?? time));
@@ -53,19 +36,21 @@ function areDatesInOrder(labels: readonly string[]): boolean {
 
 /** Dates with figures are data, and weekdays with times are opening hours. */
 function holdsFigure({ text }: LabelledItem): boolean {
-  return !Number.isNaN(parseQuantity(text)) || STARTS_WITH_TIME.test(text);
+  const isFigure = !Number.isNaN(parseQuantity(text)) && !SEVERAL_WORDS.test(text);
+  return isFigure || STARTS_WITH_TIME.test(text);
 }
 
 /** How sure it is that the items are events, or `undefined` if they are not. Labels that may be no dates need more. */
 function confidenceOf(items: readonly LabelledItem[], lead: string): number | undefined {
   const labels = items.map(({ label }) => label);
-  if (!areDatesInOrder(labels) || shareOf(items, holdsFigure) >= 0.5) return undefined;
+  if (!areDatesInOrder(labels) || OFFERS_CHOICE.test(lead) || shareOf(items, holdsFigure) >= 0.5) return undefined;
 
   const isAnnounced = SPEAKS_OF_TIME.test(lead);
   const advice = shareOf(items, ({ content }) => ADVISES.test(content));
   const tellEvents = shareOf(items, ({ content }) => TELLS_EVENT.test(content)) >= 0.5;
   const arePlainlyDates =
-    labels.some((label) => !MAY_BE_NO_DATE.test(label)) || labels.every((label) => ROUND_TIME.test(label));
+    labels.some((label) => !MAY_BE_NO_DATE.test(label) || readMarker(label)) ||
+    labels.every((label) => ROUND_TIME.test(label));
   const areRecentYears = advice === 0 && labels.every((label) => RECENT_YEAR.test(label));
   const speakForThemselves = advice < 0.5 && (arePlainlyDates || tellEvents || areRecentYears);
   if (!isAnnounced && !speakForThemselves) return undefined;
@@ -75,11 +60,10 @@ function confidenceOf(items: readonly LabelledItem[], lead: string): number | un
 }
 
 /** A list of events whose labels are dates in order. */
-export const timelineRule: Rule = (node, { lead }) => {
-  const items = labelledItems(node, MIN_ITEMS);
-  if (!items || OFFERS_CHOICE.test(lead) || items.some(({ content }) => !content)) return undefined;
-  const confidence = confidenceOf(items, lead);
+export const timelineRule: ListRule = ({ node, items, lead, isBound }) => {
+  if (!items || items.some(({ content }) => !content)) return undefined;
+  const confidence = confidenceOf(items, lead) ?? (isBound && CONFIDENCE.likely);
   if (!confidence) return undefined;
   const events = items.map(({ label, content }) => ({ date: label, content }));
-  return promote(node, 'timeline', { items: events }, confidence);
+  return promote([node], 'timeline', { items: events }, confidence);
 };

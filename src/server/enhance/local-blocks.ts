@@ -6,10 +6,22 @@ import type { ComponentBlock } from '../../core/types.js';
 import { createBlock } from '../../core/wire.js';
 import { TableModel } from '../../data/table-model.js';
 import { enhance } from '../../enhance/enhance.js';
+import type { RuleName } from '../../enhance/rules/index.js';
 import type { EnhancePreferences } from './request.js';
 
-/** The enhancer's rules that guess a block from a plain list. A `compact` answer does without them. */
-const GUESSING_RULES = ['timeline', 'steps', 'stats', 'keyvalue'];
+/** The enhancer's rules that guess from plain text, each with its block. A `compact` answer does without them. */
+const GUESSING_RULES = {
+  timeline: 'timeline',
+  plan: 'timeline',
+  steps: 'steps',
+  stepSections: 'steps',
+  stats: 'stats',
+  keyvalue: 'keyvalue',
+  recipe: 'checkbox',
+  answer: 'alert',
+  prosCons: 'card',
+  draft: 'card',
+} satisfies Partial<Record<RuleName, string>>;
 
 /** The charts of a block, if it is a table with numbers in more than one row. */
 function chartsOf({ component, props }: ComponentBlock): ComponentBlock[] {
@@ -25,7 +37,10 @@ function chartsOf({ component, props }: ComponentBlock): ComponentBlock[] {
 export function localBlocks(markdown: string, preferences: EnhancePreferences, room: number): ComponentBlock[] {
   const { density, preferredTypes } = preferences;
   const rules = Object.fromEntries(
-    GUESSING_RULES.map((name) => [name, density !== 'compact' || preferredTypes.includes(name)]),
+    Object.entries(GUESSING_RULES).map(([rule, block]) => [
+      rule,
+      density !== 'compact' || preferredTypes.includes(block),
+    ]),
   );
   const blocks = enhance(markdown, { rules }).filter((block) => block.type === 'component');
   if (density !== 'detailed' && !preferredTypes.includes('chart')) return blocks;
