@@ -14,7 +14,7 @@ const BARS = { ...PLAIN, type: 'bar', stacked: false, horizontal: false, unit: '
 for (const [shape, props, differences] of [
   ['rows with an xKey and a yKey', { data: ROWS, xKey: 'month', yKey: 'sold' }],
   ['rows with keyed series', { data: ROWS, xAxis: { dataKey: 'month' }, series: [{ dataKey: 'sold' }] }],
-  ['rows with an xKey alone', { data: ROWS.map(({ id, ...row }) => row), xKey: 'month' }],
+  ['rows with an xKey alone', { data: ROWS.map(({ month, sold }) => ({ month, sold })), xKey: 'month' }],
   ['rows whose label comes last', { data: ROWS.map(({ sold, month }) => ({ sold, month })) }],
   [
     'rows whose figures are text',
