@@ -1,17 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators/property.js';
-import { Conversation, type ChatStatus, type ConversationOptions } from '../../src/chat/conversation.js';
-import type { FormatName } from '../../src/chat/formats/built-in.js';
+import { Conversation, type ChatStatus } from '../../src/chat/conversation.js';
 import type { ChatFile, ChatMessage, ConversationMessage } from '../../src/chat/message.js';
-import type { BlockContext } from '../base/context.js';
 import { emit, type OutkitEventMap } from '../base/events.js';
 import { ARROW_DOWN } from '../base/icons.js';
 import { errorNotice } from '../base/notice.js';
 import { noticeStyles } from '../base/notice.styles.js';
-import { differsAsJson, OutkitElement } from '../base/outkit-element.js';
+import { ChatProperties } from './chat-properties.js';
 import { chatStyles } from './chat.styles.js';
 import type { OutkitComposer } from './composer.js';
 import { iconButton } from './controls.js';
+import { emptyState } from './empty-state.js';
 import { FollowController } from './follow-controller.js';
 import { HistoryController } from './history-controller.js';
 import { messageList } from './message-list.js';
@@ -44,68 +42,8 @@ import { StorageController } from './storage-controller.js';
  * @fires outkit-data - The server sent application data beside an answer.
  * @fires outkit-interaction - The reader did something in an answer. Cancelling it keeps a form, a choice or an approval from being sent.
  */
-export class OutkitChat extends OutkitElement {
-  static override styles = [OutkitElement.styles, noticeStyles, chatStyles, popupStyles];
-
-  /** The endpoint. */
-  @property() api = '/api/chat';
-
-  /** The request's format: `ai-sdk` or `openai`. The answer may be in any protocol. */
-  @property() format: FormatName = 'ai-sdk';
-
-  /** Headers for each request. */
-  @property({ type: Object }) headers?: ConversationOptions['headers'];
-
-  /** More fields for each request's body. */
-  @property({ type: Object }) body?: ConversationOptions['body'];
-
-  /** As for `fetch`. */
-  @property() credentials?: RequestCredentials;
-
-  /** Makes the request in place of `api`, and gives a `Response` or a stream. */
-  @property({ attribute: false }) request?: ConversationOptions['request'];
-
-  /** Tools that run in the page, by name. */
-  @property({ attribute: false }) tools?: ConversationOptions['tools'];
-
-  /** How many requests one turn makes before it offers Continue. */
-  @property({ type: Number, attribute: 'max-steps' }) maxSteps = 5;
-
-  /** Picks a running answer up again after a reload or a dropped connection. */
-  @property({ type: Boolean }) resume = false;
-
-  /** Limits, protocols and enhancement rules, as `createStream` takes them. */
-  @property({ type: Object }) options?: ConversationOptions['options'];
-
-  /** The longest silence from the server, in milliseconds. */
-  @property({ type: Number, attribute: 'idle-timeout' }) idleTimeout?: number;
-
-  /** Keeps the conversation in `localStorage` under this key. */
-  @property({ attribute: 'storage-key' }) storageKey?: string;
-
-  /** The id that requests carry, by default a random one. Changing it starts another conversation. */
-  @property({ attribute: 'chat-id' }) chatId?: string;
-
-  /** Questions to start with. */
-  @property({ type: Array, hasChanged: differsAsJson }) suggestions: readonly string[] = [];
-
-  /** The files that can be attached, as for a file input. Empty for none. */
-  @property() accept = 'image/*,.pdf,.txt,.md,.csv,text/*';
-
-  /** The largest attachment, in bytes. */
-  @property({ type: Number, attribute: 'max-file-size' }) maxFileSize = 2 * 2 ** 20;
-
-  /** The most attachments in one message. */
-  @property({ type: Number, attribute: 'max-files' }) maxFiles = 4;
-
-  /** New words fade in, unless the reader prefers reduced motion. */
-  @property({ type: Boolean }) fade = false;
-
-  /** `inline`, or `popup` for a launcher and a panel in the corner of the page. */
-  @property({ reflect: true, useDefault: true }) mode: 'inline' | 'popup' = 'inline';
-
-  /** Whether the popup's panel is open. */
-  @property({ type: Boolean, reflect: true }) open = false;
+export class OutkitChat extends ChatProperties {
+  static override styles = [ChatProperties.styles, noticeStyles, chatStyles, popupStyles];
 
   private readonly conversation: Conversation = new Conversation(this, {
     onChange: () => this.onChange(),
@@ -197,10 +135,6 @@ export class OutkitChat extends OutkitElement {
     }
   }
 
-  protected override createContext(): BlockContext {
-    return { ...super.createContext(), fade: this.fade };
-  }
-
   protected override render(): TemplateResult {
     const { conversation, context } = this;
     const isPopup = this.mode === 'popup';
@@ -255,11 +189,7 @@ export class OutkitChat extends OutkitElement {
       void this.send(text);
       this.focus();
     };
-    return html`<slot name="empty"><p class="greeting">${this.say('greeting')}</p></slot>
-      <div class="suggestions">
-        ${this.popup.renderUndo()}
-        ${this.suggestions?.map((text) => html`<button class="button" part="button" dir="auto" @click=${() => suggest(text)}>${text}</button>`)}
-      </div>`;
+    return emptyState(this, this.context, { suggest, undo: this.popup.renderUndo() });
   }
 
   private onChange(): void {

@@ -1,7 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
-import { isCutShort } from '../../src/protocols/events.js';
 import { toMarkdown } from '../../src/blocks/index.js';
 import type { Conversation } from '../../src/chat/conversation.js';
 import { filesOf, textOfMessage, type ConversationMessage } from '../../src/chat/message.js';
@@ -12,6 +11,7 @@ import { icon } from '../base/icons.js';
 import { NestedElement } from '../base/nested-element.js';
 import { endingNotice, errorNotice, infoNotice } from '../base/notice.js';
 import { noticeStyles } from '../base/notice.styles.js';
+import { answerRenderer } from './answer-renderer.js';
 import { iconButton, ICONS } from './controls.js';
 import { fileChips, fileChipStyles } from './file-chips.js';
 import { messageStyles } from './message.styles.js';
@@ -98,23 +98,13 @@ export class OutkitMessage extends NestedElement {
 
   private renderAnswer(): TemplateResult {
     const { conversation, message, last } = this;
-    const { status, finishReason, design, id } = message;
-    const { strings, imageHosts, toolViews, fade = false } = this.context;
+    const { status, id } = message;
+    const { strings } = this.context;
     const streaming = last && conversation.isBusy;
     const blocks = conversation.blocksAt(this.index);
     const rate = (rating: 'up' | 'down', label: string): TemplateResult =>
       iconButton(ICONS[rating], label, () => this.rate(rating), { pressed: message.feedback === rating });
-    return html`<outkit-renderer
-        .theme=${this.theme}
-        .imageHosts=${imageHosts}
-        .strings=${strings}
-        .toolViews=${toolViews}
-        .fade=${fade}
-        .design=${design}
-        .blocks=${blocks}
-        .streaming=${streaming}
-        .interrupted=${!!status || isCutShort(finishReason)}
-      ></outkit-renderer>
+    return html`${answerRenderer({ message, blocks, streaming }, this.context, this.theme)}
       ${streaming ? nothing : this.renderNotice()}
       <div class="tools" ?inert=${streaming}>
         ${this.renderVersions()}

@@ -1,0 +1,31 @@
+import { html, type TemplateResult } from 'lit';
+import type { ConversationMessage } from '../../src/chat/message.js';
+import type { ContentBlock } from '../../src/core/types.js';
+import { isCutShort } from '../../src/protocols/events.js';
+import type { BlockContext } from '../base/context.js';
+import type { Theme } from '../base/outkit-element.js';
+
+interface Answer {
+  message: ConversationMessage;
+  blocks: ContentBlock[];
+  streaming: boolean;
+}
+
+/** An answer's renderer, with each setting that the chat hands on to it. */
+export function answerRenderer(
+  { message, blocks, streaming }: Answer,
+  context: BlockContext,
+  theme: Theme,
+): TemplateResult {
+  return html`<outkit-renderer
+    .theme=${theme}
+    .imageHosts=${context.imageHosts}
+    .strings=${context.strings}
+    .toolViews=${context.toolViews}
+    .fade=${context.fade ?? false}
+    .design=${message.design}
+    .blocks=${blocks}
+    .streaming=${streaming}
+    .interrupted=${!!message.status || isCutShort(message.finishReason)}
+  ></outkit-renderer>`;
+}

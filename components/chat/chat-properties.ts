@@ -1,0 +1,38 @@
+import { property } from 'lit/decorators/property.js';
+import type { BlockContext } from '../base/context.js';
+import { differsAsJson } from '../base/outkit-element.js';
+import { RequestProperties } from './request-properties.js';
+
+/** The properties of `<outkit-chat>` that say what it keeps and shows. Those in the context reach every message. */
+export class ChatProperties extends RequestProperties {
+  /** Keeps the conversation in `localStorage` under this key. */
+  @property({ attribute: 'storage-key' }) storageKey?: string;
+
+  /** The id that requests carry, by default a random one. Changing it starts another conversation. */
+  @property({ attribute: 'chat-id' }) chatId?: string;
+
+  /** Questions to start with. */
+  @property({ type: Array, hasChanged: differsAsJson }) suggestions: readonly string[] = [];
+
+  /** The files that can be attached, as for a file input. Empty for none. */
+  @property() accept = 'image/*,.pdf,.txt,.md,.csv,text/*';
+
+  /** The largest attachment, in bytes. */
+  @property({ type: Number, attribute: 'max-file-size' }) maxFileSize = 2 * 2 ** 20;
+
+  /** The most attachments in one message. */
+  @property({ type: Number, attribute: 'max-files' }) maxFiles = 4;
+
+  /** New words fade in, unless the reader prefers reduced motion. */
+  @property({ type: Boolean }) fade = false;
+
+  /** `inline`, or `popup` for a launcher and a panel in the corner of the page. */
+  @property({ reflect: true, useDefault: true }) mode: 'inline' | 'popup' = 'inline';
+
+  /** Whether the popup's panel is open. */
+  @property({ type: Boolean, reflect: true }) open = false;
+
+  protected override createContext(): BlockContext {
+    return { ...super.createContext(), fade: this.fade };
+  }
+}

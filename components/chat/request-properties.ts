@@ -1,0 +1,43 @@
+import { property } from 'lit/decorators/property.js';
+import type { ConversationOptions } from '../../src/chat/conversation.js';
+import type { FormatName } from '../../src/chat/formats/built-in.js';
+import { OutkitElement } from '../base/outkit-element.js';
+
+/**
+ * The properties of `<outkit-chat>` that shape its requests. The element is its conversation's options, so a property
+ * that has an option's name needs no other wiring.
+ */
+export class RequestProperties extends OutkitElement implements ConversationOptions {
+  /** The endpoint. */
+  @property() api = '/api/chat';
+
+  /** The request's format: `ai-sdk` or `openai`. The answer may be in any protocol. */
+  @property() format: FormatName = 'ai-sdk';
+
+  /** Headers for each request. */
+  @property({ type: Object }) headers?: ConversationOptions['headers'];
+
+  /** More fields for each request's body. */
+  @property({ type: Object }) body?: ConversationOptions['body'];
+
+  /** As for `fetch`. */
+  @property() credentials?: RequestCredentials;
+
+  /** Makes the request in place of `api`, and gives a `Response` or a stream. */
+  @property({ attribute: false }) request?: ConversationOptions['request'];
+
+  /** Tools that run in the page, by name. */
+  @property({ attribute: false }) tools?: ConversationOptions['tools'];
+
+  /** How many requests one turn makes before it offers Continue. */
+  @property({ type: Number, attribute: 'max-steps' }) maxSteps = 5;
+
+  /** Picks a running answer up again after a reload or a dropped connection. */
+  @property({ type: Boolean }) resume = false;
+
+  /** Limits, protocols and enhancement rules, as `createStream` takes them. */
+  @property({ type: Object }) options?: ConversationOptions['options'];
+
+  /** The longest silence from the server, in milliseconds. */
+  @property({ type: Number, attribute: 'idle-timeout' }) idleTimeout?: number;
+}
