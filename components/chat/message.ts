@@ -91,7 +91,9 @@ export class OutkitMessage extends NestedElement {
           <button class="button primary" part="button" @click=${this.resend}>${this.say('send')}</button>
         </div>`;
     }
-    const edit = iconButton(ICONS.edit, this.say('edit'), () => this.setEditing(true), { className: 'edit' });
+    const edit = this.conversation.offers('edit')
+      ? iconButton(ICONS.edit, this.say('edit'), () => this.setEditing(true), { className: 'edit' })
+      : nothing;
     return html`${chips}${text ? html`<div class="bubble" part="bubble" dir="auto">${text}</div>` : nothing}
       <div class="tools">${this.copier.render(this.context.strings)}${edit}${this.renderVersions()}</div>`;
   }
@@ -109,7 +111,7 @@ export class OutkitMessage extends NestedElement {
       <div class="tools" ?inert=${streaming}>
         ${this.renderVersions()}
         ${blocks.length ? html`${rate('up', this.say('goodAnswer'))}${rate('down', this.say('badAnswer'))}` : nothing}
-        ${iconButton(icon('retry'), this.say('regenerate'), () => conversation.regenerate(id))}
+        ${conversation.offers('retry') ? iconButton(icon('retry'), this.say('regenerate'), () => conversation.regenerate(id)) : nothing}
         ${blocks.length ? this.copier.render(strings) : nothing}
         ${status === 'stopped' ? html`<span class="state">${this.say('stopped')}</span>` : nothing}
       </div>`;
@@ -120,7 +122,8 @@ export class OutkitMessage extends NestedElement {
     const { conversation, last } = this;
     const { status, error, finishReason } = this.message;
     const { strings } = this.context;
-    if (error) return errorNotice(error, strings, last ? () => conversation.retry() : undefined);
+    if (error)
+      return errorNotice(error, strings, last && conversation.offers('retry') ? () => conversation.retry() : undefined);
     const earlyEnd = endingNotice(finishReason, strings);
     if (earlyEnd) return earlyEnd;
     if (!status && !conversation.blocksAt(this.index).length) return infoNotice(this.say('emptyAnswer'));

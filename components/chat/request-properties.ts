@@ -1,6 +1,7 @@
 import { property } from 'lit/decorators/property.js';
 import type { ConversationOptions } from '../../src/chat/conversation.js';
 import type { FormatName } from '../../src/chat/formats/built-in.js';
+import type { RequestFormat } from '../../src/chat/formats/format.js';
 import { OutkitElement } from '../base/outkit-element.js';
 
 /**
@@ -11,8 +12,8 @@ export class RequestProperties extends OutkitElement implements ConversationOpti
   /** The endpoint. */
   @property() api = '/api/chat';
 
-  /** The request's format: `ai-sdk` or `openai`. The answer may be in any protocol. */
-  @property() format: FormatName = 'ai-sdk';
+  /** The request's format: `ai-sdk`, `openai`, or a `RequestFormat` of your own. The answer may be in any protocol. */
+  @property() format: FormatName | RequestFormat = 'ai-sdk';
 
   /** Headers for each request. */
   @property({ type: Object }) headers?: ConversationOptions['headers'];

@@ -6,6 +6,8 @@ import { Projection } from '../message/projection/projection.js';
 import { withDecision } from '../message/tool-part.js';
 import type { DataPart } from '../protocols/events.js';
 import { canGoOn, mapCalls, openApprovals, throughLastApproval, withoutOpenCalls } from './calls.js';
+import { isOffered } from './formats/built-in.js';
+import type { Offer } from './formats/format.js';
 import {
   endingOfMessage,
   filesOf,
@@ -75,7 +77,12 @@ export class Conversation {
   /** A step limit was reached, and the model can go on from the results it has. */
   get canContinue(): boolean {
     const last = this.shown.at(-1);
-    return !this.turn && !!last && !last.status && !isFinal(last) && canGoOn(last);
+    return !this.turn && !!last && !last.status && !isFinal(last) && canGoOn(last) && this.offers('continue');
+  }
+
+  /** Whether the backend has a use for this button. */
+  offers(offer: Offer): boolean {
+    return isOffered(offer, this.options);
   }
 
   blocksAt(index: number): ContentBlock[] {

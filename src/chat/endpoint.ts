@@ -1,26 +1,39 @@
 // The three things that a conversation asks of its server: an answer, a running answer again, and a stop.
+import { OutkitError } from '../core/errors.js';
 import type { Props } from '../core/types.js';
+import { fetchJson, type JsonRequest } from '../transport/fetch-json.js';
 import type { RequestOptions } from '../transport/request.js';
 import type { Reply } from '../transport/sources.js';
 import type { ChatStream } from './chat-stream.js';
 import { aiSdkBody } from './formats/ai-sdk.js';
-import { FORMATS, type FormatName } from './formats/built-in.js';
-import type { ChatRequest, FormatContext } from './formats/format.js';
+import { loadFormat, type FormatOptions } from './formats/built-in.js';
+import type { ChatRequest, FormatContext, RequestFormat } from './formats/format.js';
+import type { ConversationMessage } from './message.js';
+import { declarationsOf, pageToolNamed, type PageTools } from './page-tools.js';
 
-export interface EndpointOptions extends Pick<RequestOptions, 'headers' | 'credentials' | 'idleTimeout'> {
+export interface EndpointOptions
+  extends FormatOptions, Pick<RequestOptions, 'headers' | 'credentials' | 'idleTimeout'> {
   /** `/api/chat` by default. */
   api?: string;
-  /** `ai-sdk` by default. */
-  format?: FormatName;
+  /** The graph or assistant to run, for a server that has several. */
+  agent?: string;
   /** More fields for the request's body. */
   body?: Props;
   /** Makes the request in place of `api`. */
   request?: (request: ChatRequest, signal: AbortSignal) => Reply | Promise<Reply>;
+  /** Tools that run in the page. */
+  tools?: PageTools;
+  /** Picks a running answer up again after a reload or a dropped connection. */
+  resume?: boolean;
 }
 
-interface Question extends FormatContext {
-  request: ChatRequest;
-  /** Ends a request that the page makes itself. */
+/** The answer that a request is for. */
+export interface Subject {
+  chatId: string;
+  /** The conversation, which ends with that answer as it now stands. */
+  getMessages(): readonly ConversationMessage[];
+  remember(values: Props): void;
+  /** Aborts when the answer is stopped. */
   signal: AbortSignal;
 }
 
@@ -33,27 +46,62 @@ const apiOf = ({ api }: EndpointOptions): string => api || '/api/chat';
 const streamUrl = (options: EndpointOptions, id: string): string =>
   apiOf(options).replace(END_OF_PATH, () => `/${encodeURIComponent(id)}/stream`);
 
-const initOf = ({ headers, credentials, idleTimeout }: EndpointOptions): RequestOptions => ({
-  headers,
-  credentials,
-  idleTimeout,
-});
-
-/** Sends a request, and reads the answer into `stream`. */
-export async function ask(stream: ChatStream, question: Question, options: EndpointOptions): Promise<void> {
-  const { request: ownRequest, format: name = 'ai-sdk' } = options;
-  if (ownRequest) {
-    await stream.feedReply(() => ownRequest(aiSdkBody(question.request), question.signal));
-    return;
-  }
-  const format = Object.hasOwn(FORMATS, name) ? FORMATS[name] : FORMATS['ai-sdk'];
-  const body = { ...options.body, ...format.body(question.request, question) };
-  await stream.request(apiOf(options), { ...initOf(options), body });
+function initOf({ headers: own, credentials, idleTimeout }: EndpointOptions, format: RequestFormat): JsonRequest {
+  const headers = new Headers(format.headers);
+  new Headers(own).forEach((value, name) => headers.set(name, value));
+  return { headers, credentials, idleTimeout };
 }
 
-/** Reads the running answer again from its start, by the AI SDK's convention. */
-export async function reconnect(stream: ChatStream, id: string, options: EndpointOptions): Promise<void> {
-  await stream.request(streamUrl(options, id), initOf(options));
+function contextOf(subject: Subject, options: EndpointOptions, init: JsonRequest): FormatContext {
+  return {
+    api: apiOf(options),
+    agent: options.agent,
+    body: options.body ?? {},
+    tools: declarationsOf(options.tools),
+    isPageTool: (name) => !!pageToolNamed(options.tools, name),
+    get messages() {
+      return subject.getMessages();
+    },
+    get memory() {
+      return Object.fromEntries(subject.getMessages().flatMap(({ memory }) => Object.entries(memory ?? {})));
+    },
+    remember: (values) => subject.remember(values),
+    fetchJson: (url, { body, method } = {}) => fetchJson(url, { signal: subject.signal, ...init, body, method }),
+  };
+}
+
+/** Sends a request, and reads the answer into `stream`. */
+export async function ask(
+  stream: ChatStream,
+  request: ChatRequest,
+  subject: Subject,
+  options: EndpointOptions,
+): Promise<void> {
+  const { request: ownRequest } = options;
+  if (ownRequest) {
+    await stream.feedReply(() => ownRequest(aiSdkBody(request), subject.signal));
+    return;
+  }
+  await stream.requestWhenReady(async () => {
+    const format = await loadFormat(options);
+    const init = initOf(options, format);
+    const context = contextOf(subject, options, init);
+    const url = (await format.url?.(request, context)) ?? context.api;
+    const body = { ...context.body, ...(await format.body(request, context)) };
+    return { ...init, url, body, onResponse: (response) => format.onResponse?.(response, context) };
+  });
+}
+
+/** Reads the running answer again from its start, by the AI SDK's convention unless the format has its own. */
+export async function reconnect(stream: ChatStream, subject: Subject, options: EndpointOptions): Promise<void> {
+  await stream.requestWhenReady(async () => {
+    const format = await loadFormat(options);
+    const init = initOf(options, format);
+    const context = contextOf(subject, options, init);
+    const url = format.resumeUrl ? format.resumeUrl(context) : streamUrl(options, subject.chatId);
+    if (!url) throw new OutkitError('truncated', 'There is no running answer to pick up.');
+    return { ...init, url };
+  });
 }
 
 const pendingStops = new Map<string, Promise<void>>();
@@ -61,12 +109,17 @@ const pendingStops = new Map<string, Promise<void>>();
 /** The chat's stops that are on their way, and would end the next answer if it overtook them. */
 export const pendingStopsOf = (id: string): Promise<void> | undefined => pendingStops.get(id);
 
-/** A resumable answer outlives its connection, so it has to be told to stop. A server without this route is no fault. */
-export function stopOnServer(id: string, options: EndpointOptions): void {
-  const { headers, credentials } = options;
-  const signal = AbortSignal.timeout(STOP_TIMEOUT_MS);
-  const stop = fetch(streamUrl(options, id), { headers, credentials, method: 'DELETE', keepalive: true, signal });
-  const stops = Promise.allSettled([pendingStops.get(id), stop]).then(() => {
+async function sendStop(subject: Subject, options: EndpointOptions): Promise<void> {
+  const format = await loadFormat(options);
+  const init = { ...initOf(options, format), keepalive: true, signal: AbortSignal.timeout(STOP_TIMEOUT_MS) };
+  if (format.stop && !options.request) await format.stop(contextOf(subject, options, init));
+  else if (options.resume) await fetchJson(streamUrl(options, subject.chatId), { ...init, method: 'DELETE' });
+}
+
+/** An answer that outlives its connection has to be told to stop. A server without a route for that is no fault. */
+export function stopOnServer(subject: Subject, options: EndpointOptions): void {
+  const id = subject.chatId;
+  const stops = Promise.allSettled([pendingStops.get(id), sendStop(subject, options)]).then(() => {
     if (pendingStops.get(id) === stops) pendingStops.delete(id);
   });
   pendingStops.set(id, stops);

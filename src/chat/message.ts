@@ -25,6 +25,8 @@ export interface ChatMessage<Part = MessagePart> extends UIMessage<Part> {
   error?: { kind: string; message: string; status?: number };
   /** How many parts an unfinished answer had before its last request. */
   continuesAt?: number;
+  /** What the request format keeps with an answer, such as the id of a server's thread. */
+  memory?: Props;
   feedback?: 'up' | 'down';
   /** The other ways in which the conversation went on from here, and this one's place among them all. */
   versions?: { index: number; others: ChatMessage<Part>[][] };

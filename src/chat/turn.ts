@@ -8,19 +8,15 @@ import type { AnswerStreamOptions } from '../stream/answer-stream.js';
 import { untilAborted } from '../transport/abort.js';
 import { canGoOn, lastCalls, mapCalls, openApprovals } from './calls.js';
 import { ChatStream } from './chat-stream.js';
-import { ask, pendingStopsOf, reconnect, stopOnServer, type EndpointOptions } from './endpoint.js';
+import { ask, pendingStopsOf, reconnect, stopOnServer, type EndpointOptions, type Subject } from './endpoint.js';
 import type { ChatRequest } from './formats/format.js';
 import type { ConversationMessage } from './message.js';
-import { dueTool, pageToolNamed, runTool, type PageTools } from './page-tools.js';
+import { dueTool, runTool } from './page-tools.js';
 import { historyOf } from './request.js';
 
 export interface TurnOptions extends EndpointOptions {
-  /** Tools that run in the page. */
-  tools?: PageTools;
   /** How many requests one turn makes by itself before it waits for `continue()`; 5 by default. */
   maxSteps?: number;
-  /** Picks a running answer up again after a reload or a dropped connection. */
-  resume?: boolean;
   /** Limits, protocols and enhancement rules, as `createStream` takes them. */
   options?: AnswerStreamOptions;
 }
@@ -112,8 +108,7 @@ export class Turn {
 
   /** Ends at once, and gives the answer as it stands. */
   stop(): ConversationMessage {
-    const options = this.host.getOptions();
-    if (options.resume && this.stream) stopOnServer(this.host.chatId, options);
+    if (this.stream) stopOnServer(this.subject, this.host.getOptions());
     this.abandon();
     this.keepStreamed();
     const ended = mapCalls(this.answer, (call) => (isRunning(call) ? abandoned(call) : call));
@@ -125,6 +120,19 @@ export class Turn {
   abandon(): void {
     this.stopper.abort();
     this.stream?.stop();
+  }
+
+  private get subject(): Subject {
+    const { chatId, earlier } = this.host;
+    return {
+      chatId,
+      signal: this.stopper.signal,
+      getMessages: () => [...earlier, this.message],
+      remember: (values) => {
+        this.answer = { ...this.answer, memory: { ...this.answer.memory, ...values } };
+        this.host.onStage();
+      },
+    };
   }
 
   private get isStopped(): boolean {
@@ -139,12 +147,8 @@ export class Turn {
     const { chatId, earlier } = this.host;
     const basis = this.answer;
     const options = this.host.getOptions();
-    const question = {
-      request: { id: chatId, messages: historyOf([...earlier, basis]), ...trigger },
-      isPageTool: (name: string) => !!pageToolNamed(options.tools, name),
-      signal: this.stopper.signal,
-    };
-    const stream = await this.read(basis, (into) => ask(into, question, options));
+    const request = { id: chatId, messages: historyOf([...earlier, basis]), ...trigger };
+    const stream = await this.read(basis, (into) => ask(into, request, this.subject, options));
     if (this.isStopped) return;
     this.keepStreamed();
     const { error, hasContent } = stream;
@@ -157,7 +161,7 @@ export class Turn {
   private async pickUp(): Promise<void> {
     const { answer, host } = this;
     const basis = { ...answer, parts: answer.parts.slice(0, answer.continuesAt ?? 0) };
-    const stream = await this.read(basis, (into) => reconnect(into, host.chatId, host.getOptions()));
+    const stream = await this.read(basis, (into) => reconnect(into, this.subject, host.getOptions()));
     if (this.isStopped) return;
     // An answer that is no longer running gives an empty body. A question that never reached the server finds the
     // answer before it there. Neither is an end to what had come.

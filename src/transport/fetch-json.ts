@@ -1,0 +1,23 @@
+import { tryParse, type Props } from '../core/values.js';
+import { connect } from './connection.js';
+
+export interface JsonRequest extends Omit<RequestInit, 'body'> {
+  /** It is sent as JSON, by default with POST. */
+  body?: Props;
+  idleTimeout?: number;
+}
+
+/** One request whose reply is JSON, or else gives `undefined`. It fails with the same errors as an answer's request. */
+export async function fetchJson(url: string, { body, idleTimeout = 120_000, ...init }: JsonRequest): Promise<unknown> {
+  const headers = new Headers(init.headers);
+  if (body && !headers.has('content-type')) headers.set('content-type', 'application/json');
+  const method = init.method ?? (body ? 'POST' : 'GET');
+  const send = (signal: AbortSignal): Promise<Response> =>
+    fetch(url, { ...init, method, headers, body: JSON.stringify(body), signal });
+  const decoder = new TextDecoder();
+  let text = '';
+  for await (const input of connect(send, idleTimeout, init.signal ?? new AbortController().signal)) {
+    if (input.kind === 'bytes') text += decoder.decode(input.bytes, { stream: true });
+  }
+  return tryParse(text);
+}
