@@ -113,11 +113,14 @@ export type StringName = keyof typeof DEFAULT_STRINGS;
 /** A key such as `networkError` replaces the message of that kind of error, which it may include as `{message}`. */
 type ErrorStrings = { [kind: `${string}Error`]: string | undefined };
 
+/** A key such as `tool:get_forecast` gives that tool its title. */
+type ToolTitles = { [tool: `tool:${string}`]: string | undefined };
+
 /** A page's translation. It may leave out the words of the blocks and of the chat, which not every page shows. */
-export type Strings = typeof ANSWER_STRINGS & Partial<typeof DEFAULT_STRINGS> & ErrorStrings;
+export type Strings = typeof ANSWER_STRINGS & Partial<typeof DEFAULT_STRINGS> & ErrorStrings & ToolTitles;
 
 /** The words in use, of which none is missing. */
-export type ResolvedStrings = typeof DEFAULT_STRINGS & ErrorStrings;
+export type ResolvedStrings = typeof DEFAULT_STRINGS & ErrorStrings & ToolTitles;
 
 /** The default words, with a page's replacements. A replacement that is `null` or `undefined` replaces nothing. */
 export function resolveStrings(replacements?: Partial<Strings>): ResolvedStrings {

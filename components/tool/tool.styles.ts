@@ -37,6 +37,7 @@ export const toolStyles = css`
     }
   }
   .name,
+  .exact-name,
   .preview {
     overflow: hidden;
     text-overflow: ellipsis;
@@ -44,6 +45,18 @@ export const toolStyles = css`
   }
   .name {
     font-weight: 600;
+  }
+  .exact-name {
+    flex-shrink: 100;
+    padding: 0 0.4em;
+    border-radius: calc(var(--_radius) * 0.5);
+    background-color: var(--_bg-hover);
+    color: var(--_muted);
+    font-family: var(--_font-mono);
+    font-size: 0.85em;
+  }
+  details:not([open]) > summary > .exact-name {
+    display: none;
   }
   .preview {
     flex: 1;

@@ -11,6 +11,7 @@ import { views } from '../base/dom/views-directive.js';
 import { drawIcon, icon } from '../base/icons.js';
 import type { StringName } from '../base/strings.js';
 import { toolStyles } from './tool.styles.js';
+import { givenTitleOf, toolTitleOf } from './tool-title.js';
 import { isBlank, previewOf, valueView } from './value-view.js';
 
 const SPINNER = drawIcon('M12 3a9 9 0 1 0 9 9', 'spinner');
@@ -59,7 +60,7 @@ export class OutkitTool extends BlockElement<ToolProps> {
   /** The tool's name. */
   @property() name = '';
 
-  /** Shown in place of the name. */
+  /** Shown in place of the name, which is otherwise put into words. */
   @property() override title = '';
 
   /** How far the call has come. */
@@ -111,8 +112,7 @@ export class OutkitTool extends BlockElement<ToolProps> {
     return html`<div class="frame ${status}" part="frame">
         <details .open=${asks}>
           <summary part="title">
-            ${STATUSES[status]}
-            <span class="name">${call.title || call.name || this.say('tool')}</span>
+            ${STATUSES[status]} ${this.renderName(call)}
             <span class="preview" dir="auto">${previewOf(call.input)}</span>
             <span class="status">${this.say(status)}</span>
             ${chevron}
@@ -124,6 +124,15 @@ export class OutkitTool extends BlockElement<ToolProps> {
         ${asks ? this.renderQuestion(call) : nothing}
       </div>
       ${call.state === 'output-available' ? this.renderResult(call) : nothing}`;
+  }
+
+  /** Words made from a name may leave something out, so an unfolded call also shows the name as it is. */
+  private renderName(call: ToolProps): TemplateResult {
+    const { strings } = this.context;
+    const title = toolTitleOf(call, strings);
+    const isReworded = !!call.name && title !== call.name && !givenTitleOf(call, strings);
+    return html`<span class="name" dir="auto">${title}</span>
+      ${isReworded ? html`<span class="exact-name" dir="auto" translate="no">${call.name}</span>` : nothing}`;
   }
 
   private renderValue(label: StringName, value: unknown): TemplateResult {
