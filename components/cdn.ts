@@ -11,7 +11,7 @@ export { OutkitText } from './define/text.js';
 
 export { toMarkdown } from '../src/blocks/to-markdown.js';
 export * from '../src/core/index.js';
-export * from '../src/stream/index.js';
+export * from '../src/stream/exports.js';
 
 provideElements({ 'outkit-chat': async () => (await import('./define/chat.js')).OutkitChat });
 

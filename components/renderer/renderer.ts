@@ -224,9 +224,10 @@ export class OutkitRenderer extends OutkitElement {
   }
 
   /** Commits what has been fed without waiting for a frame, and resolves when every block has rendered. */
-  override flush(): Promise<void> {
-    this.streamController.flush();
-    return super.flush();
+  override async flush(): Promise<void> {
+    const committed = this.streamController.flush();
+    this.context.pending.track(committed);
+    await Promise.all([committed, super.flush()]);
   }
 
   override connectedCallback(): void {

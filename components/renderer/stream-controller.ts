@@ -48,8 +48,10 @@ export class StreamController implements ReactiveController {
     );
   }
 
-  /** Commits now what would wait for the next frame. */
-  flush(): void {
+  /** Commits now what would wait for the next frame, and later what waits for a protocol's reader to load. */
+  async flush(): Promise<void> {
+    this.commit.flush();
+    await this.stream.flush();
     this.commit.flush();
   }
 

@@ -97,7 +97,7 @@ export abstract class Answer<Event extends { type: string } = CoreEvent> {
     this.closing.abort();
   }
 
-  private decode(input: Input): void {
+  protected decode(input: Input): void {
     const { decoder, events } = this;
     switch (input.kind) {
       case 'open':
@@ -131,6 +131,7 @@ export abstract class Answer<Event extends { type: string } = CoreEvent> {
         break;
       case 'failure':
         throw input.error;
+      case 'loaded':
       case 'stop':
     }
     if (this.received > this.maxBytes) throw limitError('maxBytes', this.maxBytes);

@@ -21,6 +21,8 @@ export type Input =
   | { kind: 'done' }
   /** The caller wants no more of the answer. */
   | { kind: 'stop' }
+  /** The reader that the answer waits for has loaded, or has failed to. */
+  | { kind: 'loaded'; error?: OutkitError }
   | { kind: 'failure'; error: OutkitError };
 
 /** Gives a stream its input. It must end soon after `signal` aborts, and release what it holds. */

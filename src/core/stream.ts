@@ -134,7 +134,7 @@ export class OutkitStream {
   }
 
   /** Gives the current answer, and starts one if there is none. */
-  private begin(): AnyAnswer {
+  protected begin(): AnyAnswer {
     if (this.answer) return this.answer;
     this.answer = this.createAnswer();
     const { answer } = this;
@@ -144,7 +144,7 @@ export class OutkitStream {
   }
 
   /** Callbacks run only after the input is taken, so that a callback's own error is never taken for the stream's. */
-  private feed(input: Input, answer = this.begin()): void {
+  protected feed(input: Input, answer = this.begin()): void {
     if (answer.isClosed) return;
     const { design } = answer;
     answer.feed(input);

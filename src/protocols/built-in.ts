@@ -4,15 +4,16 @@ import { aiSdkProtocol } from './ai-sdk.js';
 import { anthropicProtocol } from './anthropic.js';
 import { deltaProtocol } from './delta.js';
 import { geminiProtocol } from './gemini.js';
+import * as lazy from './lazy.js';
 import { ollamaProtocol } from './ollama.js';
 import { openAiChatProtocol } from './openai-chat.js';
 import { openAiResponsesProtocol } from './openai-responses.js';
 import { outkitProtocol } from './outkit.js';
-import type { Protocol } from './protocol.js';
+import type { AnyProtocol } from './protocol.js';
 import { plainTextProtocol, tokenProtocol } from './text.js';
 
 /** In the order of detection: the looser a protocol's test, the later it stands. */
-export const PROTOCOLS: readonly Protocol[] = [
+export const PROTOCOLS: readonly AnyProtocol[] = [
   outkitProtocol,
   aiSdkProtocol,
   aiSdkV4Protocol,
@@ -20,6 +21,7 @@ export const PROTOCOLS: readonly Protocol[] = [
   openAiResponsesProtocol,
   anthropicProtocol,
   geminiProtocol,
+  lazy.cohereProtocol,
   ollamaProtocol,
   agUiProtocol,
   deltaProtocol,

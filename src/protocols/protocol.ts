@@ -11,6 +11,8 @@ export interface Payload {
   name: string;
 }
 
+export type PayloadReader = (payload: Payload) => void;
+
 /** Turns one backend's payloads into events. It knows nothing of framing, messages or blocks. */
 export interface Protocol {
   name: string;
@@ -22,7 +24,16 @@ export interface Protocol {
    * Starts on one stream. The reader ignores payloads that it does not know, and reports a failure by
    * throwing an `OutkitError`. Unless it has emitted `finish` or `end`, a body that closes is cut off.
    */
-  createReader(emit: EmitEvent): (payload: Payload) => void;
+  createReader(emit: EmitEvent): PayloadReader;
   /** Payloads may follow its `end`, so a body is read on until it closes. */
   lingers?: boolean;
 }
+
+/** A protocol whose reader loads when a stream first needs it. That stream's input waits meanwhile, in order. */
+export interface LazyProtocol extends Omit<Protocol, 'createReader'> {
+  load(): Promise<Protocol['createReader']>;
+  /** What `load` gave. Once it is set, no stream waits. */
+  createReader?: Protocol['createReader'];
+}
+
+export type AnyProtocol = Protocol | LazyProtocol;

@@ -4,14 +4,14 @@ import { PROTOCOLS } from './built-in.js';
 import type { AnswerEvent, EmitEvent, FinishReason } from './events.js';
 import { asRecord } from './fields.js';
 import { outkitProtocol } from './outkit.js';
-import type { Payload, Protocol } from './protocol.js';
+import type { AnyProtocol, LazyProtocol, Payload, PayloadReader } from './protocol.js';
 import { plainTextProtocol, tokenProtocol } from './text.js';
 
 export interface ProtocolOptions {
   /** Forces a protocol, by name or as your own. By default it is detected. */
-  protocol?: string | Protocol;
+  protocol?: string | AnyProtocol;
   /** Your own protocols, which detection tries before the built-in ones. */
-  protocols?: readonly Protocol[];
+  protocols?: readonly AnyProtocol[];
 }
 
 interface Framed {
@@ -36,19 +36,28 @@ function isErrorPayload({ type, error, choices, object }: Payload['json']): bool
   return type === 'error' || (!!error && !type && !choices && !object);
 }
 
+/** The sentence stands in `content` where no usual field has it, as in n8n's errors. */
+function failureOf(json: Payload['json']): OutkitError {
+  const { errorText, error, detail, message, content } = json;
+  return providerError(errorText ?? ((error ?? detail ?? message) ? json : (content ?? json)));
+}
+
 /** Finds the protocol of one stream, gives it each payload, and knows whether the stream may end. */
 export class ProtocolRouter {
-  protocol?: Protocol;
+  protocol?: AnyProtocol;
+  /** The protocol, while its reader has yet to load. Payloads wait until `catchUp`. */
+  awaited?: LazyProtocol;
   /** The protocol allows the body to close here. */
   mayClose = false;
   /** The input has an end of its own, which can be waited for. */
   willClose = false;
-  private read?: (payload: Payload) => void;
+  private read?: PayloadReader;
+  private readonly waiting: (Framed & { data: string })[] = [];
   private finishReason?: FinishReason;
   /** A payload has been a JSON object, so a broken one is lost text rather than another kind of payload. */
   private speaksJson = false;
   private firstUnknown?: string;
-  private readonly known: readonly Protocol[];
+  private readonly known: readonly AnyProtocol[];
 
   constructor(
     private readonly emit: EmitEvent,
@@ -64,16 +73,24 @@ export class ProtocolRouter {
     if (chosen) this.use(chosen);
   }
 
-  use(protocol: Protocol): void {
+  use(protocol: AnyProtocol): void {
     this.protocol = protocol;
-    this.read = protocol.createReader((event) => this.forward(event));
+    this.read = protocol.createReader?.((event) => this.forward(event));
+    this.awaited = !this.read && 'load' in protocol ? protocol : undefined;
   }
 
-  detect(payload: Payload): Protocol | undefined {
+  /** Reads the payloads that have waited for the reader, which has now loaded. */
+  catchUp(): void {
+    if (this.awaited) this.use(this.awaited);
+    for (const { data, ...framed } of this.waiting.splice(0)) this.route(data, framed);
+  }
+
+  detect(payload: Payload): AnyProtocol | undefined {
     return this.known.find((protocol) => protocol.detect(payload));
   }
 
   route(data: string, { name = '', mayBeHalf = false }: Framed = {}): void {
+    if (this.awaited) return void this.waiting.push({ data, name, mayBeHalf });
     if (this.protocol === plainTextProtocol) return this.read?.({ data, json: {}, name });
     if (data.trim() === '[DONE]') {
       this.rejectUnknown();
@@ -94,7 +111,8 @@ export class ProtocolRouter {
       if (found) this.use(found);
       else if (data) this.firstUnknown ??= data;
     }
-    this.read?.(payload);
+    if (this.awaited) this.waiting.push({ data, name, mayBeHalf });
+    else this.read?.(payload);
   }
 
   /** Throws if payloads came but no protocol knew them. */
@@ -102,7 +120,7 @@ export class ProtocolRouter {
     if (!this.protocol && this.firstUnknown) throw unknownBodyError(excerpt(this.firstUnknown));
   }
 
-  private forcedProtocol(): Protocol | undefined {
+  private forcedProtocol(): AnyProtocol | undefined {
     const { protocol: forced } = this.options;
     if (!forced || forced === 'auto') return undefined;
     const found = typeof forced === 'object' ? forced : this.known.find(({ name }) => name === forced);
@@ -127,7 +145,7 @@ export class ProtocolRouter {
 
   private rejectFailure({ json }: Payload): void {
     const isBareError = this.protocol === tokenProtocol && !!json.error && Object.keys(json).length === 1;
-    if (isBareError || (!this.carriesAnyJson && isErrorPayload(json))) throw providerError(json.errorText ?? json);
+    if (isBareError || (!this.carriesAnyJson && isErrorPayload(json))) throw failureOf(json);
   }
 
   private rejectDamaged(data: string): void {

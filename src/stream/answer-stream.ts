@@ -1,10 +1,13 @@
+import type { Input, InputSource } from '../core/input.js';
 import { OutkitStream } from '../core/stream.js';
 import type { OutkitStreamCallbacks, OutkitStreamResult } from '../core/types.js';
 import { emptyAnswer, type UIMessage } from '../message/message.js';
 import type { DataPart, FinishReason, Usage } from '../protocols/events.js';
+import { untilAborted } from '../transport/abort.js';
 import { inputOfRequest, type RequestOptions } from '../transport/request.js';
 import { inputOfChunks, readerOf, type StreamSource } from '../transport/sources.js';
 import { MessageAnswer, type AnswerStreamOptions } from './message-answer.js';
+import { endingAfter, loadReader } from './reader-load.js';
 
 export type { AnswerStreamOptions };
 
@@ -57,6 +60,23 @@ export class AnswerStream extends OutkitStream {
     return this.read((signal) => inputOfChunks(reader, signal));
   }
 
+  /** Resolves when all that has been fed has been read. Only a protocol whose reader is still loading makes it wait. */
+  async flush(): Promise<void> {
+    await this.answer?.readerLoad;
+  }
+
+  protected override read(source: InputSource): Promise<OutkitStreamResult> {
+    return super.read((signal) => endingAfter(() => this.flush(), source(signal), signal));
+  }
+
+  protected override feed(input: Input, answer = this.begin()): void {
+    try {
+      super.feed(input, answer);
+    } finally {
+      if (answer instanceof MessageAnswer) this.loadReaderOf(answer);
+    }
+  }
+
   /** The message that each answer adds to. */
   protected createBasis(): UIMessage {
     return emptyAnswer();
@@ -69,6 +89,16 @@ export class AnswerStream extends OutkitStream {
   protected override announceChange(): void {
     for (const part of this.answer?.unreportedData.splice(0) ?? []) this.callbacks.onData?.(part);
     super.announceChange();
+  }
+
+  private loadReaderOf(answer: MessageAnswer): void {
+    const { awaited } = answer.decoder.router;
+    if (!awaited || answer.readerLoad) return;
+    const load = loadReader(awaited);
+    // This runs before all that waits for the load. A callback's own error has no caller here, so it goes unhandled.
+    void load.then((outcome) => this.feed(outcome, answer));
+    const ignore = (): void => {};
+    answer.readerLoad = untilAborted(load, answer.signal).then(ignore, ignore);
   }
 
   private async *inputOfRequest(

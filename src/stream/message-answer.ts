@@ -1,5 +1,6 @@
 import { Answer } from '../core/answer.js';
-import { truncatedError, type OutkitError } from '../core/errors.js';
+import { faultOf, truncatedError, type OutkitError } from '../core/errors.js';
+import type { Input } from '../core/input.js';
 import type { ContentBlock, OutkitStreamOptions } from '../core/types.js';
 import type { EnhanceOptions } from '../enhance/enhancer.js';
 import type { Ending } from '../markdown/nodes.js';
@@ -21,6 +22,9 @@ export class MessageAnswer extends Answer<AnswerEvent> implements Progress {
   readonly projection: Projection;
   /** Application data that the page has not been given yet. */
   readonly unreportedData: DataPart[] = [];
+  /** Resolves when the input that waits for a lazy protocol's reader has been read, or the answer has closed. */
+  readerLoad?: Promise<void>;
+  private readonly heldInput: Input[] = [];
   private contentFault?: OutkitError;
 
   /** `basis` is the message that the answer adds to. */
@@ -72,6 +76,32 @@ export class MessageAnswer extends Answer<AnswerEvent> implements Progress {
 
   private get ending(): Ending {
     return endingOf({ status: this.status, finishReason: this.reducer.finishReason });
+  }
+
+  /** While the protocol's reader loads, input is held. Only a stop does not wait. */
+  override feed(input: Input): void {
+    const mustWait = this.decoder.router.awaited && input.kind !== 'loaded' && input.kind !== 'stop';
+    if (mustWait) return void this.heldInput.push(input);
+    super.feed(input);
+    if (input.kind !== 'loaded') return;
+    for (const held of this.heldInput.splice(0)) if (!this.isClosed) super.feed(held);
+  }
+
+  protected override decode(input: Input): void {
+    const { router } = this.decoder;
+    if (input.kind === 'loaded') {
+      if (input.error) throw input.error;
+      return router.catchUp();
+    }
+    // An ending is judged after the last payload, which may be the one that names a lazy protocol.
+    const isEnding = input.kind === 'done' || input.kind === 'exhausted';
+    const error = faultOf(() => super.decode(isEnding ? { kind: 'close' } : input));
+    if (router.awaited) {
+      // What came before a fault is not lost, so the fault waits its turn.
+      if (error) this.heldInput.push({ kind: 'failure', error });
+      else if (isEnding) this.heldInput.push(input);
+    } else if (error) throw error;
+    else if (isEnding) super.decode(input);
   }
 
   /** The projection follows each event at once, so that invalid content fails the stream where it stands. */

@@ -2,7 +2,7 @@
 import { OutkitError } from '../core/errors.js';
 import type { Input } from '../core/input.js';
 import { isRecord, type Props } from '../core/values.js';
-import { forwardAbort, sleep } from './abort.js';
+import { forwardAbort, sleep, untilAborted } from './abort.js';
 import { MAX_WAIT_MS, waitBefore } from './backoff.js';
 import { connect } from './connection.js';
 
@@ -27,6 +27,8 @@ export interface Progress {
   readonly lastEventId: string | undefined;
   /** The answer may end here. */
   readonly mayEnd: boolean;
+  /** Until this resolves, some of the input has not been read. */
+  readonly readerLoad?: Promise<void>;
 }
 
 /** How one connection went. */
@@ -93,6 +95,7 @@ async function* connectUntilDone(
   for (let failures = 0; ; failures++) {
     const payloadsBefore = progress.payloadCount;
     const { response, failure, broughtBytes } = yield* tryConnection(url, options, progress.lastEventId, signal);
+    if (progress.readerLoad) await untilAborted(progress.readerLoad, signal);
     hasBegun ||= broughtBytes;
     if (progress.payloadCount > payloadsBefore) {
       failures = 0;

@@ -1,0 +1,5 @@
+// Hands every lazy protocol its reader, so that nothing waits for a load. Only entries of the package import this.
+import { createCohereReader } from './cohere.js';
+import * as lazy from './lazy.js';
+
+lazy.cohereProtocol.createReader = createCohereReader;
