@@ -8,8 +8,11 @@ export class ChatProperties extends RequestProperties {
   /** Keeps the conversation in `localStorage` under this key. */
   @property({ attribute: 'storage-key' }) storageKey?: string;
 
-  /** The id that requests carry, by default a random one. Changing it starts another conversation. */
-  @property({ attribute: 'chat-id' }) chatId?: string;
+  /** The text in the box. */
+  @property() draft = '';
+
+  /** Markdown for the empty chat. */
+  @property() greeting?: string;
 
   /** Questions to start with. */
   @property({ type: Array, hasChanged: differsAsJson }) suggestions: readonly string[] = [];

@@ -23,6 +23,16 @@ export const chatStyles = css`
     overscroll-behavior: contain;
     scrollbar-width: thin;
   }
+  /* Anchoring would scroll up when something above the view shrinks, as if the reader had. */
+  .following {
+    overflow-anchor: none;
+  }
+  .floor {
+    position: absolute;
+    top: 0;
+    width: 1px;
+    visibility: hidden;
+  }
   .column,
   .bottom {
     width: 100%;
@@ -48,6 +58,10 @@ export const chatStyles = css`
     font-size: 1.4em;
     font-weight: 620;
     letter-spacing: -0.015em;
+  }
+  .own-greeting {
+    max-width: 34em;
+    margin-inline: auto;
   }
   .suggestions {
     display: flex;
@@ -90,6 +104,7 @@ export const chatStyles = css`
       overflow: visible;
       contain: none;
     }
+    .floor,
     .bottom {
       display: none !important;
     }

@@ -1,4 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { keyed } from 'lit/directives/keyed.js';
+import { live } from 'lit/directives/live.js';
 import { Conversation, type ChatStatus } from '../../src/chat/conversation.js';
 import type { ChatFile, ChatMessage, ConversationMessage } from '../../src/chat/message.js';
 import { emit, type OutkitEventMap } from '../base/events.js';
@@ -18,16 +21,19 @@ import { Popup } from './popup.js';
 import { popupStyles } from './popup.styles.js';
 import { ProgressController } from './progress-controller.js';
 import { reply } from './replies.js';
-import { StorageController } from './storage-controller.js';
 
 /**
  * A whole assistant: messages, a composer, tools and history.
  *
  * @slot header - Above the messages.
  * @slot empty - Shown until there is a message.
+ * @slot composer-start - In the composer, before the text box.
+ * @slot composer-end - In the composer, before the Send button.
  * @slot footer - Below the composer.
  * @csspart panel - The box around everything.
  * @csspart launcher - The button that opens a popup.
+ * @csspart greeting - The words of the empty chat.
+ * @csspart suggestion - Each question to start with.
  * @csspart question - Each of the user's messages.
  * @csspart answer - Each answer.
  * @csspart bubble - The text of a user's message.
@@ -53,20 +59,26 @@ export class OutkitChat extends ChatProperties {
       emit(this, 'outkit-send', { message });
     },
     onComplete: (message) => {
-      const blocks = this.conversation.blocksAt(this.conversation.shown.length - 1);
+      const index = this.conversation.shown.findLastIndex(({ id }) => id === message.id);
+      // The conversation was left as this answer ended.
+      if (index < 0) return;
+      const blocks = this.conversation.blocksAt(index);
       emit(this, 'outkit-complete', { message, blocks, design: message.design ?? {} });
     },
     onError: (error) => emit(this, 'outkit-error', { error }),
     onData: (part) => emit(this, 'outkit-data', part),
   });
-  private readonly storage = new StorageController(this, this.conversation);
-  private readonly history = new HistoryController(this, this.conversation, this.storage);
+  private readonly history = new HistoryController(this, this.conversation, () => this.onLeave());
+  private readonly storage = this.history.storage;
   private readonly following = new FollowController(this);
   private readonly progress = new ProgressController(this, this.conversation, () => this.context.strings);
   private readonly popup = new Popup(this, this.conversation, (name) => this.say(name));
   private readonly composerActions = {
     send: (text: string, files: ChatFile[]) => void this.send(text, files),
     stop: () => this.stop(),
+    edit: (text: string) => {
+      this.draft = text;
+    },
   };
   private reportedStatus: ChatStatus = 'ready';
 
@@ -78,18 +90,29 @@ export class OutkitChat extends ChatProperties {
     return this.conversation.messages;
   }
 
+  /** The id that requests carry, which is a random one until you assign it. Changing it starts another conversation. */
+  @property({ attribute: 'chat-id' })
+  set chatId(id: string | undefined) {
+    const givenId = id || undefined;
+    if (givenId !== this.history.givenId) this.requestUpdate();
+    this.history.givenId = givenId;
+  }
+  get chatId(): string {
+    return this.history.givenId ?? this.conversation.id;
+  }
+
   /** `ready`, `submitted`, `streaming` or `error`. */
   get status(): ChatStatus {
     return this.conversation.status;
   }
 
   private get composer(): OutkitComposer | null {
-    return this.renderRoot.querySelector('outkit-composer');
+    return this.hasUpdated ? this.renderRoot.querySelector('outkit-composer') : null;
   }
 
   /** Sends a user's turn, and resolves when its answer has ended. */
   send(text: string, files?: readonly ChatFile[]): Promise<void> {
-    this.history.apply();
+    this.history.prepare();
     return this.conversation.send(text, files);
   }
 
@@ -100,20 +123,22 @@ export class OutkitChat extends ChatProperties {
 
   /** Asks again, and replaces the last answer. */
   retry(): Promise<void> {
-    this.history.apply();
+    this.history.prepare();
     return this.conversation.retry();
   }
 
   /** Starts a new conversation, and removes the stored one. */
   clear(): void {
-    this.history.apply();
+    this.history.prepare();
     this.conversation.clear();
     this.storage.clear();
   }
 
   /** Puts the cursor in the text box. */
   override focus(): void {
-    this.composer?.focus();
+    // Before the first render there is no box, and a popup that was opened just now still hides it.
+    if (!this.isUpdatePending) this.composer?.focus();
+    else void this.updateComplete.then(() => this.composer?.focus());
   }
 
   /** Resolves when every message has rendered what has arrived. */
@@ -156,15 +181,16 @@ export class OutkitChat extends ChatProperties {
           >${isPopup ? this.popup.renderButtons() : nothing}
         </div>
         <div
-          class="scroller"
+          class="scroller ${this.following.isFollowing ? 'following' : ''}"
           tabindex="0"
           role="group"
           aria-label=${this.say('conversation')}
           @outkit-interaction=${this.onInteraction}
         >
           <div class="column ${isEmpty ? 'empty' : ''}">
-            ${isEmpty ? this.renderEmpty() : messageList(conversation, context, this.theme)}
+            ${isEmpty ? this.renderEmpty() : keyed(this.history.departures, messageList(conversation, context, this.theme))}
           </div>
+          <div class="floor"></div>
         </div>
         <div class="bottom">
           ${this.following.isFollowing ? nothing : iconButton(ARROW_DOWN, this.say('jumpToLatest'), () => this.jump(), { className: 'jump' })}
@@ -173,9 +199,11 @@ export class OutkitChat extends ChatProperties {
             nested
             exportparts="composer,input,button"
             .outerContext=${context}
+            .draft=${live(this.draft ?? '')}
             .limits=${limits}
             .busy=${conversation.isBusy}
             .actions=${this.composerActions}
+            ><slot name="composer-start" slot="start"></slot><slot name="composer-end" slot="end"></slot
           ></outkit-composer>
           <slot name="footer"></slot>
         </div>
@@ -200,6 +228,14 @@ export class OutkitChat extends ChatProperties {
     if (status === this.reportedStatus) return;
     this.reportedStatus = status;
     emit(this, 'outkit-status', { status });
+  }
+
+  private onLeave(): void {
+    // A draft that the box has not been given yet was assigned for the new conversation.
+    if (this.draft === this.composer?.draft) this.draft = '';
+    this.composer?.dropFiles();
+    this.progress.forget();
+    this.following.follow();
   }
 
   /** The page's listeners come after this one, so its answer is known only once the event is over. */

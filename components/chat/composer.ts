@@ -1,7 +1,8 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { query } from 'lit/decorators/query.js';
 import { state } from 'lit/decorators/state.js';
+import { live } from 'lit/directives/live.js';
 import type { ChatFile } from '../../src/chat/message.js';
 import { ARROW_UP } from '../base/icons.js';
 import { NestedElement } from '../base/nested-element.js';
@@ -13,34 +14,53 @@ import { fileChips, fileChipStyles } from './file-chips.js';
 import { pickerFilterOf } from './file-types.js';
 import { fitToText, hasOnScreenKeyboard, isSendKey } from './text-box.js';
 
+interface ComposerActions {
+  send(text: string, files: ChatFile[]): void;
+  stop(): void;
+  /** The text in the box has changed. */
+  edit(text: string): void;
+}
+
 /** The part of `<outkit-chat>` that holds the draft. @internal */
 export class OutkitComposer extends NestedElement {
   static override styles = [NestedElement.styles, fileChipStyles, composerStyles];
 
   @property({ attribute: false, hasChanged: differsAsJson }) limits!: FileLimits;
   @property({ type: Boolean }) busy = false;
-  @property({ attribute: false }) actions!: { send(text: string, files: ChatFile[]): void; stop(): void };
+  @property({ attribute: false }) actions!: ComposerActions;
+  @property({ attribute: false }) draft = '';
 
-  @state() private hasText = false;
   @state() private files: ChatFile[] = [];
   @state() private problems: string[] = [];
-  /** How many batches of files are still being read, which sending must wait for. */
-  @state() private reading = 0;
+  /** The batches of files that are still being read, which sending must wait for. */
+  @state() private reading: File[][] = [];
 
   // Lit finds these in the shadow root, where they are from the first render on.
   @query('textarea') private readonly box!: HTMLTextAreaElement;
   @query('input') private readonly picker!: HTMLInputElement;
 
   private get canSend(): boolean {
-    return !this.busy && !this.reading && (this.hasText || this.files.length > 0);
+    return !this.busy && !this.reading.length && (!!this.draft.trim() || this.files.length > 0);
   }
 
   override focus(): void {
-    this.box?.focus();
+    if (this.hasUpdated) this.box.focus();
+    else void this.updateComplete.then(() => this.box.focus());
   }
 
   attach(files: Iterable<File>): void {
     if (this.limits.accept) this.context.pending.track(this.read([...files]));
+  }
+
+  /** Removes the attachments, and those that are still being read. */
+  dropFiles(): void {
+    this.files = [];
+    this.problems = [];
+    this.reading = [];
+  }
+
+  protected override updated(changed: PropertyValues<this>): void {
+    if (changed.has('draft')) fitToText(this.box);
   }
 
   protected override render(): TemplateResult {
@@ -57,16 +77,19 @@ export class OutkitComposer extends NestedElement {
         ${fileChips(this.files, this.context, remove)}
         <div class="row">
           ${accept ? picker : nothing}
+          <slot name="start"></slot>
           <textarea
             rows="1"
             part="input"
             enterkeyhint=${hasOnScreenKeyboard() ? 'enter' : 'send'}
             aria-label=${this.say('message')}
             placeholder=${this.say('placeholder')}
+            .value=${live(this.draft)}
             @input=${this.onInput}
             @keydown=${this.onKey}
             @paste=${this.onPaste}
           ></textarea>
+          <slot name="end"></slot>
           ${this.renderMainButton()}
         </div>
       </div>
@@ -81,13 +104,14 @@ export class OutkitComposer extends NestedElement {
 
   private async read(picked: File[]): Promise<void> {
     const { limits, context } = this;
-    this.reading++;
+    this.reading = [...this.reading, picked];
     const outcomes = await Promise.all(picked.map((file) => readAttachment(file, limits, context.strings)));
+    if (!this.reading.includes(picked)) return;
     const files = [...this.files, ...outcomes.filter((outcome) => typeof outcome !== 'string')];
     this.problems = outcomes.filter((outcome) => typeof outcome === 'string');
     if (files.length > limits.maxFiles) this.problems.push(this.say('tooManyFiles', limitValues(limits)));
     this.files = files.slice(0, limits.maxFiles);
-    this.reading--;
+    this.reading = this.reading.filter((batch) => batch !== picked);
   }
 
   private onPick(): void {
@@ -107,8 +131,12 @@ export class OutkitComposer extends NestedElement {
   }
 
   private onInput(): void {
-    this.hasText = !!this.box.value.trim();
-    fitToText(this.box);
+    this.edit(this.box.value);
+  }
+
+  private edit(text: string): void {
+    this.draft = text;
+    this.actions.edit(text);
   }
 
   private onKey(event: KeyboardEvent): void {
@@ -118,12 +146,10 @@ export class OutkitComposer extends NestedElement {
   }
 
   private send(): void {
-    const { box, files } = this;
-    const text = box.value.trim();
-    box.value = '';
-    this.files = [];
-    this.problems = [];
-    this.onInput();
+    const { files } = this;
+    const text = this.draft.trim();
+    this.dropFiles();
+    this.edit('');
     this.focus();
     this.actions.send(text, files);
   }

@@ -11,7 +11,16 @@ interface Offers {
 /** What a chat shows until it has a message. */
 export function emptyState(chat: ChatProperties, context: BlockContext, { suggest, undo }: Offers): TemplateResult {
   const suggestion = (text: string): TemplateResult =>
-    html`<button class="button" part="button" dir="auto" @click=${() => suggest(text)}>${text}</button>`;
-  return html`<slot name="empty"><p class="greeting">${context.strings.greeting}</p></slot>
+    html`<button class="button" part="button suggestion" dir="auto" @click=${() => suggest(text)}>${text}</button>`;
+  const greeting = chat.greeting
+    ? html`<outkit-text
+        nested
+        class="own-greeting"
+        part="greeting"
+        .outerContext=${context}
+        .content=${chat.greeting}
+      ></outkit-text>`
+    : html`<p class="greeting" part="greeting">${context.strings.greeting}</p>`;
+  return html`<slot name="empty">${greeting}</slot>
     <div class="suggestions">${undo}${chat.suggestions?.map(suggestion)}</div>`;
 }

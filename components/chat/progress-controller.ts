@@ -36,6 +36,12 @@ export class ProgressController implements ReactiveController {
     this.nextFrame.flush();
   }
 
+  /** Drops what was said of an answer, and says no more of it. */
+  forget(): void {
+    this.nextWords = undefined;
+    this.announcer?.replaceChildren();
+  }
+
   hostUpdated(): void {
     const { renderRoot } = this.host;
     this.message = renderRoot.querySelector<OutkitMessage>('.group:last-child > outkit-message:last-child');

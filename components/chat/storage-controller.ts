@@ -1,7 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Conversation } from '../../src/chat/conversation.js';
 import { ChatStorage, StorageError } from '../../src/chat/storage.js';
-import { createId } from '../../src/message/message.js';
 import { emit } from '../base/events.js';
 
 /** Keeps a conversation under a storage key, in step with other tabs, and reports each new fault once. */
@@ -9,47 +8,51 @@ export class StorageController implements ReactiveController {
   error?: StorageError;
   private storage?: ChatStorage;
   private isSaving = true;
-  /** The messages come from `replace`, and are under no key yet. */
-  private isReplaced = false;
 
+  /** `onRemoved` is called when a page has removed the stored conversation, which is how it signs a user out. */
   constructor(
     private readonly host: ReactiveControllerHost & HTMLElement,
     private readonly conversation: Conversation,
+    private readonly onRemoved: () => void,
   ) {
     host.addController(this);
   }
 
-  /** Only the next `use` saves `messages`, because they may belong to a key that the page has yet to assign. */
-  replace(messages: readonly unknown[]): void {
+  /** Saves what the conversation holds under the old key, and then makes a change that is not to be saved there. */
+  setAside(change: () => void): void {
     this.saveProgress();
-    this.withoutSaving(() => {
-      this.conversation.messages = messages;
-    });
-    this.isReplaced = true;
+    this.withoutSaving(change);
   }
 
-  /**
-   * What is stored under `key` takes the place of the conversation. Changing to an unused key starts a new one, with
-   * any messages that came along with it. Returns whether the key has changed.
-   */
-  use(key: string | undefined): boolean {
-    const { isReplaced, conversation } = this;
-    this.isReplaced = false;
-    if ((key || undefined) === this.storage?.key) {
-      if (isReplaced && conversation.shown.length) this.save();
-      else if (isReplaced) this.clear();
-      return false;
-    }
-    this.saveProgress();
-    if (this.storage && key) this.startAfresh(isReplaced ? conversation.shown : []);
+  /** From now on the conversation is kept under `key`, or nowhere. */
+  useKey(key: string | undefined): void {
     this.storage = key ? new ChatStorage(key) : undefined;
-    this.load();
-    return true;
+  }
+
+  /** From now on the conversation belongs to this id of the page's, or to none. */
+  useId(id: string | undefined): void {
+    if (this.storage) this.storage.givenId = id;
+  }
+
+  /** What is stored takes the place of the conversation. */
+  load(): void {
+    this.withoutSaving(() => this.useStorage((storage) => Object.assign(this.conversation, storage.load())));
   }
 
   save(): void {
     const { conversation } = this;
-    if (this.isSaving && conversation.shown.length) this.useStorage((storage) => storage.save(conversation));
+    if (!this.isSaving || !conversation.shown.length) return;
+    this.useStorage((storage) => (storage.wasRemoved ? this.forget() : storage.save(conversation)));
+  }
+
+  /** No event tells a tab of what it has removed itself, or of what was removed while the element was out of the page. */
+  noticeRemoval(): void {
+    try {
+      if (this.storage?.wasRemoved) this.forget();
+    } catch (error) {
+      // The next save reports it.
+      if (!(error instanceof StorageError)) throw error;
+    }
   }
 
   clear(): void {
@@ -64,6 +67,7 @@ export class StorageController implements ReactiveController {
   hostConnected(): void {
     addEventListener('pagehide', this.saveProgress);
     addEventListener('storage', this.onStorage);
+    this.noticeRemoval();
   }
 
   hostDisconnected(): void {
@@ -75,18 +79,16 @@ export class StorageController implements ReactiveController {
     if (this.conversation.isBusy) this.save();
   };
 
-  private readonly onStorage = ({ key }: StorageEvent): void => {
-    if (key !== this.storage?.key || this.conversation.isBusy || this.error) return;
-    this.startAfresh([]);
-    this.load();
+  /** An event without a key stands for `localStorage.clear()`. */
+  private readonly onStorage = ({ key, newValue, storageArea }: StorageEvent): void => {
+    if (!this.storage || (key !== null && key !== this.storage.key) || storageArea === sessionStorage) return;
+    if (newValue === null) this.forget();
+    else if (!this.conversation.isBusy && !this.error) this.load();
   };
 
-  private startAfresh(messages: readonly unknown[]): void {
-    this.withoutSaving(() => Object.assign(this.conversation, { messages, id: createId() }));
-  }
-
-  private load(): void {
-    this.withoutSaving(() => this.useStorage((storage) => Object.assign(this.conversation, storage.load())));
+  private forget(): void {
+    this.withoutSaving(this.onRemoved);
+    this.load();
   }
 
   private withoutSaving(change: () => void): void {

@@ -15,6 +15,10 @@ export function isSendKey({ key, shiftKey, ctrlKey, metaKey, isComposing, keyCod
 /** Makes a text box as tall as its text. */
 export function fitToText(box: HTMLTextAreaElement): void {
   if (CSS.supports('field-sizing', 'content')) return;
+  // The box shrinks to be measured. If the room around it did too, the conversation would scroll.
+  const room = box.parentElement;
+  room?.style.setProperty('min-height', `${room.offsetHeight}px`);
   box.style.height = 'auto';
-  if (box.value) box.style.height = `${box.scrollHeight}px`;
+  if (box.value && box.scrollHeight) box.style.height = `${box.scrollHeight}px`;
+  room?.style.removeProperty('min-height');
 }

@@ -5,8 +5,10 @@ import { plainText } from '../markdown/inline/parser.js';
 
 /** A full stop after a digit or one letter is more often a list's number or an abbreviation. */
 const SENTENCE_END = /(?:(?<!\d|\b\p{L})\.|[!?…])[*_"”')\]]*\s|[。！？\n]/gu;
-/** A long block is better explored than heard. */
-const MAX_BLOCK_LENGTH = 240;
+/** A fence, or the rows of a table. */
+const CODE_OR_TABLE = /^ *(`{3,})[^]*?^ *\1|(?:^ *\|.*\n?)+/gm;
+/** Long code or a long table is better explored than heard. Everything else is written to be read through. */
+const MAX_CODE_OR_TABLE_LENGTH = 240;
 
 /** The markers that may open a line of markdown, or the whole of a line that opens or closes a fence. */
 const LINE_MARKERS = /^[\s>#|:*+-]*(\s|$)(\[[ x]\] |\[!\w+\])?|^```.*/;
@@ -17,6 +19,11 @@ const spoken = (markdown: string): string =>
     .map((line) => plainText(line.replace(LINE_MARKERS, '').replaceAll('|', ',')))
     .join(' ')
     .trim();
+
+function beginningOf(text: string): string {
+  if (text.length <= MAX_CODE_OR_TABLE_LENGTH) return text;
+  return `${text.slice(0, MAX_CODE_OR_TABLE_LENGTH).replace(/\s\S*$/, '')}…\n`;
+}
 
 function wholeSentencesOf(text: string): string {
   const end = [...text.matchAll(SENTENCE_END)].at(-1);
@@ -31,7 +38,7 @@ export function createSentenceReader(): (blocks: readonly ContentBlock[], isOver
 
   function newWordsOf(block: ContentBlock, isOpen: boolean): string {
     if (block.type !== 'component' || !hasTrait(block.component, 'isProse')) {
-      return isOpen ? '' : toMarkdown([block]).slice(0, MAX_BLOCK_LENGTH);
+      return isOpen ? '' : toMarkdown([block]).replace(CODE_OR_TABLE, beginningOf);
     }
     const rest = String(block.props.content ?? '').slice(offset);
     const words = isOpen ? wholeSentencesOf(rest) : rest;

@@ -43,6 +43,8 @@ function isSameTurn(stored: string, own: StoredChat): boolean {
  * same answer. Methods throw a `StorageError`.
  */
 export class ChatStorage {
+  /** The id that the page has given to the conversation, if any. What was stored under one id opens under no other. */
+  givenId?: string;
   /** The stored text as this instance last read or wrote it. */
   private seen: string | null = null;
   private unreadable?: StorageError;
@@ -52,13 +54,19 @@ export class ChatStorage {
     private readonly getStorage: () => Storage = () => localStorage,
   ) {}
 
+  /** Whether the entry that this instance last read or wrote has since been removed by someone else. */
+  get wasRemoved(): boolean {
+    return this.seen !== null && this.use((storage) => storage.getItem(this.key)) === null;
+  }
+
   load(): StoredChat | undefined {
     this.unreadable = undefined;
     this.seen = this.use((storage) => storage.getItem(this.key));
     if (this.seen === null) return;
-    const { version, id, messages } = asRecord(tryParse(this.seen));
+    const { version, id, messages, isIdGiven } = asRecord(tryParse(this.seen));
     try {
       if (version !== VERSION || typeof id !== 'string') throw new TypeError('It has no known version, or no id.');
+      if (isIdGiven && id !== this.givenId) return;
       return { id, messages: readMessages(messages) };
     } catch (cause) {
       this.unreadable = new StorageError(Number(version) > VERSION ? 'newer' : 'corrupt', { cause });
@@ -68,7 +76,8 @@ export class ChatStorage {
 
   save({ id, messages }: StoredChat): void {
     if (this.unreadable) throw this.unreadable;
-    const text = JSON.stringify({ version: VERSION, id, messages });
+    const given = this.givenId ? { id: this.givenId, isIdGiven: true } : {};
+    const text = JSON.stringify({ version: VERSION, id, ...given, messages });
     const stored = this.use((storage) => storage.getItem(this.key));
     const isFromAnotherTab = stored !== null && stored !== this.seen && stored !== text;
     if (isFromAnotherTab && !isSameTurn(stored, { id, messages })) throw new StorageError('changed');
