@@ -20,7 +20,7 @@ const settings = {
   protocol: 'ai-sdk',
   fault: 'none',
   speed: '80',
-  primary: '#3b82f6',
+  primary: '#2563eb',
   radius: '8',
   font: '',
 };

@@ -3,7 +3,7 @@ import { css } from 'lit';
 export const alertStyles = css`
   .frame {
     --_accent: var(--_primary);
-    --_ink: color-mix(in srgb, var(--_accent) 68%, var(--_text));
+    --_ink: var(--_primary-ink);
     display: flex;
     gap: 0.65em;
     padding: 0.75em 0.875em;
@@ -13,12 +13,15 @@ export const alertStyles = css`
   .tip,
   .success {
     --_accent: var(--_success);
+    --_ink: var(--_success-ink);
   }
   .warning {
     --_accent: var(--_warning);
+    --_ink: var(--_warning-ink);
   }
   .error {
     --_accent: var(--_error);
+    --_ink: var(--_error-ink);
   }
   .frame > .icon {
     margin-top: 0.17em;

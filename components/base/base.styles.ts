@@ -29,7 +29,7 @@ export const baseStyles = css`
     box-sizing: border-box;
   }
   :focus-visible {
-    outline: 2px solid var(--_primary);
+    outline: 2px solid var(--_primary-ink);
     outline-offset: 2px;
   }
   button,
@@ -137,11 +137,11 @@ export const baseStyles = css`
   }
   .button.primary {
     border-color: transparent;
-    background-color: var(--_primary-ink);
-    color: var(--_bg);
+    background-color: var(--_primary);
+    color: var(--_on-primary);
   }
   .button.primary:hover:enabled {
-    background-color: color-mix(in srgb, var(--_primary-ink) 85%, var(--_text));
+    background-color: color-mix(in srgb, var(--_primary) 92%, var(--_on-primary));
   }
   .button:disabled {
     opacity: 0.55;

@@ -4,11 +4,12 @@ import { baseStyles } from './base.styles.js';
 import { PendingWork, type BlockContext, type ToolViews } from './context.js';
 import { listenForCopy } from './dom/copy/listen.js';
 import { noticeSelection } from './dom/selection.js';
+import { PageController } from './page-controller.js';
 import { ReferenceScope } from './reference-scope.js';
 import { fill, resolveStrings, type StringName, type Strings } from './strings.js';
 import { tokenStyles } from './tokens.js';
 
-export type Theme = 'light' | 'dark' | 'auto';
+export type Theme = 'light' | 'dark' | 'auto' | 'system';
 
 const DEFAULT_CONFIDENCE_THRESHOLD = 0.7;
 
@@ -29,6 +30,7 @@ function differsInEntries(value: unknown, old: unknown): boolean {
  * What every element has: a theme, an image policy and replaceable words.
  *
  * @cssproperty --outkit-primary - The accent colour.
+ * @cssproperty --outkit-on-primary - Text on a fill of that colour. By default black or white, whichever reads better.
  * @cssproperty --outkit-text - The colour of text.
  * @cssproperty --outkit-text-muted - The colour of lesser text.
  * @cssproperty --outkit-bg - The background.
@@ -42,7 +44,7 @@ export class OutkitElement extends LitElement {
 
   static override styles: CSSResultGroup = [tokenStyles, baseStyles];
 
-  /** `auto` follows `prefers-color-scheme`. */
+  /** `light`, `dark`, `auto` to follow the page, or `system` to follow `prefers-color-scheme`. */
   @property({ reflect: true, useDefault: true }) theme: Theme = 'auto';
 
   /** Hosts whose images load unasked, as a list or parted by spaces or commas. */
@@ -58,6 +60,7 @@ export class OutkitElement extends LitElement {
   @property({ attribute: false }) outerContext?: BlockContext;
 
   private ownContext?: BlockContext;
+  private readonly page = new PageController(this, () => this.renewContext());
 
   protected get context(): BlockContext {
     if (this.outerContext) return this.outerContext;

@@ -6,14 +6,11 @@ import type { Ending } from '../../src/markdown/nodes.js';
 import type { BlockContext } from '../base/context.js';
 import { patch, view, type Mounted, type View } from '../base/dom/patch.js';
 import { canLoadElement, loadElement } from '../base/load-element.js';
+import { BLOCK_PARTS, exportOwnParts } from '../base/parts.js';
 import { skeletonView } from '../base/skeleton.js';
 import { closingOf } from './closing.js';
 import { ContentChooser, type Content, type ElementContent } from './content-chooser.js';
 import { settableOn } from './settable.js';
-
-/** Lets a page style the insides of blocks from outside the renderer. */
-const EXPORTED_PARTS =
-  'frame,prose,link,button,title,message,item,code,table,header,filter,image,placeholder,legend,tooltip';
 
 function captionView(block: ContentBlock): View {
   const meta = block.type === 'component' ? outerCaptionOf(block) : undefined;
@@ -99,7 +96,7 @@ export class BlockSlot {
   private elementView({ tag, props }: ElementContent, context: BlockContext): View {
     return {
       tag,
-      attributes: { nested: '', follows: this.index ? '' : undefined, exportparts: EXPORTED_PARTS },
+      attributes: { nested: '', follows: this.index ? '' : undefined, exportparts: BLOCK_PARTS },
       properties: {
         ...settableOn(tag, props),
         outerContext: context,
@@ -122,7 +119,10 @@ export class BlockSlot {
     // The browser does not pass on a constructor's error. It leaves an undefined element behind.
     if (!element || (element !== before && !element.matches(':defined'))) {
       this.fail(tag, new Error(`<${tag}> could not be created.`));
-    } else if ('updateComplete' in element) {
+      return;
+    }
+    if (element !== before && !canLoadElement(tag)) exportOwnParts(element);
+    if ('updateComplete' in element) {
       context.pending.track(Promise.resolve(element.updateComplete).catch((error) => this.fail(tag, error)));
     }
   }

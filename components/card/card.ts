@@ -90,7 +90,7 @@ export class OutkitCard extends ListElement<CardProps> {
       part="frame"
       dir=${index === 0 ? nothing : 'auto'}
     >
-      ${image ? html`<outkit-image nested .outerContext=${this.context} .url=${image} .alt=${plainText(title)}></outkit-image>` : nothing}
+      ${image ? html`<outkit-image nested exportparts="image,placeholder" .outerContext=${this.context} .url=${image} .alt=${plainText(title)}></outkit-image>` : nothing}
       <div class="body">
         <div class="head">
           ${tone ? TONE_ICONS[tone] : nothing}

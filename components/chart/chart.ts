@@ -7,6 +7,7 @@ import { FullScreenController } from '../base/full-screen-controller.js';
 import { skeletonView } from '../base/skeleton.js';
 import { skeletonStyles } from '../base/skeleton.styles.js';
 import { views } from '../base/dom/views-directive.js';
+import { BLOCK_PARTS } from '../base/parts.js';
 import { markdown } from '../prose/directive.js';
 import { markdownStyles } from '../prose/markdown.styles.js';
 import { chartStyles } from './chart.styles.js';
@@ -100,7 +101,7 @@ export class OutkitChart extends BlockElement<ChartProps> {
         ${renderCaption(chart)} ${this.bare ? nothing : this.fullScreen.render()}
         <outkit-plot
           nested
-          exportparts="legend,tooltip"
+          exportparts=${BLOCK_PARTS}
           .outerContext=${this.context}
           .chart=${chart}
           ?bare=${this.bare}

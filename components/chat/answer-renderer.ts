@@ -4,6 +4,7 @@ import type { ContentBlock } from '../../src/core/types.js';
 import { isCutShort } from '../../src/protocols/events.js';
 import type { BlockContext } from '../base/context.js';
 import type { Theme } from '../base/outkit-element.js';
+import { ANSWER_PARTS } from '../base/parts.js';
 
 interface Answer {
   message: ConversationMessage;
@@ -18,6 +19,7 @@ export function answerRenderer(
   theme: Theme,
 ): TemplateResult {
   return html`<outkit-renderer
+    exportparts=${ANSWER_PARTS}
     .theme=${theme}
     .imageHosts=${context.imageHosts}
     .strings=${context.strings}

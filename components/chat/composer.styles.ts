@@ -44,8 +44,8 @@ export const composerStyles = css`
   }
   .send,
   .send:hover {
-    background-color: var(--_primary-ink);
-    color: var(--_bg);
+    background-color: var(--_primary);
+    color: var(--_on-primary);
   }
   .send[aria-disabled] {
     background-color: var(--_bg-hover);

@@ -5,6 +5,7 @@ import type { Conversation } from '../../src/chat/conversation.js';
 import type { BlockContext } from '../base/context.js';
 import { GROUP_SIZES, groupsOf } from '../base/dom/groups.js';
 import type { Theme } from '../base/outkit-element.js';
+import { ANSWER_PARTS } from '../base/parts.js';
 
 /** All messages, in groups that the browser skips while they are off screen and that Lit skips while they are unchanged. */
 export function messageList(conversation: Conversation, context: BlockContext, theme: Theme): unknown {
@@ -18,7 +19,7 @@ export function messageList(conversation: Conversation, context: BlockContext, t
           ? nothing
           : html`<outkit-message
               nested
-              exportparts="question,answer,bubble,button,notice"
+              exportparts="question,answer,bubble,${ANSWER_PARTS}"
               .outerContext=${context}
               .theme=${theme}
               .conversation=${conversation}

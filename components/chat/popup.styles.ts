@@ -38,8 +38,8 @@ export const popupStyles = css`
     width: 3.4em;
     height: 3.4em;
     border-radius: 50%;
-    background-color: var(--_primary-ink);
-    color: var(--_bg);
+    background-color: var(--_primary);
+    color: var(--_on-primary);
   }
   .launcher .icon {
     font-size: 1.35em;

@@ -5,6 +5,7 @@ import { fill } from '../base/strings.js';
 import { linkTo } from '../base/url-policy.js';
 import type { MarkdownEnvironment } from '../base/markdown-controller.js';
 import { loadElement } from '../base/load-element.js';
+import { BLOCK_PARTS } from '../base/parts.js';
 import { citationView } from './citation.js';
 
 type Link = Extract<InlineNode, { type: 'link' }>;
@@ -17,7 +18,7 @@ export function nestedView(tag: string, { context }: MarkdownEnvironment, proper
   if (!customElements.get(tag)) context.pending.track(loadElement(tag));
   return {
     tag,
-    attributes: { nested: '' },
+    attributes: { nested: '', exportparts: BLOCK_PARTS },
     properties: { outerContext: context, ...properties },
     children: [fallback],
   };

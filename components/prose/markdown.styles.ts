@@ -66,8 +66,8 @@ export const inlineStyles = css`
     vertical-align: 0.15em;
   }
   .citation:is(:hover, [aria-describedby]) {
-    background-color: var(--_primary-ink);
-    color: var(--_bg);
+    background-color: var(--_primary);
+    color: var(--_on-primary);
   }
   /* A finger gets a larger target than the eye. */
   .citation::after {

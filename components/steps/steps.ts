@@ -34,7 +34,7 @@ export class OutkitSteps extends ListElement<StepsProps> {
         display: grid;
         place-items: center;
         background-color: color-mix(in srgb, var(--_accent) 14%, transparent);
-        color: color-mix(in srgb, var(--_accent) 62%, var(--_text));
+        color: var(--_accent-ink);
         font-weight: 620;
         line-height: 1;
       }
@@ -45,15 +45,19 @@ export class OutkitSteps extends ListElement<StepsProps> {
       .rail > li {
         --_size: 1.6em;
         --_accent: var(--_primary);
+        --_accent-ink: var(--_primary-ink);
       }
       .rail > .pending {
         --_accent: var(--_text-muted);
+        --_accent-ink: var(--_muted);
       }
       .rail > .done {
         --_accent: var(--_success);
+        --_accent-ink: var(--_success-ink);
       }
       .rail > .error {
         --_accent: var(--_error);
+        --_accent-ink: var(--_error-ink);
       }
       .marker {
         color: var(--_primary-ink);
@@ -63,8 +67,8 @@ export class OutkitSteps extends ListElement<StepsProps> {
         font-size: 1em;
       }
       .current > .mark {
-        background-color: var(--_primary-ink);
-        color: var(--_bg);
+        background-color: var(--_primary);
+        color: var(--_on-primary);
       }
     `,
   ];

@@ -2,6 +2,7 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import { chartsOfTable } from '../../src/data/chart/from-table.js';
 import type { TableContent } from './table-state.js';
+import { BLOCK_PARTS } from '../base/parts.js';
 
 /** A table's rows as a chart. Columns that cannot share an axis make separate charts, and buttons choose among them. */
 export class ChartView {
@@ -23,6 +24,7 @@ export class ChartView {
     return html`${charts.length > 1 ? html`<div class="measures">${buttons}</div>` : nothing}
       <outkit-chart
         nested
+        exportparts=${BLOCK_PARTS}
         bare
         ?fills=${fills}
         .outerContext=${environment.context}

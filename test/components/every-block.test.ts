@@ -48,7 +48,7 @@ it('the docs list every token', async () => {
       .join()
       .match(/--outkit-[\w-]+(?<!-dark),/g),
   );
-  expect(tokens.size).to.equal(31);
+  expect(tokens.size).to.equal(32);
   expect([...tokens].filter((name) => !docs.includes(name.replace(/\d,/, '1,').replace(',', '`')))).to.eql([]);
 });
 
@@ -103,7 +103,9 @@ for (const { title, block } of EXAMPLES) {
 
     it('takes every colour from a documented token', async () => {
       const hosts = all(await renderer({ spec: block }), '[nested]');
-      const rules = hosts.flatMap(rulesOf).map((rule) => rule.replace(/--_[\w-]+: ?var\(--_light,[^;]*/g, ''));
+      const rules = hosts
+        .flatMap(rulesOf)
+        .map((rule) => rule.replace(/(--_[\w-]+: ?var\(--_light,|--_given-|flood-color)[^;]*/g, ''));
       expect(rules.filter((rule) => /--outkit-|rgba?\(|#[\da-f]{3}/.test(rule))).to.eql([]);
     });
 

@@ -1,0 +1,60 @@
+import { expect, fixture } from '@open-wc/testing';
+import '../../../components/chat.js';
+import { contrastOf, rgbOf } from '../../support/colours.js';
+import { one, type } from '../../support/dom.js';
+
+const BLOCKS = JSON.stringify(['[A link](https://example.com)', { c: 'form', p: { fields: ['Name'] } }]);
+
+async function branded(style, theme = 'light') {
+  const answer = await fixture(
+    `<outkit-renderer theme="${theme}" style="${style}" blocks='${BLOCKS}'></outkit-renderer>`,
+  );
+  await answer.flush();
+  const [button, link, surface] = ['.primary', 'a', '.surface'].map((name) => getComputedStyle(one(answer, name)));
+  return { button, link, surface };
+}
+
+for (const theme of ['light', 'dark']) {
+  for (const brand of ['#ffcc00', '#000', '#fff', '#001f5b', '#e50914', '#777', 'oklch(0.85 0.2 140)']) {
+    describe(`the brand ${brand} in the ${theme} theme`, () => {
+      it('fills the main button as it is', async () => {
+        const { button } = await branded(`--outkit-primary: ${brand}`, theme);
+        expect(rgbOf(button.backgroundColor)).to.eql(rgbOf(brand));
+      });
+
+      it('has black or white on it, whichever reads better', async () => {
+        const { button } = await branded(`--outkit-primary: ${brand}`, theme);
+        const better = contrastOf(brand, '#000') > contrastOf(brand, '#fff') ? '#000' : '#fff';
+        expect(rgbOf(button.color)).to.eql(rgbOf(better));
+      });
+
+      it('makes a link that can be read', async () => {
+        const { link, surface } = await branded(`--outkit-primary: ${brand}`, theme);
+        expect(contrastOf(link.color, surface.backgroundColor)).to.be.above(4.5);
+      });
+    });
+  }
+}
+
+it('a brand that reads well as text is not adjusted', async () => {
+  expect(rgbOf((await branded('--outkit-primary: #001f5b')).link.color)).to.eql(rgbOf('#001f5b'));
+});
+
+it('a link can be read where the light theme has been given a dark background', async () => {
+  const { link } = await branded('--outkit-primary: #001f5b; --outkit-bg: #111');
+  expect(contrastOf(link.color, '#111')).to.be.above(4.5);
+});
+
+it('--outkit-on-primary sets the text of the main button', async () => {
+  expect((await branded('--outkit-on-primary: rgb(1, 2, 3)')).button.color).to.equal('rgb(1, 2, 3)');
+});
+
+for (const selector of ['.send', '.launcher']) {
+  it(`the chat's ${selector} takes the brand`, async () => {
+    const chat = await fixture('<outkit-chat mode="popup" open style="--outkit-primary: #fc0"></outkit-chat>');
+    await chat.flush();
+    await type(chat, 'textarea', 'Hello');
+    const { backgroundColor, color } = getComputedStyle(one(chat, selector));
+    expect([backgroundColor, color].map(rgbOf)).to.eql(['#fc0', '#000'].map(rgbOf));
+  });
+}
