@@ -13,6 +13,14 @@ export interface Payload {
 
 export type PayloadReader = (payload: Payload) => void;
 
+/** What the conversation holds already, for a reader whose server sends old messages again. */
+export interface ReaderContext {
+  /** The ids that the server gave its messages and its tool calls. */
+  knownIds?: ReadonlySet<string>;
+  /** The calls of earlier answers, which take no more results. */
+  closedCallIds?: ReadonlySet<string>;
+}
+
 /** Turns one backend's payloads into events. It knows nothing of framing, messages or blocks. */
 export interface Protocol {
   name: string;
@@ -24,9 +32,11 @@ export interface Protocol {
    * Starts on one stream. The reader ignores payloads that it does not know, and reports a failure by
    * throwing an `OutkitError`. Unless it has emitted `finish` or `end`, a body that closes is cut off.
    */
-  createReader(emit: EmitEvent): PayloadReader;
+  createReader(emit: EmitEvent, context?: ReaderContext): PayloadReader;
   /** Payloads may follow its `end`, so a body is read on until it closes. */
   lingers?: boolean;
+  /** Its payloads hold an application's own data, so a field named `error` is no failure. */
+  holdsAppData?: boolean;
 }
 
 /** A protocol whose reader loads when a stream first needs it. That stream's input waits meanwhile, in order. */

@@ -4,7 +4,7 @@ import { PROTOCOLS } from './built-in.js';
 import type { AnswerEvent, EmitEvent, FinishReason } from './events.js';
 import { asRecord } from './fields.js';
 import { outkitProtocol } from './outkit.js';
-import type { AnyProtocol, LazyProtocol, Payload, PayloadReader } from './protocol.js';
+import type { AnyProtocol, LazyProtocol, Payload, PayloadReader, ReaderContext } from './protocol.js';
 import { plainTextProtocol, tokenProtocol } from './text.js';
 
 export interface ProtocolOptions {
@@ -12,6 +12,8 @@ export interface ProtocolOptions {
   protocol?: string | AnyProtocol;
   /** Your own protocols, which detection tries before the built-in ones. */
   protocols?: readonly AnyProtocol[];
+  /** Handed to the protocol's reader. A chat sets it. */
+  readerContext?: ReaderContext;
 }
 
 interface Framed {
@@ -75,7 +77,7 @@ export class ProtocolRouter {
 
   use(protocol: AnyProtocol): void {
     this.protocol = protocol;
-    this.read = protocol.createReader?.((event) => this.forward(event));
+    this.read = protocol.createReader?.((event) => this.forward(event), this.options.readerContext);
     this.awaited = !this.read && 'load' in protocol ? protocol : undefined;
   }
 
@@ -144,6 +146,7 @@ export class ProtocolRouter {
   }
 
   private rejectFailure({ json }: Payload): void {
+    if (this.protocol?.holdsAppData) return;
     const isBareError = this.protocol === tokenProtocol && !!json.error && Object.keys(json).length === 1;
     if (isBareError || (!this.carriesAnyJson && isErrorPayload(json))) throw failureOf(json);
   }
