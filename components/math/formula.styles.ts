@@ -141,6 +141,13 @@ export const formulaStyles = css`
     .breaks > math > semantics > mrow > mrow {
       display: inline math;
     }
+    div.breaks > math {
+      display: block !important;
+      margin-block: -0.3em;
+    }
+    div.breaks > math > semantics > mrow > mrow {
+      margin-block: 0.3em;
+    }
     /* Chromium paints only part of a long brace or arrow, as it takes it for no wider than one character. An unseen
        shadow widens the area that it paints. */
     :is(munder, mover, munderover) > mo[stretchy='true'] {

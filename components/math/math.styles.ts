@@ -13,6 +13,10 @@ const scrolling = css`
 export const mathStyles = css`
   :host(:not([display])) {
     display: inline;
+    white-space: nowrap;
+  }
+  span.breaks {
+    white-space: normal;
   }
   :host([display]) {
     margin-top: 0.8em;
@@ -26,12 +30,36 @@ export const mathStyles = css`
   :host > * {
     counter-reset: equation var(--_equations-before, 0);
   }
-  .scrolls {
+  span.scrolls {
     ${scrolling}
+  }
+  /* A line may always break after a formula, unless it is in text that does not wrap. A word joiner in such text keeps
+      a comma or a full stop on the formula's line. */
+  :host(:not([display]))::after {
+    content: '\\2060' / '';
+  }
+  /*
+   * A phone hides its scroll bars, and a number that is cut off reads as another number. So the edge fades while there
+   * is more behind it. An animation that follows the scroll position applies only where there is something to scroll.
+   */
+  @supports (animation-timeline: scroll()) {
+    div.scrolls {
+      animation: fade-edge linear both !important;
+      animation-timeline: scroll(self x) !important;
+    }
+  }
+  @keyframes fade-edge {
+    0%,
+    80% {
+      mask: linear-gradient(to left, transparent, #000 2.5em) 0 0 / 100% 100%;
+    }
+    100% {
+      mask: linear-gradient(to left, transparent, #000 2.5em) 0 0 / calc(100% + 2.5em) 100%;
+    }
   }
   /* These browsers cannot break a formula that has an annotation. */
   @supports (-moz-appearance: none) or (-webkit-backdrop-filter: none) {
-    .breaks {
+    span.breaks {
       ${scrolling}
     }
   }

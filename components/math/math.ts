@@ -64,7 +64,7 @@ export class OutkitMath extends NestedElement {
     this.numbers?.set(this, numberedLines);
 
     this.resizes?.disconnect();
-    const scroller = this.formula?.mayOverflow && this.renderRoot.querySelector('.scrolls');
+    const scroller = this.formula?.mayOverflow && this.renderRoot.querySelector('span.scrolls');
     if (!scroller) return;
     this.resizes ??= new ResizeObserver((entries) => entries.forEach(({ target }) => updateTabStop(target)));
     this.resizes.observe(scroller);
@@ -83,9 +83,9 @@ export class OutkitMath extends NestedElement {
     // While the typesetter loads, the source keeps the formula's place but does not show.
     const isWaiting = !typesetter && !this.loadFailed;
     const content = this.formula?.math ?? html`<code class=${isWaiting ? 'waiting' : ''}>${this.tex}</code>`;
-    if (this.display) return html`<div tabindex="0" dir="ltr">${content}</div>`;
     const breaks = this.formula?.mayBreak ? 'breaks' : '';
     const scrolls = this.formula?.mayOverflow ? 'scrolls' : '';
+    if (this.display) return html`<div class="${breaks} ${scrolls}" tabindex="0" dir="ltr">${content}</div>`;
     return html`<span class="${breaks} ${scrolls}" dir="ltr">${content}</span>`;
   }
 }

@@ -1,7 +1,9 @@
 // Loaded on first use. Temml writes MathML, which the browser lays out.
 import temml from 'temml';
+import { cutIntoRows } from './display-rows.js';
 import { formulaStyles } from './formula.styles.js';
 import { MACROS } from './macros.js';
+import { mathElement } from './math-element.js';
 import { moveStylesToCssom, widthOf, type MathTree } from './math-tree.js';
 import { repairMisread, repairRejected } from './repairs/index.js';
 
@@ -50,12 +52,6 @@ function parseWithRepairs(tex: string, options: { displayMode: boolean }): MathT
   return parse(repaired, options) ?? parse(repaired, { displayMode: true }) ?? parse(tex, options);
 }
 
-function mathElement(name: string, ...children: (Node | string)[]): Element {
-  const element = document.createElementNS('http://www.w3.org/1998/Math/MathML', name);
-  element.append(...children);
-  return element;
-}
-
 /** MathML takes a row of only words and an operator for one big operator, and drops the space between them. */
 function keepOperatorSpacing(math: Element): void {
   for (const term of math.children) {
@@ -83,12 +79,14 @@ export function typeset(tex: string, options: { displayMode: boolean }): Formula
   // Where an inline formula may break, Temml has cut it into rows, which it holds in a node of no type.
   const [content = tree] = tree.children ?? [];
   const terms = content.type === undefined && content.children ? content.children : [content];
-  if (terms.length > 1) keepOperatorSpacing(math);
+  const isLong = widthOf(tree) > SHORT;
+  const hasRows = options.displayMode ? isLong && cutIntoRows(math) : terms.length > 1;
+  if (hasRows) keepOperatorSpacing(math);
   annotate(math, tex);
   return {
     math,
-    mayBreak: terms.length > 1 && widthOf(tree) > SHORT,
-    mayOverflow: terms.some((term) => widthOf(term) > SHORT),
+    mayBreak: hasRows && isLong,
+    mayOverflow: options.displayMode ? isLong : terms.some((term) => widthOf(term) > SHORT),
     numberedLines: math.querySelectorAll('.tml-eqn').length,
   };
 }

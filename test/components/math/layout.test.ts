@@ -89,6 +89,47 @@ describe('the look of math', () => {
     expect(all(await narrow(tex`So $\text{the average speed}$ it is.`), 'span[tabindex]')).to.eql([]);
   });
 
+  it('a display formula too wide for the answer breaks before a relation, and hides nothing', async () => {
+    const answer = await narrow(
+      tex`$$\mu_S = 100 \cdot \mu + 12 \cdot \sigma = 100 \cdot 3.5 + 12 \cdot 1.7078 \approx 370.49$$`,
+    );
+    const box = one(one(answer, 'outkit-math'), 'div');
+    const numbers = all(answer, 'mn').map((number) => number.getBoundingClientRect());
+    expect(box.scrollWidth).to.equal(box.clientWidth);
+    expect(numbers.at(-1).top).to.be.above(numbers[0].bottom);
+  });
+
+  it('a display formula that fits stays on one line, with its fractions at full size', async () => {
+    const math = await formula(tex`\frac{1}{2} + 300 + 400 = 700.5 = 700.50`);
+    const [numerator, , first, , , last] = all(math, 'mn').map((number) => number.getBoundingClientRect());
+    expect(last.top).to.be.closeTo(first.top, 1);
+    expect(numerator.height).to.be.closeTo(first.height, 1);
+  });
+
+  it('brackets around a whole display formula still grow with it', async () => {
+    const math = await formula(tex`\left( 100 + 200 = \frac{\frac{1200}{2}}{2} = 300 \right)`);
+    expect(boxOf(math, 'mo').height).to.be.above(0.8 * boxOf(math, 'mfrac').height);
+  });
+
+  it('a display formula that cannot break fades at the edge that hides more of it', async () => {
+    const answer = await narrow(`$$\\frac{${SUM}}{2}$$\n\n$$\\frac{1 + 2 + 3 + 4 + 5 + 6 + 7 + 8}{2}$$`);
+    const [cut, whole] = all(answer, 'outkit-math').map((math) => getComputedStyle(one(math, 'div')).maskImage);
+    expect(cut).to.include('gradient');
+    expect(whole).to.equal('none');
+  });
+
+  it('a comma stays on the line of the formula before it, at any width', async () => {
+    const answer = await renderer({ markdown: 'Take the value $x_1$, and go on' });
+    const math = one(answer, 'outkit-math');
+    const comma = new Range();
+    comma.setStart(math.nextSibling, 0);
+    comma.setEnd(math.nextSibling, 1);
+    for (let width = 130; width < 200; width++) {
+      answer.style.width = `${width}px`;
+      expect(comma.getBoundingClientRect().left, `${width} px`).to.be.at.least(boxOf(math, 'math').right - 1);
+    }
+  });
+
   it('an operator after words keeps its space in a formula that wraps', async () => {
     const answer = await narrow(tex`So $\text{the average speed} = 1 + 2$ it is.`);
     expect(boxOf(answer, 'mo').left - boxOf(answer, 'mtext').right).to.be.above(3);
