@@ -8,9 +8,8 @@ import { FullScreenController } from '../base/full-screen-controller.js';
 import { codeStyles } from './code.styles.js';
 import { DiagramController } from './diagram-controller.js';
 import { HighlightController } from './highlight-controller.js';
+import { wrapsLines } from './wrapping.js';
 
-/** In these a line break means little, and a whole answer may be one line. */
-const WRAPPING_LANGUAGES = new Set(['json', 'text', 'txt', 'markdown', 'md']);
 /** A file's extension, or the whole of a name such as `Dockerfile`. */
 const EXTENSION = /(?:\.|(?:^|\/)(?=\w+file$))(\w+)$/;
 
@@ -69,7 +68,7 @@ export class OutkitCode extends BlockElement<CodeProps> {
   protected renderBlock(props: CodeProps): TemplateResult {
     const { code, language, filename } = props;
     const name = filename || language || this.say('code');
-    const wraps = WRAPPING_LANGUAGES.has(language.toLowerCase());
+    const wraps = wrapsLines(code, language);
     const lines = views(this.highlighter.viewsOf(code, languageOf(props)));
     return html`<div class="frame" part="frame">
       <div class="bar">

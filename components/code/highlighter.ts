@@ -1,5 +1,6 @@
 // Loaded on first use.
 import { StringStream } from '@codemirror/streamparser';
+import { directionOf } from '../../src/markdown/direction.js';
 import { view, type View } from '../base/dom/patch.js';
 import { copyState, INDENT_UNIT, startState, TAB_SIZE, type Grammar } from './grammars/grammar.js';
 import { loadGrammar } from './languages.js';
@@ -53,6 +54,11 @@ function readToken(grammar: Grammar, state: unknown, stream: StringStream): stri
   }
 }
 
+/** A `dir` isolates a token. Without it, two Arabic strings on a line would swap places. */
+function tokenView(className: string, text: string): View {
+  return view('span', { class: className, dir: directionOf(text) && 'ltr' }, [text]);
+}
+
 function colourTokens(grammar: Grammar, state: unknown, line: string): View[] {
   const stream = new StringStream(line, TAB_SIZE, INDENT_UNIT);
   const spans: { className?: string; text: string }[] = [];
@@ -64,7 +70,7 @@ function colourTokens(grammar: Grammar, state: unknown, line: string): View[] {
     if (last && (last.className === className || !text.trim())) last.text += text;
     else spans.push({ className, text });
   }
-  return spans.map(({ className, text }) => (className ? view('span', { class: className }, [text]) : text));
+  return spans.map(({ className, text }) => (className ? tokenView(className, text) : text));
 }
 
 function highlightLine(grammar: Grammar, state: unknown, line: string): View[] {
