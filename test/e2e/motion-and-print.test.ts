@@ -45,3 +45,14 @@ test('print shows the whole of a long chat, without its composer', async (t) => 
   assert.equal(await page.locator('.scroller').evaluate((box) => box.scrollHeight - box.clientHeight), 0);
   assert.equal(await page.locator('button:visible, textarea:visible').count(), 0);
 });
+
+test('print shows every column of a wide table on an A4 page', async (t) => {
+  const viewport = { width: 718, height: 1047 };
+  const page = await openPage(t, `${MODULE}<outkit-renderer></outkit-renderer>`, { viewport });
+  const row = (cell) => `|${` ${cell} |`.repeat(8)}\n`;
+  const markdown = row('Quarterly responsibility') + row('---') + row('Internationalisation of the whole catalogue');
+  await show(page, 'outkit-renderer', { markdown });
+  await page.emulateMedia({ media: 'print' });
+  const { x, width } = await page.locator('td').last().boundingBox();
+  assert.ok(x + width <= viewport.width, `The last column ends at ${x + width} px.`);
+});
