@@ -1,3 +1,4 @@
 // The entry `outkit-elements/chat`.
 export * from '../src/chat/index.js';
+export type { Fences, ViewFactory, ViewHost, ViewInstance, Views } from './base/page-views.js';
 export { OutkitChat } from './define/chat.js';

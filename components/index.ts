@@ -5,6 +5,7 @@ export { OutkitRenderer } from './define/renderer.js';
 export type { ToolViews } from './base/context.js';
 export type { OutkitEventMap } from './base/events.js';
 export type { Theme } from './base/outkit-element.js';
+export type { Fences, ViewFactory, ViewHost, ViewInstance, Views } from './base/page-views.js';
 export type { SkeletonType } from './base/skeleton.js';
 export type { Strings } from './base/strings.js';
 

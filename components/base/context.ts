@@ -1,5 +1,6 @@
 import type { ToolProps } from '../../src/blocks/definitions/tool.js';
 import type { WireBlock } from '../../src/core/types.js';
+import type { Fences, Views } from './page-views.js';
 import type { ReferenceScope } from './reference-scope.js';
 import type { ResolvedStrings } from './strings.js';
 
@@ -21,7 +22,7 @@ export class PendingWork {
   }
 }
 
-/** By tool name: a block that takes the output as its props, a custom element's tag, or a function that makes blocks. */
+/** By tool name: a block or view with the output as its props, a custom element's tag, or a function that makes blocks. */
 export type ToolViews = Record<string, string | ((call: ToolProps) => WireBlock | WireBlock[] | undefined)>;
 
 /** What an outermost element hands down to the ones inside it. A change makes a new object. */
@@ -32,6 +33,8 @@ export interface BlockContext {
   /** New words fade in. */
   fade?: boolean;
   toolViews: ToolViews;
+  views?: Views;
+  fences?: Fences;
   references: ReferenceScope;
   pending: PendingWork;
 }

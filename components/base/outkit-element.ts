@@ -13,14 +13,14 @@ export type Theme = 'light' | 'dark' | 'auto' | 'system';
 
 const DEFAULT_CONFIDENCE_THRESHOLD = 0.7;
 
-/** The properties that go into the context. Not every element has the last two. */
-const CONTEXT_PROPERTIES = ['imageHosts', 'strings', 'toolViews', 'confidenceThreshold', 'fade'];
+/** The properties that go into the context. Not every element has them all. */
+const CONTEXT_PROPERTIES = ['imageHosts', 'strings', 'toolViews', 'confidenceThreshold', 'fade', 'views', 'fences'];
 
 /** Frameworks assign a new but equal object each time they render, which must not count as a change. */
 export const differsAsJson = (value: unknown, old: unknown): boolean => JSON.stringify(value) !== JSON.stringify(old);
 
 /** The same test for an object that holds functions, which JSON would leave out. */
-function differsInEntries(value: unknown, old: unknown): boolean {
+export function differsInEntries(value: unknown, old: unknown): boolean {
   const entries = Object.entries(value ?? {}).flat();
   const before = Object.entries(old ?? {}).flat();
   return entries.length !== before.length || entries.some((entry, index) => entry !== before[index]);

@@ -9,7 +9,7 @@ import { canLoadElement, loadElement } from '../base/load-element.js';
 import { BLOCK_PARTS, exportOwnParts } from '../base/parts.js';
 import { skeletonView } from '../base/skeleton.js';
 import { closingOf } from './closing.js';
-import { ContentChooser, type Content, type ElementContent } from './content-chooser.js';
+import { ContentChooser, type Content, type ElementContent, type NamedView } from './content-chooser.js';
 import { settableOn } from './settable.js';
 
 function captionView(block: ContentBlock): View {
@@ -48,8 +48,8 @@ export class BlockSlot {
 
   show(source: unknown, ending: Ending, context: BlockContext): void {
     if (source === this.source && ending === this.ending && context === this.context) return;
-    // A broken element gets another try with a changed block, but not in every frame while the block is arriving.
-    if (source !== this.source && ending !== 'open') this.chooser.brokenTag = undefined;
+    // What broke gets another try with a changed or finished block, but not in every frame while the block is arriving.
+    if (ending !== 'open' && (source !== this.source || this.ending === 'open')) this.chooser.broken.clear();
     this.source = source;
     this.ending = ending;
     this.context = context;
@@ -75,7 +75,7 @@ export class BlockSlot {
     const { context } = this;
     if (!context) return;
     const block = expandWireBlock(this.source);
-    const content = this.chooser.choose(block, this.ending, context.confidenceThreshold);
+    const content = this.chooser.choose(block, this.ending, context);
     if (content.awaits) this.renderOnceDefined(content.awaits, context);
     const views = [captionView(block), this.contentView(content, block, context)];
     if (content.type === 'element') this.patchWithElement(content.tag, views, context);
@@ -93,12 +93,12 @@ export class BlockSlot {
     }
   }
 
-  private elementView({ tag, props }: ElementContent, context: BlockContext): View {
+  private elementView({ tag, props, view: own }: ElementContent, context: BlockContext): View {
     return {
       tag,
       attributes: { nested: '', follows: this.index ? '' : undefined, exportparts: BLOCK_PARTS },
       properties: {
-        ...settableOn(tag, props),
+        ...(own ? { ...own, props, onFail: (error: unknown) => this.fail(own, error) } : settableOn(tag, props)),
         outerContext: context,
         streaming: this.ending === 'open',
         interrupted: this.ending === 'cut',
@@ -127,10 +127,14 @@ export class BlockSlot {
     }
   }
 
-  private fail(tag: string, error: unknown): void {
-    if (this.chooser.brokenTag === tag) return;
-    console.warn(`outkit-elements: <${tag}> failed, so its fallback shows.`, error);
-    this.chooser.brokenTag = tag;
+  /** `culprit` is an element's tag, or one of the page's views. */
+  private fail(culprit: string | NamedView, error: unknown): void {
+    const isTag = typeof culprit === 'string';
+    const key = isTag ? culprit : culprit.factory;
+    if (this.chooser.broken.has(key)) return;
+    const name = isTag ? `<${culprit}>` : `the view "${culprit.name}"`;
+    console.warn(`outkit-elements: ${name} failed, so its fallback shows.`, error);
+    this.chooser.broken.add(key);
     this.mounted = [];
     this.element.replaceChildren();
     this.render();

@@ -24,6 +24,8 @@ export function answerRenderer(
     .imageHosts=${context.imageHosts}
     .strings=${context.strings}
     .toolViews=${context.toolViews}
+    .views=${context.views}
+    .fences=${context.fences}
     .fade=${context.fade ?? false}
     .design=${message.design}
     .blocks=${blocks}

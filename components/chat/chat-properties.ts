@@ -1,6 +1,7 @@
 import { property } from 'lit/decorators/property.js';
 import type { BlockContext } from '../base/context.js';
-import { differsAsJson } from '../base/outkit-element.js';
+import { differsAsJson, differsInEntries } from '../base/outkit-element.js';
+import type { Fences, Views } from '../base/page-views.js';
 import { RequestProperties } from './request-properties.js';
 
 /** The properties of `<outkit-chat>` that say what it keeps and shows. Those in the context reach every message. */
@@ -26,6 +27,12 @@ export class ChatProperties extends RequestProperties {
   /** The most attachments in one message. */
   @property({ type: Number, attribute: 'max-files' }) maxFiles = 4;
 
+  /** Your own components, by the name of the block that each shows. They stand in the page's DOM. */
+  @property({ attribute: false, hasChanged: differsInEntries }) views?: Views;
+
+  /** By the language of a code fence: the block or view that gets its `{ code, language }`. */
+  @property({ type: Object, hasChanged: differsAsJson }) fences?: Fences;
+
   /** New words fade in, unless the reader prefers reduced motion. */
   @property({ type: Boolean }) fade = false;
 
@@ -36,6 +43,6 @@ export class ChatProperties extends RequestProperties {
   @property({ type: Boolean, reflect: true }) open = false;
 
   protected override createContext(): BlockContext {
-    return { ...super.createContext(), fade: this.fade };
+    return { ...super.createContext(), fade: this.fade, views: this.views, fences: this.fences };
   }
 }

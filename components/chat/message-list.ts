@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Conversation } from '../../src/chat/conversation.js';
+import { forksOf } from '../../src/chat/versions.js';
 import type { BlockContext } from '../base/context.js';
 import { GROUP_SIZES, groupsOf } from '../base/dom/groups.js';
 import type { Theme } from '../base/outkit-element.js';
@@ -10,6 +11,7 @@ import { ANSWER_PARTS } from '../base/parts.js';
 /** All messages, in groups that the browser skips while they are off screen and that Lit skips while they are unchanged. */
 export function messageList(conversation: Conversation, context: BlockContext, theme: Theme): unknown {
   const { shown, id } = conversation;
+  const forks = forksOf(shown);
   const groups = groupsOf(shown.length, GROUP_SIZES.messages).map(({ from, to, className }) => {
     const members = shown.slice(from, to);
     const isLastGroup = to === shown.length;
@@ -24,6 +26,7 @@ export function messageList(conversation: Conversation, context: BlockContext, t
               .theme=${theme}
               .conversation=${conversation}
               .message=${message}
+              .fork=${forks[from + at]}
               .index=${from + at}
               .last=${from + at === shown.length - 1}
             ></outkit-message>`,

@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
+import { keyed } from 'lit/directives/keyed.js';
 import { toMarkdown } from '../../src/blocks/index.js';
 import type { Conversation } from '../../src/chat/conversation.js';
 import { filesOf, textOfMessage, type ConversationMessage } from '../../src/chat/message.js';
@@ -24,6 +25,8 @@ export class OutkitMessage extends NestedElement {
   @property({ attribute: false }) conversation!: Conversation;
   @property({ attribute: false }) message!: ConversationMessage;
   @property({ attribute: false }) index = 0;
+  /** What the reader did in one version of an answer, and the page's views there, must not show in another. */
+  @property({ attribute: false }) fork = '';
   @property({ type: Boolean, reflect: true }) last = false;
 
   @state() private editing = false;
@@ -106,7 +109,7 @@ export class OutkitMessage extends NestedElement {
     const blocks = conversation.blocksAt(this.index);
     const rate = (rating: 'up' | 'down', label: string): TemplateResult =>
       iconButton(ICONS[rating], label, () => this.rate(rating), { pressed: message.feedback === rating });
-    return html`${answerRenderer({ message, blocks, streaming }, this.context, this.theme)}
+    return html`${keyed(this.fork, answerRenderer({ message, blocks, streaming }, this.context, this.theme))}
       ${streaming ? nothing : this.renderNotice()}
       <div class="tools" ?inert=${streaming}>
         ${this.renderVersions()}

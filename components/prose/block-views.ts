@@ -1,3 +1,4 @@
+import { codeBlock } from '../../src/blocks/definitions/code.js';
 import { directionOf } from '../../src/markdown/direction.js';
 import { parseFenceInfo } from '../../src/markdown/fence-info.js';
 import { InlineStream } from '../../src/markdown/inline/stream.js';
@@ -14,6 +15,7 @@ import type {
 } from '../../src/markdown/nodes.js';
 import { GROUP_SIZES, GroupViews } from '../base/dom/groups.js';
 import { view, type View, type ViewElement } from '../base/dom/patch.js';
+import { entryOf, FENCE_TAG, fenceTarget } from '../base/page-views.js';
 import type { MarkdownEnvironment } from '../base/markdown-controller.js';
 import { inlineView, inlineViews, nestedView } from './inline-views.js';
 
@@ -41,11 +43,15 @@ function footnoteView({ label }: Footnote, children: View[], environment: Markdo
 
 function codeView({ code, info = '', open }: Code, ending: Ending, environment: MarkdownEnvironment): View {
   const streaming = ending === 'open' && open === true;
+  const { language = '', filename = '' } = parseFenceInfo(info);
+  const props = { code, language, filename, streaming };
+  const { fences, views } = environment.context;
+  const isPagesOwn = fenceTarget(fences, language) || (info !== 'math' && entryOf(views, codeBlock.name));
+  if (isPagesOwn) return nestedView(FENCE_TAG, environment, props, code);
   // Half a formula cannot be typeset.
   if (info === 'math')
     return streaming ? '' : nestedView('outkit-math', environment, { tex: code, display: true }, code);
-  const { language = '', filename = '' } = parseFenceInfo(info);
-  return nestedView('outkit-code', environment, { code, language, filename, streaming }, code);
+  return nestedView('outkit-code', environment, props, code);
 }
 
 /** Only top-level nodes get this, because `dir="auto"` ignores the children that have a direction of their own. */

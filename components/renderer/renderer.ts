@@ -28,9 +28,11 @@ import { views } from '../base/dom/views-directive.js';
 import { emit } from '../base/events.js';
 import { endingNotice, errorNotice, limitNotice } from '../base/notice.js';
 import { noticeStyles } from '../base/notice.styles.js';
-import { OutkitElement } from '../base/outkit-element.js';
+import { differsAsJson, differsInEntries, OutkitElement } from '../base/outkit-element.js';
+import type { Fences, Views } from '../base/page-views.js';
 import { DesignSheet } from './design-sheet.js';
 import { MarkdownSource } from './markdown-source.js';
+import { MessageSource, type AssignedMessage } from './message-source.js';
 import { rendererStyles } from './renderer.styles.js';
 import { RequestController } from './request-controller.js';
 import { StreamController } from './stream-controller.js';
@@ -65,6 +67,7 @@ export class OutkitRenderer extends OutkitElement {
   get blocks(): readonly WireBlock[] {
     if (this.source === 'stream') return this.retried ?? this.stream.blocks;
     if (this.source === 'markdown') return this.markdownSource.blocksOf(this.markdown ?? '', this.ending);
+    if (this.source === 'message') return this.messageSource.blocks(this.ending);
     if (this.source === 'blocks') return this.assigned;
     return this.spec ? [this.spec] : [];
   }
@@ -75,17 +78,40 @@ export class OutkitRenderer extends OutkitElement {
   /** Text to enhance and show. Assigning a longer version costs only the new part. */
   @property() markdown?: string;
 
+  /** One `UIMessage`, as `useChat` gives it. Assigning a longer version, or the same one after a change, costs only the new part. */
+  @property({ type: Object, hasChanged: () => true })
+  set message(message: AssignedMessage | undefined) {
+    const isAnotherAnswer = this.messageSource.assign(message ?? undefined);
+    if (this.messageSource.message) this.source = 'message';
+    if (isAnotherAnswer && this.source === 'message') this.beginAnswer();
+  }
+  get message(): AssignedMessage | undefined {
+    return this.messageSource.message;
+  }
+
   /** A URL to fetch and stream. Changing it, or removing the element, aborts the request. */
   @property() src?: string;
 
   /** `--outkit-*` tokens, which win over the stream's and the page's. */
   @property({ type: Object }) design?: DesignTokens;
 
-  /** The last block is still arriving. The element sets this itself while it is being fed. */
-  @property({ type: Boolean, reflect: true }) streaming = false;
+  /** The last block is still arriving. The element sets this itself while it is being fed. Until you set it, a `message` decides. */
+  @property({ type: Boolean, reflect: true })
+  set streaming(streaming: boolean | undefined) {
+    this.statedStreaming = streaming;
+  }
+  get streaming(): boolean {
+    return this.statedStreaming ?? (this.source === 'message' && this.messageSource.isOpen && !this.interrupted);
+  }
 
   /** The blocks that were assigned are a cut-off answer, so marks that never closed stay hidden. */
   @property({ type: Boolean }) interrupted = false;
+
+  /** Your own components, by the name of the block that each shows. They stand in the page's DOM. */
+  @property({ attribute: false, hasChanged: differsInEntries }) views?: Views;
+
+  /** By the language of a code fence: the block or view that gets its `{ code, language }`. */
+  @property({ type: Object, hasChanged: differsAsJson }) fences?: Fences;
 
   /** New words fade in, unless the reader prefers reduced motion. */
   @property({ type: Boolean }) fade = false;
@@ -105,7 +131,8 @@ export class OutkitRenderer extends OutkitElement {
   /** Limits and enhancement rules, as `createStream` takes them. They apply from the next answer on. */
   @property({ type: Object }) options?: AnswerStreamOptions;
 
-  private source: 'stream' | 'blocks' | 'spec' | 'markdown' = 'blocks';
+  private source: 'stream' | 'blocks' | 'spec' | 'markdown' | 'message' = 'blocks';
+  private statedStreaming?: boolean;
   private assigned: readonly WireBlock[] = [];
   /** What a failed answer held. It shows until a retry has something to put in its place. */
   private retried?: readonly WireBlock[];
@@ -115,14 +142,15 @@ export class OutkitRenderer extends OutkitElement {
     protocol: this.protocol ?? this.options?.protocol,
   });
   private readonly markdownSource = new MarkdownSource(this.streamOptions);
+  private readonly messageSource = new MessageSource(this.streamOptions);
   private readonly streamController: StreamController = new StreamController(this, this.streamOptions, {
     onBlocks: () => {
       this.source = 'stream';
       if (this.retried && this.stream.blocks.length) this.beginAnswer();
     },
     onState: (state) => {
-      this.streaming = state === 'streaming';
-      if (this.streaming) this.source = 'stream';
+      this.streaming = state === 'streaming' ? true : undefined;
+      if (state === 'streaming') this.source = 'stream';
       if (state === 'done') this.retried = undefined;
       if (state !== 'idle') return;
       this.requests.forget();
@@ -139,6 +167,7 @@ export class OutkitRenderer extends OutkitElement {
 
   private get ending(): Ending {
     if (this.streaming) return 'open';
+    if (this.source === 'message' && this.messageSource.isIncomplete) return 'cut';
     const isCut = this.source === 'stream' ? this.streamController.interrupted : this.interrupted;
     return isCut ? 'cut' : 'whole';
   }
@@ -248,13 +277,17 @@ export class OutkitRenderer extends OutkitElement {
   }
 
   protected override createContext(): BlockContext {
-    return { ...super.createContext(), confidenceThreshold: this.confidenceThreshold ?? 0.7, fade: this.fade };
+    const { confidenceThreshold, fade, views, fences } = this;
+    return { ...super.createContext(), confidenceThreshold: confidenceThreshold ?? 0.7, fade, views, fences };
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     this.requests.followSrc();
-    if (this.shadowRoot) this.designSheet.apply(this.shadowRoot, this.stream.design, this.design);
+    // A message changes `streaming` without an assignment, and the attribute has to follow.
+    if (this.streaming !== this.hasAttribute('streaming')) this.requestUpdate('streaming', !this.streaming);
+    const { design } = this.source === 'message' ? this.messageSource : this.stream;
+    if (this.shadowRoot) this.designSheet.apply(this.shadowRoot, design, this.design);
   }
 
   protected override render(): TemplateResult {

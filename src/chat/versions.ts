@@ -27,3 +27,12 @@ export function addVersion(messages: Messages, index: number, message: Conversat
 export function showVersion(messages: Messages, index: number, version: number): ConversationMessage[] {
   return withFork(messages.slice(0, index), forksAt(messages, index), version);
 }
+
+/** For each message, a name of the fork that it is in. It changes when another version of it, or of one before it, shows. */
+export function forksOf(messages: Messages): string[] {
+  let fork = '';
+  return messages.map(({ versions }, at) => {
+    if (versions?.index) fork += `${at}:${versions.index} `;
+    return fork;
+  });
+}
