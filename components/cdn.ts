@@ -2,6 +2,7 @@
 import { defineBlock as defineBlockNow, type BlockOptions } from '../src/blocks/define-block.js';
 import type * as Catalog from '../src/blocks/index.js';
 import { canLoadElement, loadableTags, loadElement, provideElements } from './base/load-element.js';
+import { standInForChat } from './chat/stand-in.js';
 
 export { OutkitAlert } from './define/alert.js';
 export { OutkitCheckbox } from './define/checkbox.js';
@@ -32,10 +33,15 @@ export async function load(...tags: string[]): Promise<void> {
 
 const NOT_YET_LOADED = `:is(${loadableTags().join()}):not(:defined)`;
 
+function startLoading(element: Element): void {
+  if (element.localName === 'outkit-chat' && !customElements.get('outkit-chat')) standInForChat(element);
+  void loadElement(element.localName);
+}
+
 function loadElementsIn(node: Node): void {
   if (!(node instanceof Element)) return;
-  if (node.matches(NOT_YET_LOADED)) void loadElement(node.localName);
-  for (const element of node.querySelectorAll(NOT_YET_LOADED)) void loadElement(element.localName);
+  if (node.matches(NOT_YET_LOADED)) startLoading(node);
+  node.querySelectorAll(NOT_YET_LOADED).forEach(startLoading);
 }
 
 if (globalThis.document) {

@@ -15,10 +15,10 @@ export class RequestProperties extends OutkitElement implements ConversationOpti
   /** The request's format: `ai-sdk`, `openai`, or a `RequestFormat` of your own. The answer may be in any protocol. */
   @property() format: FormatName | RequestFormat = 'ai-sdk';
 
-  /** Headers for each request. */
+  /** Headers, or a function, plain or async, that gives them for each request. */
   @property({ type: Object }) headers?: ConversationOptions['headers'];
 
-  /** More fields for each request's body. */
+  /** More fields for the body, or a function, plain or async, that gives them for each request. */
   @property({ type: Object }) body?: ConversationOptions['body'];
 
   /** As for `fetch`. */

@@ -14,6 +14,7 @@ import {
   isFinal,
   plainCopy,
   readMessages,
+  textOfMessage,
   userMessage,
   type ChatFile,
   type ConversationMessage,
@@ -92,20 +93,22 @@ export class Conversation {
     return turn?.blocks ?? this.blocksOf(message, turn?.projection);
   }
 
-  /** Stops any answer in progress first. */
-  async send(text: string, files: readonly ChatFile[] = []): Promise<void> {
+  /** Stops any answer in progress first. A `label` is shown in place of the text, and is not sent. */
+  async send(text: string, files: readonly ChatFile[] = [], label?: string): Promise<void> {
     if (!text.trim() && !files.length) return;
     this.stop();
     const last = this.shown.at(-1);
     const earlier = last ? this.shown.with(-1, withoutOpenCalls(last)) : [];
-    await this.ask([...earlier, userMessage(text, files)]);
+    await this.ask([...earlier, userMessage(text, files, label)]);
   }
 
-  /** Sends another version of a user's message, with the same files. */
+  /** Sends another version of a user's message, with the same files. A label that is left as it was keeps its text. */
   async edit(id: string, text: string): Promise<void> {
     this.stop();
     const { index, message } = this.find(id);
-    await this.ask(addVersion(this.shown, index, userMessage(text, filesOf(message))));
+    const files = filesOf(message);
+    const edited = text === message.label ? userMessage(textOfMessage(message), files, text) : userMessage(text, files);
+    await this.ask(addVersion(this.shown, index, edited));
   }
 
   /** Asks for another version of an answer, by default the last. */

@@ -1,7 +1,9 @@
 // The three things that a conversation asks of its server: an answer, a running answer again, and a stop.
 import { OutkitError } from '../core/errors.js';
 import type { Props } from '../core/types.js';
+import { untilAborted } from '../transport/abort.js';
 import { fetchJson, type JsonRequest } from '../transport/fetch-json.js';
+import { valueForRequest, type PerRequest } from '../transport/per-request.js';
 import type { RequestOptions } from '../transport/request.js';
 import type { Reply } from '../transport/sources.js';
 import type { ChatStream } from './chat-stream.js';
@@ -17,8 +19,8 @@ export interface EndpointOptions
   api?: string;
   /** The graph or assistant to run, for a server that has several. */
   agent?: string;
-  /** More fields for the request's body. */
-  body?: Props;
+  /** More fields for the request's body, or a function that gives them for each request. */
+  body?: PerRequest<Props>;
   /** Makes the request in place of `api`. */
   request?: (request: ChatRequest, signal: AbortSignal) => Reply | Promise<Reply>;
   /** Tools that run in the page. */
@@ -47,16 +49,19 @@ const streamUrl = (options: EndpointOptions, id: string): string =>
   apiOf(options).replace(END_OF_PATH, () => `/${encodeURIComponent(id)}/stream`);
 
 function initOf({ headers: own, credentials, idleTimeout }: EndpointOptions, format: RequestFormat): JsonRequest {
-  const headers = new Headers(format.headers);
-  new Headers(own).forEach((value, name) => headers.set(name, value));
+  const headers = async (): Promise<Headers> => {
+    const merged = new Headers(format.headers);
+    new Headers(await valueForRequest('headers', own)).forEach((value, name) => merged.set(name, value));
+    return merged;
+  };
   return { headers, credentials, idleTimeout };
 }
 
-function contextOf(subject: Subject, options: EndpointOptions, init: JsonRequest): FormatContext {
+async function contextOf(subject: Subject, options: EndpointOptions, init: JsonRequest): Promise<FormatContext> {
   return {
     api: apiOf(options),
     agent: options.agent,
-    body: options.body ?? {},
+    body: (await valueForRequest('body', options.body)) ?? {},
     tools: declarationsOf(options.tools),
     isPageTool: (name) => !!pageToolNamed(options.tools, name),
     get messages() {
@@ -85,7 +90,7 @@ export async function ask(
   await stream.requestWhenReady(async () => {
     const format = await loadFormat(options);
     const init = initOf(options, format);
-    const context = contextOf(subject, options, init);
+    const context = await contextOf(subject, options, init);
     const url = (await format.url?.(request, context)) ?? context.api;
     const body = { ...context.body, ...(await format.body(request, context)) };
     return { ...init, url, body, onResponse: (response) => format.onResponse?.(response, context) };
@@ -97,8 +102,9 @@ export async function reconnect(stream: ChatStream, subject: Subject, options: E
   await stream.requestWhenReady(async () => {
     const format = await loadFormat(options);
     const init = initOf(options, format);
-    const context = contextOf(subject, options, init);
-    const url = format.resumeUrl ? format.resumeUrl(context) : streamUrl(options, subject.chatId);
+    const url = format.resumeUrl
+      ? format.resumeUrl(await contextOf(subject, options, init))
+      : streamUrl(options, subject.chatId);
     if (!url) throw new OutkitError('truncated', 'There is no running answer to pick up.');
     return { ...init, url };
   });
@@ -112,7 +118,8 @@ export const pendingStopsOf = (id: string): Promise<void> | undefined => pending
 async function sendStop(subject: Subject, options: EndpointOptions): Promise<void> {
   const format = await loadFormat(options);
   const init = { ...initOf(options, format), keepalive: true, signal: AbortSignal.timeout(STOP_TIMEOUT_MS) };
-  if (format.stop && !options.request) await format.stop(contextOf(subject, options, init));
+  if (format.stop && !options.request)
+    await format.stop(await untilAborted(contextOf(subject, options, init), init.signal));
   else if (options.resume) await fetchJson(streamUrl(options, subject.chatId), { ...init, method: 'DELETE' });
 }
 

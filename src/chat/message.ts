@@ -27,6 +27,8 @@ export interface ChatMessage<Part = MessagePart> extends UIMessage<Part> {
   continuesAt?: number;
   /** What the request format keeps with an answer, such as the id of a server's thread. */
   memory?: Props;
+  /** What the reader chose, which is shown in place of the text that it stands for. */
+  label?: string;
   feedback?: 'up' | 'down';
   /** The other ways in which the conversation went on from here, and this one's place among them all. */
   versions?: { index: number; others: ChatMessage<Part>[][] };
@@ -40,7 +42,7 @@ const ROLES = ['user', 'assistant', 'system'] as const;
 /** A copy as JSON data, which shares nothing with `value` and may be taken of a framework's proxy. */
 export const plainCopy = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value));
 
-export function userMessage(text: string, files: readonly ChatFile[] = []): ConversationMessage {
+export function userMessage(text: string, files: readonly ChatFile[] = [], label?: string): ConversationMessage {
   const parts = files.map(({ url, mediaType, filename }): UIMessagePart => ({
     type: 'file',
     url,
@@ -48,10 +50,15 @@ export function userMessage(text: string, files: readonly ChatFile[] = []): Conv
     filename,
   }));
   if (text) parts.push({ type: 'text', text });
-  return { id: createId(), role: 'user', parts };
+  const message: ConversationMessage = { id: createId(), role: 'user', parts };
+  return label ? { ...message, label } : message;
 }
 
 export const textOfMessage = ({ parts }: ConversationMessage): string => textOfParts(parts);
+
+/** A user's message in the words that the reader knows it by. */
+export const shownTextOf = (message: ConversationMessage): string =>
+  (typeof message.label === 'string' && message.label) || textOfMessage(message);
 
 export const filesOf = ({ parts }: UIMessage): FilePart[] => parts.filter((part) => part.type === 'file');
 

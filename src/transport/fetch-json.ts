@@ -1,7 +1,10 @@
 import { tryParse, type Props } from '../core/values.js';
+import { untilAborted } from './abort.js';
 import { connect } from './connection.js';
+import { valueForRequest, type PerRequest } from './per-request.js';
 
-export interface JsonRequest extends Omit<RequestInit, 'body'> {
+export interface JsonRequest extends Omit<RequestInit, 'body' | 'headers'> {
+  headers?: PerRequest<HeadersInit>;
   /** It is sent as JSON, by default with POST. */
   body?: Props;
   idleTimeout?: number;
@@ -9,11 +12,12 @@ export interface JsonRequest extends Omit<RequestInit, 'body'> {
 
 /** One request whose reply is JSON, or else gives `undefined`. It fails with the same errors as an answer's request. */
 export async function fetchJson(url: string, { body, idleTimeout = 120_000, ...init }: JsonRequest): Promise<unknown> {
-  const headers = new Headers(init.headers);
-  if (body && !headers.has('content-type')) headers.set('content-type', 'application/json');
   const method = init.method ?? (body ? 'POST' : 'GET');
-  const send = (signal: AbortSignal): Promise<Response> =>
-    fetch(url, { ...init, method, headers, body: JSON.stringify(body), signal });
+  const send = async (signal: AbortSignal): Promise<Response> => {
+    const headers = new Headers(await untilAborted(valueForRequest('headers', init.headers), signal));
+    if (body && !headers.has('content-type')) headers.set('content-type', 'application/json');
+    return fetch(url, { ...init, method, headers, body: JSON.stringify(body), signal });
+  };
   const decoder = new TextDecoder();
   let text = '';
   for await (const input of connect(send, idleTimeout, init.signal ?? new AbortController().signal)) {

@@ -5,10 +5,13 @@ import { isRecord, type Props } from '../core/values.js';
 import { forwardAbort, sleep, untilAborted } from './abort.js';
 import { MAX_WAIT_MS, waitBefore } from './backoff.js';
 import { connect } from './connection.js';
+import { valueForRequest, type PerRequest } from './per-request.js';
 
-export interface RequestOptions extends Omit<RequestInit, 'body'> {
-  /** As for `fetch`; a plain object is sent as JSON. With a body, the method is POST by default. */
-  body?: BodyInit | Record<string, unknown> | null;
+export interface RequestOptions extends Omit<RequestInit, 'body' | 'headers'> {
+  /** A function is called for each try. */
+  headers?: PerRequest<HeadersInit>;
+  /** As for `fetch`; a plain object is sent as JSON. With a body, the method is POST by default. A function is called for each try. */
+  body?: PerRequest<BodyInit | Record<string, unknown> | null>;
   /** How often a failed connection is tried again, counted since the last new event; 3 by default. */
   retries?: number;
   /** The first wait in milliseconds, which then doubles; 500 by default. */
@@ -46,9 +49,9 @@ const isPlainObject = (body: unknown): body is Props =>
 
 const methodOf = ({ method, body }: RequestOptions): string => method ?? (body ? 'POST' : 'GET');
 
-function initOf(options: RequestOptions, lastEventId?: string): RequestInit {
-  const { body } = options;
-  const headers = new Headers(options.headers);
+async function initOf(options: RequestOptions, lastEventId?: string): Promise<RequestInit> {
+  const headers = new Headers(await valueForRequest('headers', options.headers));
+  const body = await valueForRequest('body', options.body);
   if (isPlainObject(body) && !headers.has('content-type')) headers.set('content-type', 'application/json');
   // A header can hold printable ASCII alone.
   if (lastEventId) headers.set('last-event-id', lastEventId.replace(/[^ -~]+/g, encodeURIComponent));
@@ -65,7 +68,8 @@ async function* tryConnection(
   const { idleTimeout = 120_000, fetch: fetcher = fetch } = options;
   const outcome: Outcome = { broughtBytes: false };
   const send = async (connection: AbortSignal): Promise<Response> => {
-    outcome.response = await fetcher(url, { ...initOf(options, lastEventId), signal: connection });
+    const init = await untilAborted(initOf(options, lastEventId), connection);
+    outcome.response = await fetcher(url, { ...init, signal: connection });
     return outcome.response;
   };
   try {

@@ -24,7 +24,9 @@ export interface BlockTraits {
 }
 
 /** What a chat does when the reader acts in a block: it sends a message, or answers a request for approval. */
-export type Reply = { type: 'message'; text: string } | { type: 'approval'; toolCallId: string; approved: boolean };
+export type Reply =
+  | { type: 'message'; text: string; /** What the reader sees in place of `text`. */ label?: string }
+  | { type: 'approval'; toolCallId: string; approved: boolean };
 
 /** Everything about one kind of block but its element. */
 export interface BlockDefinition<Normal extends object = Props> extends BlockTraits {

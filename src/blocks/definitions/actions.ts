@@ -35,7 +35,9 @@ export const actionsBlock: BlockDefinition<ActionsProps> = {
   replyTo({ action, data: { value, label } }) {
     if (action !== 'select') return undefined;
     // A value that is not text is meant for the page's own code, so the model gets the label.
-    return { type: 'message', text: typeof value === 'string' && value ? value : flatText(label) };
+    const words = flatText(label);
+    const hasOwnValue = typeof value === 'string' && !!value.trim() && value !== words;
+    return hasOwnValue ? { type: 'message', text: value, label: words } : { type: 'message', text: words };
   },
 };
 
