@@ -5,6 +5,7 @@ import type { Send } from '../http/event-stream.js';
 import type { Report } from '../http/handler.js';
 import { STEP_LIMIT, type ModelCall } from './model-call.js';
 import { DEFAULT_TIMEOUT, type ChatFinish, type ChatHandlerOptions } from './options.js';
+import { ToolFailure } from './tool-failures.js';
 
 type Ending = Pick<ChatFinish, 'outcome' | 'finishReason' | 'usage' | 'text'>;
 
@@ -34,10 +35,10 @@ async function startStream(generation: Generation, metadata: Metadata): Promise<
   return result.toUIMessageStream({
     sendStart: false,
     sendSources: true,
-    // This masks what a tool throws too, which the SDK would otherwise pass on.
     onError(error) {
-      if (!generation.controller.signal.aborted) generation.report(error);
-      return MASKED_ERROR;
+      const isToolFailure = error instanceof ToolFailure;
+      if (!generation.controller.signal.aborted) generation.report(isToolFailure ? error.cause : error);
+      return isToolFailure ? error.message : MASKED_ERROR;
     },
     messageMetadata({ part }) {
       if (part.type === 'finish') return metadata;

@@ -6,6 +6,7 @@ import type { Sdk, StreamTextSettings } from '../optional-types.js';
 import { knowsToolApproval } from '../sdk.js';
 import { withFallbacks } from './fallback.js';
 import { DEFAULT_MAX_STEPS, type ChatAgent, type ChatHandlerOptions } from './options.js';
+import { createMask, maskingTransform, withApprovedMasked } from './tool-failures.js';
 
 type Settings = StreamTextSettings & { toolApproval?: object; prepareCall?: unknown };
 type Result = ReturnType<typeof streamText>;
@@ -77,10 +78,13 @@ export async function prepareCall(
   const tools = (agent?.tools ?? settings.tools) as ToolSet | undefined;
   // A call that was stopped, or whose approval was never answered, has no result, and providers reject that.
   const messages = await sdk.convertToModelMessages(history, { tools, ignoreIncompleteToolCalls: true });
+  const mask = createMask(options, report);
   const call = {
     // Errors are reported as they pass into the UI stream. Without this the SDK would log them too.
     onError: () => {},
     ...handlerSettings,
+    ...withoutUndefined({ tools: tools && withApprovedMasked(tools, history, mask) }),
+    experimental_transform: [handlerSettings.experimental_transform ?? [], maskingTransform(mask)].flat(),
     messages,
   };
   if (options.fallbackModels?.length) {

@@ -49,6 +49,8 @@ export interface ChatHandlerOptions<Tools extends ToolSet = ToolSet> extends Han
   toolApproval?: object;
   /** Signs approval requests, so that a browser can approve only a call that the model made. */
   approvalSecret?: string;
+  /** What the model and the browser are both told when a tool throws. Where it gives no text, they get a general one. */
+  toolErrorText?: (error: unknown, call: { toolName: string }) => string | undefined;
   /** More for `streamText`, such as `temperature`, `output` or `providerOptions`. */
   settings?: StreamTextSettings;
   /** Milliseconds for the whole answer; 300,000 by default. */

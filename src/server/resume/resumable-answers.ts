@@ -1,33 +1,14 @@
-// `resumable-stream` relays a running stream. This adds what a chat needs around it: which answer is
-// the chat's, Stop from any instance, and an answer that finished while nobody was reading.
-import type { Publisher, ResumableStreamContext, Subscriber } from 'resumable-stream/generic';
-import { abortAfter, unlessAborted } from '../http/abort.js';
+// What a chat needs around the relay of a running answer: which answer is the chat's, Stop from any instance, and an
+// answer that finished while nobody was reading.
 import type { Report } from '../http/handler.js';
 import { checkClients, reporting, type RedisClients } from './clients.js';
-
-type Frames = ReadableStream<string>;
+import { broadcast, follow, type Frames, type RelayKeys } from './relay.js';
 
 /** Starts the answer, which Stop aborts through `controller`, and gives its first reader's frames. */
 type StartAnswer = (generate: () => Frames, controller: AbortController) => Promise<Frames>;
 
 /** How long an answer that nobody has read is kept. */
 const UNREAD_SECONDS = 10 * 60;
-/** `resumable-stream` can wait without end for an instance that has died, so this limits the wait. */
-const RELAY_TIMEOUT_MS = 3000;
-
-/** The same frames, calling `onFrame` for each. They end only when `onEnd` has settled. */
-function observed(frames: Frames, onEnd: () => Promise<unknown>, onFrame?: (frame: string) => void): Frames {
-  const observer = new TransformStream<string, string>({
-    transform(frame, output) {
-      onFrame?.(frame);
-      output.enqueue(frame);
-    },
-    async flush() {
-      await onEnd();
-    },
-  });
-  return frames.pipeThrough(observer);
-}
 
 export class ResumableAnswers {
   private readonly prefix: string;
@@ -58,20 +39,17 @@ export class ResumableAnswers {
       // Each Stop writes a new value. A read that failed gives `undefined`, which must not count as a change.
       if (stopNow && stopBefore !== undefined && stopNow !== stopBefore) controller.abort();
 
-      let transcript = '';
-      const keepAsUnread = (): Promise<unknown> =>
+      const keepAsUnread = (transcript: string): Promise<unknown> =>
         Promise.all([
           subscriber.unsubscribe(stopChannel),
           publisher.set(this.key('unread', answerId), transcript, { EX: UNREAD_SECONDS }),
         ]);
-      const relay = await this.relay(report);
-      const addToTranscript = (frame: string): void => {
-        transcript += frame;
-      };
-      const frames = await relay.createNewResumableStream(answerId, () =>
-        observed(generate(), keepAsUnread, addToTranscript),
+      const { frames, finished } = await broadcast(
+        { publisher, subscriber },
+        { keys: this.relayKeys(answerId), maxSeconds: this.maxAnswerSeconds, generate, onEnd: keepAsUnread },
       );
-      if (!frames) throw new Error('resumable-stream gave no stream for a new answer.');
+      const work = finished.catch(report);
+      this.waitUntil?.(work);
       return this.forgetOnceRead(frames, answerId, report);
     };
   }
@@ -82,12 +60,7 @@ export class ResumableAnswers {
     const answerId = await publisher.get(this.key('chat', chatId));
     if (!answerId || typeof answerId !== 'string') return;
 
-    const relay = await this.relay(report);
-    const wait = new AbortController();
-    const clearTimer = abortAfter(wait, RELAY_TIMEOUT_MS, 'Reaching the instance with the answer');
-    const running = await unlessAborted(relay.resumeExistingStream(answerId), wait.signal)
-      .catch(report)
-      .finally(clearTimer);
+    const running = await follow(reporting(this.clients, report), this.relayKeys(answerId)).catch(report);
     if (running) return this.forgetOnceRead(running, answerId, report);
 
     const unread = await publisher.get(this.key('unread', answerId));
@@ -119,32 +92,21 @@ export class ResumableAnswers {
 
   /** `RedisClients` has no command to delete a key, so the kept answer is emptied and left to expire. */
   private forgetOnceRead(frames: Frames, answerId: string, report: Report): Frames {
-    return observed(frames, () =>
-      this.clients.publisher.set(this.key('unread', answerId), '', { EX: 1 }).catch(report),
-    );
+    const flush = async (): Promise<void> => {
+      await this.clients.publisher.set(this.key('unread', answerId), '', { EX: 1 }).catch(report);
+    };
+    return frames.pipeThrough(new TransformStream({ flush }));
   }
 
-  /** `resumable-stream` leaves a failed command unhandled, which would end the process, so its clients never reject. */
-  private async relay(report: Report): Promise<ResumableStreamContext> {
-    const { createResumableStreamContext } = await import('resumable-stream/generic');
-    const { publisher, subscriber } = reporting(this.clients, report);
-    // It marks an answer as running for a day. Were the instance to die, readers would wait for that long.
-    const set = (key: string, value: string): Promise<unknown> =>
-      publisher.set(key, value, { EX: this.maxAnswerSeconds });
-    return createResumableStreamContext({
-      keyPrefix: this.prefix,
-      waitUntil: this.waitUntil ?? null,
-      // Its types ask for `connect` and `incr` too. It calls neither for given clients and the two methods used here.
-      publisher: { ...publisher, set } as Publisher,
-      subscriber: subscriber as Subscriber,
-    });
+  private relayKeys(answerId: string): RelayKeys {
+    return { running: this.key('running', answerId), join: this.key('join', answerId) };
   }
 
   /**
    * By a chat's id, `chat` holds the id of its answer, and `stopped` marks its last Stop.
    * By an answer's id, `unread` holds its frames once it has finished, and `stop` is the channel that stops it.
    */
-  private key(kind: 'chat' | 'stop' | 'stopped' | 'unread', id: string): string {
+  private key(kind: 'chat' | 'stop' | 'stopped' | 'unread' | keyof RelayKeys, id: string): string {
     return `${this.prefix}:${kind}:${id}`;
   }
 }

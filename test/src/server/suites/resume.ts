@@ -96,7 +96,20 @@ describe(`resuming in memory, ai ${major}`, () => {
     const { api } = await chatServer(t, { model: modelAt(await standIn(t, ['Hi'])), resume, timeout: 30_000 });
     await (await ask(api)).text();
     const lives = set.mock.calls.map(({ arguments: [key, , { EX }] }) => [key.split(':')[1], EX]);
-    assert.deepEqual(Object.fromEntries(lives), { chat: 631, rs: 31, unread: 1 });
+    assert.deepEqual(lives.map(String), ['chat,631', 'running,31', 'unread,600', 'running,1', 'unread,1']);
+  });
+
+  it('logs nothing of an answer when DEBUG is set', async (t) => {
+    const { opened, open } = gate();
+    const { api, stream } = await resumable(t, ['Private ', opened, 'words']);
+    const log = t.mock.method(console, 'log', () => {});
+    process.env.DEBUG = 'express:*';
+    t.after(() => delete process.env.DEBUG);
+    await readUntil(ask(api), 'Private');
+    const resumed = await fetch(stream);
+    open();
+    assert.equal((await read(resumed)).text, 'Private words');
+    assert.equal(log.mock.callCount(), 0);
   });
 
   it('still answers when the store fails', async (t) => {
