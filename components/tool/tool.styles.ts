@@ -97,12 +97,16 @@ export const toolStyles = css`
   dt {
     color: var(--_muted);
   }
+  .reason,
   .error {
     margin: 0;
     padding: 0.6em 1em;
     border-top: 1px solid var(--_border);
-    color: var(--_error-ink);
     font-size: 0.875em;
+    overflow-wrap: anywhere;
+  }
+  .error {
+    color: var(--_error-ink);
   }
   .question {
     display: flex;

@@ -84,6 +84,9 @@ export class OutkitTool extends BlockElement<ToolProps> {
   /** The id of its request for approval. */
   @property({ attribute: 'approval-id' }) approvalId = '';
 
+  /** Why the server asks for approval. */
+  @property({ attribute: 'request-reason' }) requestReason = '';
+
   /** The answer to that request. */
   @property({ attribute: false }) approved?: boolean;
 
@@ -120,6 +123,7 @@ export class OutkitTool extends BlockElement<ToolProps> {
           ${this.renderValue('toolInput', call.input ?? {})}
           ${isBlank(call.output) ? nothing : this.renderValue('toolOutput', call.output)}
         </details>
+        ${call.requestReason ? html`<p class="reason" dir="auto">${call.requestReason}</p>` : nothing}
         ${call.error ? html`<p class="error" dir="auto">${call.error}</p>` : nothing}
         ${asks ? this.renderQuestion(call) : nothing}
       </div>

@@ -3,7 +3,8 @@ import { isRecord, tryParse } from './values.js';
 export type OutkitErrorKind =
   'http' | 'network' | 'provider' | 'truncated' | 'timeout' | 'parse' | 'limit' | 'protocol';
 
-const RETRYABLE_STATUSES = [408, 429, 500, 502, 503, 504];
+/** A timeout, too many requests, or any failure of a server but 501 and 505, which say that it cannot do this at all. */
+const RETRYABLE_STATUS = /408|429|5(?!0[15])../;
 const RETRYABLE_KINDS: OutkitErrorKind[] = ['network', 'truncated', 'timeout', 'provider'];
 /** How much is quoted of an error body that is plain text. */
 const MAX_QUOTED_LENGTH = 300;
@@ -20,7 +21,7 @@ export class OutkitError extends Error {
     options?: ErrorOptions,
   ) {
     super(message, options);
-    this.retryable = status ? RETRYABLE_STATUSES.includes(status) : RETRYABLE_KINDS.includes(kind);
+    this.retryable = status ? RETRYABLE_STATUS.test(`${status}`) : RETRYABLE_KINDS.includes(kind);
   }
 }
 

@@ -59,10 +59,12 @@ export type UIMessagePart = TextPart | ToolPart | SourcePart | FilePart | DataMe
 /** A data part of this type holds blocks. */
 export const BLOCKS_DATA_TYPE = 'data-outkit';
 
-export const isTextPart = (part: UIMessagePart): part is TextPart => part.type === 'text' || part.type === 'reasoning';
+// AI SDK 4 has parts of the same types that lack `text` and `toolCallId`.
+export const isTextPart = (part: UIMessagePart): part is TextPart =>
+  (part.type === 'text' || part.type === 'reasoning') && 'text' in part;
 
 export const isToolPart = (part: UIMessagePart): part is ToolPart =>
-  part.type === 'dynamic-tool' || part.type.startsWith('tool-');
+  (part.type === 'dynamic-tool' || part.type.startsWith('tool-')) && 'toolCallId' in part;
 
 export const isSourcePart = (part: UIMessagePart): part is SourcePart =>
   part.type === 'source-url' || part.type === 'source-document';

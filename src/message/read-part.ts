@@ -3,6 +3,7 @@ import type { Props } from '../core/types.js';
 import { isRecord } from '../core/values.js';
 import { asRecords, asText } from '../protocols/fields.js';
 import type { UIMessagePart } from './parts.js';
+import { upgradeOf } from './v4-parts.js';
 
 /** The fields that each type of part cannot do without. All of them hold text. */
 function requiredFields(type: string): string[] {
@@ -20,7 +21,7 @@ function requiredFields(type: string): string[] {
 export function readPart(value: unknown): UIMessagePart | undefined {
   if (!isRecord(value) || typeof value.type !== 'string') return undefined;
   const part: Props = { ...value };
-  const required = requiredFields(value.type);
+  const required = upgradeOf(value) ? [] : requiredFields(value.type);
   for (const name of required) part[name] = asText(part[name]);
   const isCall = required.includes('toolCallId');
   if (isCall && !TOOL_STATES.some((state) => state === part.state)) part.state = 'input-available';

@@ -54,6 +54,7 @@ export function toolPropsOf(call: ToolPart): ToolProps {
     error: isCancelled ? undefined : optionalText(call.errorText),
     providerExecuted: optionalFlag(call.providerExecuted),
     approvalId: optionalText(call.approval?.id),
+    requestReason: optionalText(call.approval?.requestReason),
     approved: call.approval?.approved,
   });
 }

@@ -1,7 +1,7 @@
 // The AI SDK's v4 data stream, in which each line is `CODE:JSON`.
 import { providerError } from '../core/errors.js';
 import { tryParse } from '../core/values.js';
-import { asRecord, asText, embeddedFile, emitUsage, reasonOf, optionalText } from './fields.js';
+import { asRecord, asText, checkedReasonOf, embeddedFile, emitUsage, optionalText } from './fields.js';
 import type { Protocol } from './protocol.js';
 
 /** One hex digit or letter, a colon, and the start of a JSON value. */
@@ -45,7 +45,7 @@ export const aiSdkV4Protocol: Protocol = {
           throw providerError(value);
         case 'd':
           emitUsage(emit, fields.usage, 'answer');
-          emit({ type: 'finish', reason: reasonOf(fields.finishReason) });
+          emit({ type: 'finish', reason: checkedReasonOf(fields.finishReason) });
           return emit({ type: 'end' });
       }
     },

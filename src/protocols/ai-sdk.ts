@@ -6,11 +6,12 @@ import {
   asRecord,
   asRecords,
   asText,
+  checkedReasonOf,
+  embeddedFile,
   emitUsage,
   optionalFlag,
   optionalRecord,
   optionalText,
-  reasonOf,
 } from './fields.js';
 import type { Protocol } from './protocol.js';
 
@@ -61,13 +62,22 @@ function sourceOf(json: Props): SourceEvent {
   };
 }
 
+/** A UI stream gives a file's address, and `fullStream` its content. */
+function fileOf(json: Props): { url: string; mediaType: string } {
+  if (!json.file) return { url: asText(json.url), mediaType: asText(json.mediaType) };
+  const file = asRecord(json.file);
+  const { url, mediaType } = embeddedFile(file.mediaType, file.base64 ?? file.base64Data);
+  return { url, mediaType };
+}
+
 function createReader(emit: EmitEvent): ReturnType<Protocol['createReader']> {
   /** The answer to an approval request names the request, and not its call. */
   const callIdOfApproval = new Map<unknown, string>();
   let isTextOpen = false;
 
   function readTool(json: Props, change: Partial<ToolEvent>): void {
-    const id = asText(json.toolCallId ?? json.id) || callIdOfApproval.get(json.approvalId);
+    const id =
+      asText(json.toolCallId ?? asRecord(json.toolCall).toolCallId ?? json.id) || callIdOfApproval.get(json.approvalId);
     if (!id) return;
     if (change.approvalId) callIdOfApproval.set(change.approvalId, id);
     emit({
@@ -86,8 +96,7 @@ function createReader(emit: EmitEvent): ReturnType<Protocol['createReader']> {
   function finish({ type, finishReason }: Props): void {
     // The SDK ends tidily even where its own provider was cut off.
     if (isTextOpen && (finishReason === 'other' || finishReason === 'unknown')) throw truncatedError();
-    if (finishReason === 'error') throw providerError('');
-    emit({ type: 'finish', reason: type === 'abort' ? 'aborted' : reasonOf(finishReason) });
+    emit({ type: 'finish', reason: type === 'abort' ? 'aborted' : checkedReasonOf(finishReason) });
     emit({ type: 'end' });
   }
 
@@ -121,12 +130,11 @@ function createReader(emit: EmitEvent): ReturnType<Protocol['createReader']> {
       case 'source-url':
       case 'source-document':
         return emit(sourceOf(json));
-      case 'file': {
-        const name = optionalText(json.filename);
-        return emit({ type, url: asText(json.url), mediaType: asText(json.mediaType), name, providerMetadata });
-      }
-      case 'custom':
+      case 'file':
+        return emit({ type, ...fileOf(json), name: optionalText(json.filename), providerMetadata });
       case 'reasoning-file':
+        return emit({ type: 'opaque', part: { type, ...fileOf(json), providerMetadata } });
+      case 'custom':
       case 'steering-message':
         return emit({ type: 'opaque', part: { ...json, type } });
       case 'error':

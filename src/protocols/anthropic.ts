@@ -1,6 +1,6 @@
 // Anthropic's Messages API, streamed or in one piece.
 import type { Props } from '../core/types.js';
-import { asRecord, asRecords, asText, emitUsage, optionalFlag, reasonOf } from './fields.js';
+import { asRecord, asRecords, asText, checkedReasonOf, emitUsage, optionalFlag } from './fields.js';
 import type { Protocol } from './protocol.js';
 
 /** A content block that has started and not yet stopped. */
@@ -9,6 +9,14 @@ interface OpenContent {
   /** A tool's input where it came whole, rather than in deltas. */
   input?: unknown;
   citations: Props[];
+}
+
+const pageOf = ({ title, url, content }: Props): Props => ({ title: title ?? asRecord(content).title, url });
+
+/** An MCP server's error is text, or a list of blocks of text. */
+function errorTextOf(content: unknown): string {
+  const lines = asRecords(content).map(({ text }) => asText(text));
+  return asText(content) || lines.join('\n').trim() || JSON.stringify(content);
 }
 
 export const anthropicProtocol: Protocol = {
@@ -22,10 +30,10 @@ export const anthropicProtocol: Protocol = {
     let stopReason: unknown;
 
     function readResult({ tool_use_id: id, content, is_error: isError }: Props): void {
-      const error = asText(asRecord(content).error_code) || (isError ? JSON.stringify(content) : '');
-      // Search results carry pages of ciphertext that only the model can read.
-      const pages = asRecords(content).filter(({ type }) => type === 'web_search_result');
-      const output = pages.length ? pages.map(({ title, url }) => ({ title, url })) : content;
+      const error = asText(asRecord(content).error_code) || (isError ? errorTextOf(content) : '');
+      // A search result carries ciphertext that only the model can read, and a fetched page its whole text or PDF.
+      const pages = asRecords([content].flat()).filter(({ type }) => /^web_(search|fetch)_result$/.test(asText(type)));
+      const output = pages.length ? pages.map(pageOf) : content;
       if (error) emit({ type: 'tool', id: asText(id), state: 'output-error', error });
       else emit({ type: 'tool', id: asText(id), state: 'output-available', output });
     }
@@ -60,11 +68,12 @@ export const anthropicProtocol: Protocol = {
 
     function stop({ callId, input, citations }: OpenContent): void {
       if (callId) emit({ type: 'tool', id: callId, state: 'input-available', input });
-      for (const { url, title, document_title: document, cited_text: quote } of citations) {
+      for (const { url, source, title, document_title: document, cited_text: quote } of citations) {
         emit({
           type: 'source',
-          url: asText(url),
-          title: asText(title ?? document),
+          // A search result that the developer supplied has a `source`, which may be an address or any name.
+          url: asText(url) || (/^https?:/.test(asText(source)) ? asText(source) : ''),
+          title: asText(title ?? document ?? source),
           snippet: asText(quote),
           cited: true,
         });
@@ -79,7 +88,7 @@ export const anthropicProtocol: Protocol = {
     }
 
     function finish(): void {
-      emit({ type: 'finish', reason: reasonOf(stopReason) });
+      emit({ type: 'finish', reason: checkedReasonOf(stopReason) });
       emit({ type: 'end' });
     }
 

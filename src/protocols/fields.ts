@@ -1,4 +1,5 @@
 // Reading the fields of payloads, which may have any shape.
+import { providerError, truncatedError } from '../core/errors.js';
 import type { Props } from '../core/types.js';
 import { isRecord } from '../core/values.js';
 import type { EmitEvent, FileEvent, FinishReason, Usage } from './events.js';
@@ -15,9 +16,10 @@ export const optionalFlag = (value: unknown): true | undefined => (value === tru
 const REASONS: [RegExp, FinishReason][] = [
   [/^(stop|end_turn|stop_sequence|eos)$/i, 'stop'],
   [/^(tool[-_](calls|use)|function_call|pause_turn)$/i, 'tool-calls'],
-  [/length|max_(output_)?tokens|context_window/i, 'length'],
-  [/filter|safety|recitation|blocklist|prohibited|spii/i, 'content-filter'],
+  [/length|max_(output_)?tokens|context_window|^continuation$/i, 'length'],
+  [/filter|safety|recitation|blocklist|prohibited|spii|^language$/i, 'content-filter'],
   [/^refusal$/, 'refusal'],
+  [/^(abort|aborted|cancell?ed)$/i, 'aborted'],
 ];
 
 /** Every provider's word for why the model stopped, as one of ours. */
@@ -27,9 +29,23 @@ export function reasonOf(value: unknown): FinishReason | undefined {
   return REASONS.find(([pattern]) => pattern.test(word))?.[1] ?? 'other';
 }
 
+/** The words by which a provider says that the model failed, and those by which it says that the answer broke off. */
+const FAILURE =
+  /(^|_)(error|failed)$|malformed|(unexpected|too_many)_tool|^(missing|insufficient)_|^no_image|^image_other/i;
+const CUT_OFF = /^(interrupted|server_timeout)$/;
+
+/** As `reasonOf`, but it throws where the word means that the answer failed. `detail` is the provider's own account. */
+export function checkedReasonOf(value: unknown, detail?: unknown): FinishReason | undefined {
+  const word = asText(value);
+  if (CUT_OFF.test(word)) throw truncatedError();
+  if (FAILURE.test(word))
+    throw providerError(detail || (word !== 'error' && `The model failed with ${word}. Try again.`));
+  return reasonOf(word);
+}
+
 /** The providers' names for each count. Where several are there, such as cached and fresh input, they add up. */
 const COUNT_NAMES: Record<keyof Usage, RegExp> = {
-  inputTokens: /^((cache_(read|creation)_)?input|prompt)_?(tokens|tokenCount|eval_count)$/i,
+  inputTokens: /^((cache_(read|creation)_)?input|(toolUse)?prompt)_?(tokens|tokenCount|eval_count)$/i,
   outputTokens: /^((output|completion|candidates|thoughts)_?(tokens|tokenCount)|eval_count)$/i,
   totalTokens: /^total_?(tokens|tokenCount)$/i,
 };

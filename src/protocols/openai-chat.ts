@@ -2,7 +2,7 @@
 import { providerError } from '../core/errors.js';
 import type { Props } from '../core/types.js';
 import { isRecord } from '../core/values.js';
-import { asRecord, asRecords, asText, emitUsage, reasonOf, optionalText } from './fields.js';
+import { asRecord, asRecords, asText, checkedReasonOf, emitUsage, optionalText } from './fields.js';
 import type { Protocol } from './protocol.js';
 
 /** DeepSeek wants this field back with its tool calls, and other servers refuse it. So a part notes where it came from. */
@@ -16,6 +16,8 @@ export const openAiChatProtocol: Protocol = {
 
   createReader(emit) {
     const idsByIndex = new Map<unknown, string>();
+    /** The input so far of each call to a custom tool, which is free text and no JSON. */
+    const customInputs = new Map<string, string>();
     let calls = 0;
     let refused = false;
     let finishedId: unknown;
@@ -26,7 +28,7 @@ export const openAiChatProtocol: Protocol = {
     }
 
     function readToolCall(call: Props): void {
-      const { name, arguments: input } = asRecord(call.function);
+      const { name, arguments: input, input: customText } = asRecord(call.custom ?? call.function);
       // With no index and no id, only a name tells a new call from more of the last one.
       const mayContinue = call.index !== undefined || !name;
       const known = mayContinue ? idsByIndex.get(call.index) : undefined;
@@ -35,7 +37,9 @@ export const openAiChatProtocol: Protocol = {
       const fragment = isRecord(input) ? JSON.stringify(input) : asText(input);
       // Gemini puts a thought's signature here, and refuses a history that has the call without it.
       const providerMetadata = call.extra_content ? { outkit: { extraContent: call.extra_content } } : undefined;
-      emit({ type: 'tool', id, name: optionalText(name), inputDelta: fragment, providerMetadata });
+      if (call.custom) customInputs.set(id, (customInputs.get(id) ?? '') + asText(customText));
+      const custom = customInputs.get(id);
+      emit({ type: 'tool', id, name: optionalText(name), input: custom, inputDelta: fragment, providerMetadata });
     }
 
     function readMessage(message: Props): void {
@@ -47,7 +51,10 @@ export const openAiChatProtocol: Protocol = {
         emit({ type: 'text', text: asText(piece.text) });
       }
       refused ||= !!message.refusal;
-      emit({ type: 'text', text: asText(message.content) + asText(message.refusal) });
+      const text = asText(message.content) || asText(asRecord(message.audio).transcript);
+      emit({ type: 'text', text: text + asText(message.refusal) });
+      // Before there were tools, a message had at most one call.
+      if (message.function_call) readToolCall({ index: 0, function: message.function_call });
       asRecords(message.tool_calls).forEach(readToolCall);
       for (const annotation of asRecords(message.annotations)) {
         const { url, title, content } = asRecord(annotation.url_citation);
@@ -64,6 +71,7 @@ export const openAiChatProtocol: Protocol = {
       if (finishedId && json.id && json.id !== finishedId && asRecord(choice.delta).role) {
         finishedId = undefined;
         idsByIndex.clear();
+        customInputs.clear();
         emit({ type: 'step' });
       }
       // Perplexity lists its sources on every chunk, and its text cites them by their place in that list.
@@ -74,11 +82,11 @@ export const openAiChatProtocol: Protocol = {
       }
       readMessage(asRecord(choice.delta ?? choice.message ?? { content: choice.text }));
       emitUsage(emit, json.usage ?? asRecord(json.x_groq).usage);
-      if (json.error || choice.finish_reason === 'error') throw providerError(json.error ?? choice.error);
+      if (json.error) throw providerError(json.error);
       const isWholeReply = !!choice.message && !choice.delta;
       if (!choice.finish_reason && !isWholeReply) return;
       finishedId = json.id;
-      emit({ type: 'finish', reason: refused ? 'refusal' : reasonOf(choice.finish_reason) });
+      emit({ type: 'finish', reason: refused ? 'refusal' : checkedReasonOf(choice.finish_reason, choice.error) });
     };
   },
 };

@@ -1,57 +1,41 @@
-// The OpenAI Responses API. Items are keyed by their place, because some servers change their ids.
+// The OpenAI Responses API.
 import { providerError } from '../core/errors.js';
 import type { Props } from '../core/types.js';
-import type { ToolEvent } from './events.js';
-import { asRecord, asRecords, asText, embeddedFile, emitUsage, optionalFlag, reasonOf } from './fields.js';
+import type { FinishReason } from './events.js';
+import { asRecord, asRecords, asText, emitUsage, reasonOf } from './fields.js';
+import { ResponseCalls } from './openai-responses-calls.js';
 import type { Protocol } from './protocol.js';
 
-const isCall = (item: Props): boolean => asText(item.type).endsWith('_call');
+/** What a status says of a response that gives no reason of its own. */
+const EARLY_ENDINGS = new Map<unknown, FinishReason>([
+  ['cancelled', 'aborted'],
+  ['incomplete', 'length'],
+]);
 
 export const openAiResponsesProtocol: Protocol = {
   name: 'openai-responses',
   detect: ({ json }) => asText(json.type).startsWith('response.') || json.object === 'response',
 
   createReader(emit) {
-    const callIds = new Map<unknown, string>();
-    /** Items whose content has been read, so that a later copy of the whole is not read again. */
+    let calls = new ResponseCalls(emit);
+    /** The places of the items whose content has been read, so that a later copy of the whole is not read again. */
     const read = new Set<unknown>();
     let reasoningPlace = '';
-    let ending: 'stop' | 'tool-calls' | 'refusal' = 'stop';
+    let refused = false;
 
     function readAnnotation({ url, title, filename }: Props): void {
       emit({ type: 'source', url: asText(url), title: asText(title) || asText(filename) });
     }
 
-    function readHostedResult(id: string, item: Props): void {
-      const call = { type: 'tool', id, providerExecuted: true } as const;
-      const hasFailed = !!item.error || item.status === 'failed';
-      if (hasFailed) emit({ ...call, state: 'output-error', error: providerError(item.error).message });
-      else emit({ ...call, state: 'output-available', output: item.output ?? item.outputs ?? item.results });
-      if (item.type === 'image_generation_call' && item.result) {
-        emit(embeddedFile(`image/${asText(item.output_format) || 'png'}`, item.result));
-      }
-    }
-
-    /** Gives the fields that every event of the call in `item` has. */
-    function callOf(index: unknown, item: Props): ToolEvent {
-      const kind = asText(item.type).slice(0, -'_call'.length);
-      const id = callIds.get(index) ?? (asText(item.call_id ?? item.id) || `call-${index}`);
-      callIds.set(index, id);
-      // A call that the client is to answer has a `call_id` to answer it by. OpenAI runs the others itself.
-      const providerExecuted = optionalFlag(!item.call_id && kind !== 'function');
-      if (!providerExecuted) ending = 'tool-calls';
-      return { type: 'tool', id, name: asText(item.name) || kind, providerExecuted };
-    }
-
     function startItem(index: unknown, item: Props): void {
-      if (isCall(item)) emit({ ...callOf(index, item), state: 'input-streaming' });
-      else if (item.type === 'reasoning') emit({ type: 'part-start', kind: 'reasoning' });
-      else emit({ type: 'break' });
+      calls.start(index, item);
+      if (item.type === 'reasoning') emit({ type: 'part-start', kind: 'reasoning' });
+      else if (item.type === 'message') emit({ type: 'break' });
     }
 
     function readContent(item: Props): void {
       for (const { text, refusal, annotations } of [...asRecords(item.summary), ...asRecords(item.content)]) {
-        if (refusal) ending = 'refusal';
+        refused ||= !!refusal;
         if (item.type === 'reasoning') {
           emit({ type: 'part-start', kind: 'reasoning' });
           emit({ type: 'reasoning', text: asText(text) });
@@ -61,12 +45,8 @@ export const openAiResponsesProtocol: Protocol = {
     }
 
     function finishItem(index: unknown, item: Props): void {
-      if (isCall(item)) {
-        const call = callOf(index, item);
-        const input = item.action ?? item.input ?? item.code ?? item.queries;
-        emit({ ...call, state: 'input-available', input, inputDelta: read.has(index) ? '' : asText(item.arguments) });
-        if (call.providerExecuted) readHostedResult(call.id, item);
-      } else if (!read.has(index)) readContent(item);
+      calls.finish(index, item);
+      if (!read.has(index)) readContent(item);
       read.add(index);
     }
 
@@ -78,34 +58,51 @@ export const openAiResponsesProtocol: Protocol = {
       emit({ type: 'reasoning', text: asText(delta) });
     }
 
-    function finish(response: Props): void {
-      if (response.error || response.status === 'failed') throw providerError(response.error);
-      if (!read.size) asRecords(response.output).forEach((item, index) => finishItem(index, item));
-      emitUsage(emit, response.usage);
-      emit({ type: 'finish', reason: reasonOf(asRecord(response.incomplete_details).reason) ?? ending });
+    function readOutput(items: Props[]): void {
+      items.forEach((item, index) => {
+        // Only text right after text needs a break. One after a call would say that the model no longer waits for it.
+        if (item.type === 'message' && items[index - 1]?.type === 'message') emit({ type: 'break' });
+        finishItem(index, item);
+      });
+    }
+
+    function finish({ output, usage, error, status, incomplete_details: details }: Props): void {
+      if (!read.size) readOutput(asRecords(output));
+      emitUsage(emit, usage);
+      if (error || status === 'failed') throw providerError(error);
+      const ending = calls.isWaiting ? 'tool-calls' : 'stop';
+      const earlyEnding = reasonOf(asRecord(details).reason) ?? EARLY_ENDINGS.get(status);
+      emit({ type: 'finish', reason: earlyEnding ?? (refused ? 'refusal' : ending) });
       emit({ type: 'end' });
     }
 
+    function readWhole(response: Props): void {
+      if (response.status !== 'queued' && response.status !== 'in_progress') return finish(response);
+      readOutput(asRecords(response.output));
+      throw providerError(`The answer is not ready: its status is "${response.status}". Try again later.`);
+    }
+
     return ({ json }) => {
-      if (json.object === 'response') return finish(json);
+      if (json.object === 'response') return readWhole(json);
       const { output_index: index } = json;
       const type = asText(json.type).replace('response.', '');
       const text = asText(json.delta);
       if (text) read.add(index);
       switch (type) {
         case 'created':
-          callIds.clear();
+          calls = new ResponseCalls(emit);
           read.clear();
-          ending = 'stop';
+          refused = false;
           return emit({ type: 'step' });
         case 'output_item.added':
           return startItem(index, asRecord(json.item));
         case 'output_item.done':
           return finishItem(index, asRecord(json.item));
         case 'refusal.delta':
-          ending = 'refusal';
+          refused = true;
           return emit({ type: 'text', text });
         case 'output_text.delta':
+        case 'audio.transcript.delta':
           return emit({ type: 'text', text });
         case 'reasoning_summary_part.added':
           return emit({ type: 'part-start', kind: 'reasoning' });
@@ -114,14 +111,13 @@ export const openAiResponsesProtocol: Protocol = {
           return readReasoning(json);
         case 'function_call_arguments.delta':
         case 'mcp_call_arguments.delta':
-          return emit({ type: 'tool', id: callIds.get(index) ?? `call-${index}`, inputDelta: text });
+          return calls.writeArguments(index, text);
         case 'output_text.annotation.added':
           return readAnnotation(asRecord(json.annotation));
         case 'completed':
         case 'incomplete':
-          return finish(asRecord(json.response));
         case 'failed':
-          throw providerError(asRecord(json.response).error);
+          return finish({ ...asRecord(json.response), status: type });
       }
     };
   },

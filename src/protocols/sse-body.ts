@@ -26,6 +26,7 @@ export function createSseBody(router: ProtocolRouter, received: ReceivedPayloads
     },
     (line) => {
       if (line.startsWith('id:')) id = line.slice('id:'.length).trim();
+      else if (/^retry: ?\d+$/.test(line)) received.reconnectDelay = Number(line.slice('retry:'.length));
       else if (!/^(retry)?:/.test(line) && stray.length < MAX_STRAY_LENGTH) stray += line;
     },
   );

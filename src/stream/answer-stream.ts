@@ -5,7 +5,7 @@ import { emptyAnswer, type UIMessage } from '../message/message.js';
 import type { DataPart, FinishReason, Usage } from '../protocols/events.js';
 import { untilAborted } from '../transport/abort.js';
 import { inputOfRequest, type RequestOptions } from '../transport/request.js';
-import { inputOfChunks, readerOf, type StreamSource } from '../transport/sources.js';
+import { inputOfChunks, payloadOf, readerOf, type StreamSource } from '../transport/sources.js';
 import { MessageAnswer, type AnswerStreamOptions } from './message-answer.js';
 import { endingAfter, loadReader } from './reader-load.js';
 
@@ -75,6 +75,10 @@ export class AnswerStream extends OutkitStream {
     } finally {
       if (answer instanceof MessageAnswer) this.loadReaderOf(answer);
     }
+  }
+
+  override feedEvent(data: string | object): void {
+    super.feedEvent(payloadOf(data));
   }
 
   /** The message that each answer adds to. */

@@ -64,6 +64,10 @@ export class MessageAnswer extends Answer<AnswerEvent> implements Progress {
     return this.decoder.received.lastId;
   }
 
+  get reconnectDelay(): number {
+    return this.decoder.received.reconnectDelay;
+  }
+
   get mayEnd(): boolean {
     return this.decoder.router.mayClose && !this.projection.isInsideJson;
   }

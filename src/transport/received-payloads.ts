@@ -13,6 +13,8 @@ function hashOf(text: string): number {
 export class ReceivedPayloads {
   /** Where to resume. Unset if no payload had an id, or if ids repeat and so mark no place. */
   lastId?: string;
+  /** How many milliseconds the server has asked, in a `retry` field, to wait before a new connection. */
+  reconnectDelay = 0;
   private idsRepeat = false;
   /** A hash stands for each payload, so that the whole stream need not be kept. */
   private readonly hashes: number[] = [];

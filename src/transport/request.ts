@@ -28,6 +28,8 @@ export interface Progress {
   readonly payloadCount: number;
   /** Where a new connection can resume, if the stream says. */
   readonly lastEventId: string | undefined;
+  /** The least wait in milliseconds that the stream has asked for before a new connection. */
+  readonly reconnectDelay: number;
   /** The answer may end here. */
   readonly mayEnd: boolean;
   /** Until this resolves, some of the input has not been read. */
@@ -110,7 +112,8 @@ async function* connectUntilDone(
 
     const canResume = !!progress.lastEventId && response?.status !== NO_CONTENT && (failure?.retryable ?? true);
     const isWorthRepeating = hasBegun ? canResume : failure?.retryable;
-    const wait = waitBefore(failures, retryDelay, response?.headers.get('retry-after'));
+    const backoff = waitBefore(failures, retryDelay, response?.headers.get('retry-after'));
+    const wait = Math.max(backoff, progress.reconnectDelay);
     if (!mayRepeat || !isWorthRepeating || failures >= retries || wait > MAX_WAIT_MS) {
       // With no error to give, the stream finds for itself that it was cut off.
       const error = drop ?? failure;

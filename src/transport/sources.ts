@@ -2,6 +2,7 @@
 import { messageOf, networkError, OutkitError } from '../core/errors.js';
 import { payloadInput, type Input } from '../core/input.js';
 import { inputOfResponse } from '../core/response.js';
+import { isRecord } from '../core/values.js';
 import { untilAborted } from './abort.js';
 
 type Chunk = string | object;
@@ -30,9 +31,20 @@ function rethrow(cause: unknown): never {
   throw new OutkitError('provider', message, typeof status === 'number' ? status : undefined, { cause });
 }
 
+/** Keeps what `JSON.stringify` would lose of an SDK's objects: an error's message, and a file whose content is a getter. */
+function toPlainData(key: string, value: unknown): unknown {
+  if (value instanceof Error) return { message: value.message };
+  if (key !== 'file' || !isRecord(value) || !('base64' in value) || Object.hasOwn(value, 'base64')) return value;
+  return { mediaType: value.mediaType, base64: value.base64 };
+}
+
+/** An event as the text of a payload. */
+export const payloadOf = (event: Chunk): string =>
+  typeof event === 'string' ? event : JSON.stringify(event, toPlainData);
+
 function inputOfChunk(chunk: Chunk): Input {
   if (typeof chunk === 'string') return { kind: 'body', text: chunk };
-  return chunk instanceof Uint8Array ? { kind: 'bytes', bytes: chunk } : payloadInput(chunk);
+  return chunk instanceof Uint8Array ? { kind: 'bytes', bytes: chunk } : payloadInput(payloadOf(chunk));
 }
 
 /** Aborting `signal` ends a pending read at once, even where the source is stuck. */

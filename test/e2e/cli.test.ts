@@ -1,7 +1,7 @@
 // The built package as a user has it: installed in a project that has no AI SDK.
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { after, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -21,7 +21,6 @@ after(() => browser.close());
 const cwd = folderWith({ after }, { 'package.json': '{"type":"module"}' });
 const installed = join(cwd, 'node_modules/outkit-elements');
 for (const path of ['package.json', 'dist']) cpSync(path, join(installed, path), { recursive: true });
-symlinkSync(resolve('node_modules/resumable-stream'), join(cwd, 'node_modules/resumable-stream'), 'junction');
 const OUTKIT = join(installed, 'dist/src/cli/main.js');
 
 const outkit = (args, input?) =>

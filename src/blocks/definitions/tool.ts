@@ -27,6 +27,8 @@ export interface ToolProps {
   error?: string;
   providerExecuted?: boolean;
   approvalId?: string;
+  /** Why the server asks for approval. */
+  requestReason?: string;
   /** The answer to the approval request, once there is one. */
   approved?: boolean;
 }
@@ -51,6 +53,7 @@ export const toolBlock: BlockDefinition<ToolProps> = {
       error: textAt(props, 'error'),
       providerExecuted: props.providerExecuted === true,
       approvalId: textAt(props, 'approvalId'),
+      requestReason: textAt(props, 'requestReason'),
       approved: typeof props.approved === 'boolean' ? props.approved : undefined,
     };
   },

@@ -1,4 +1,3 @@
-import { isRecord } from '../../core/values.js';
 import {
   isCutShort,
   type AnswerEvent,
@@ -9,27 +8,18 @@ import {
 import type { UIMessage } from '../message.js';
 import type { PartChange } from '../part-change.js';
 import { withoutUndefined } from '../parts.js';
+import { Metadata } from './metadata.js';
 import { PartList } from './part-list.js';
 import { SideParts } from './side-parts.js';
 import { TextParts } from './text-parts.js';
 import { ToolCalls } from './tool-calls.js';
 import { UsageMeter } from './usage-meter.js';
 
-/** Objects merge at every depth, and any other value replaces, as in the AI SDK. */
-function mergeMetadata(base: unknown, added: unknown): unknown {
-  if (!isRecord(base) || !isRecord(added)) return added;
-  const changed = Object.entries(added).map(([key, value]) => [
-    key,
-    mergeMetadata(Object.hasOwn(base, key) ? base[key] : undefined, value),
-  ]);
-  return { ...base, ...Object.fromEntries(changed) };
-}
-
 /** Folds the events of one request into a message. It knows nothing of blocks. */
 export class MessageReducer {
   finishReason?: FinishReason;
   private id: string;
-  private metadata: unknown;
+  private readonly metadata: Metadata;
   private readonly meter = new UsageMeter();
   private readonly list: PartList;
   private texts: TextParts;
@@ -41,7 +31,7 @@ export class MessageReducer {
   /** The events add to `basis`, which is an empty answer or one that earlier requests began. */
   constructor(private readonly basis: UIMessage) {
     this.id = basis.id;
-    this.metadata = basis.metadata;
+    this.metadata = new Metadata(basis.metadata);
     this.stepStart = basis.parts.length;
     this.list = new PartList(basis.parts);
     this.texts = new TextParts(this.list);
@@ -52,7 +42,8 @@ export class MessageReducer {
   /** The message so far. Parts that have not changed keep their identity from one reading to the next. */
   get message(): UIMessage {
     this.calls.refresh();
-    const { id, metadata, finishReason } = this;
+    const { id, finishReason } = this;
+    const metadata = this.metadata.value;
     return withoutUndefined({ ...this.basis, id, metadata, finishReason, parts: [...this.list.parts] });
   }
 
@@ -93,7 +84,7 @@ export class MessageReducer {
         return;
       case 'message':
         this.id = event.id ?? this.id;
-        if (event.metadata !== undefined) this.metadata = mergeMetadata(this.metadata, event.metadata);
+        if (event.metadata !== undefined) this.metadata.add(event.metadata);
         return;
       case 'break':
         return this.addBreak();

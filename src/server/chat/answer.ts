@@ -1,4 +1,6 @@
 import type { UIMessageChunk } from 'ai';
+import { refusesContent } from '../../chat/request.js';
+import { asRecord } from '../../protocols/fields.js';
 import { abortAfter, unlessAborted } from '../http/abort.js';
 import { readChunks } from '../http/chunks.js';
 import type { Send } from '../http/event-stream.js';
@@ -20,11 +22,21 @@ interface Generation {
 /** What the `finish` chunk adds to the message. */
 interface Metadata {
   usage: Ending['usage'];
-  /** The answer ends here on purpose, so a chat does not offer to continue it. */
-  outkit?: { final: true };
+  outkit?: {
+    /** The answer ends here on purpose, so a chat does not offer to continue it. */
+    final?: true;
+    /** The provider refused what the request held, so a chat leaves the question's files out of later ones. */
+    refused?: true;
+  };
 }
 
 const MASKED_ERROR = 'Something went wrong on the server. Try again.';
+
+/** The provider, or its package, would refuse the same content again. */
+function isRefusal(error: unknown): boolean {
+  const { name, statusCode } = asRecord(error);
+  return name === 'AI_UnsupportedFunctionalityError' || refusesContent(statusCode);
+}
 
 /** Calls the model. It fills in `metadata` as the steps finish. */
 async function startStream(generation: Generation, metadata: Metadata): Promise<ReadableStream<UIMessageChunk>> {
@@ -36,6 +48,7 @@ async function startStream(generation: Generation, metadata: Metadata): Promise<
     sendStart: false,
     sendSources: true,
     onError(error) {
+      if (isRefusal(error)) metadata.outkit = { refused: true };
       const isToolFailure = error instanceof ToolFailure;
       if (!generation.controller.signal.aborted) generation.report(isToolFailure ? error.cause : error);
       return isToolFailure ? error.message : MASKED_ERROR;
@@ -94,7 +107,10 @@ export async function sendAnswer(generation: Generation, options: ChatHandlerOpt
     for await (const sdkChunk of readChunks(stream, signal)) {
       const chunk = chunkToSend(sdkChunk, metadata);
       if (chunk.type === 'text-delta') ending.text += chunk.delta;
-      if (chunk.type === 'error') ending.outcome = 'failed';
+      if (chunk.type === 'error') {
+        ending.outcome = 'failed';
+        if (metadata.outkit?.refused) send({ type: 'message-metadata', messageMetadata: { outkit: metadata.outkit } });
+      }
       if (chunk.type === 'finish') ending.finishReason = chunk.finishReason;
       send(chunk);
     }

@@ -31,6 +31,13 @@ describe('<outkit-tool>', () => {
     }
   });
 
+  it('shows why the server asks for approval', async () => {
+    const answer = await renderer();
+    const request = tool('approval-request', { approvalId: 'x', reason: 'It costs money.' });
+    await feedEvents(answer, [tool('input-available', { input: {} }), request]);
+    expect(textsOf(answer, '.reason')).to.eql(['It costs money.']);
+  });
+
   for (const [index, action] of ['deny', 'approve'].entries()) {
     it(`${action} emits exactly one event, and keeps the focus in the call`, async () => {
       const answer = await renderer();

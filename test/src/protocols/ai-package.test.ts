@@ -94,6 +94,31 @@ for (const [major, ai] of Object.entries({ 6: ai6, 7: ai7 })) {
       }
     });
 
+    for (const [form, content] of Object.entries({ base64: 'AAAA', bytes: new Uint8Array(3) })) {
+      test(`fullStream shows an image that the model gives as ${form}`, async () => {
+        const { fullStream } = run([{ type: 'file', mediaType: 'image/png', data: content }, finish('stop')]);
+        const { blocks } = await createStream().feedStream(fullStream);
+        assert.equal(propsOf(blocks, 'image')[0].url, 'data:image/png;base64,AAAA');
+      });
+    }
+
+    test('fullStream keeps the message of the model’s error', async () => {
+      const { fullStream } = run([{ type: 'error', error: new Error('Out of credit') }]);
+      await assert.rejects(createStream().feedStream(fullStream), { kind: 'provider', message: 'Out of credit' });
+    });
+
+    test('fullStream keeps the message of a tool’s error, also when it is fed part by part', async () => {
+      const stream = createStream();
+      for await (const part of run([call('a', 'broken'), finish('tool-calls')], [finish('stop')]).fullStream)
+        stream.feedEvent(part);
+      assert.equal(propsOf(stream.blocks, 'tool')[0].error, 'No such city');
+    });
+
+    test('fullStream asks for approval', async () => {
+      const { blocks } = await createStream().feedStream(run([call('a', 'book'), finish('tool-calls')]).fullStream);
+      assert.equal(blocks[0].props.state, 'approval-requested');
+    });
+
     test('data parts reach the page, and data-outkit is a block that its id replaces', async () => {
       const stats = (value) => ({ type: 'data-outkit', id: 's', data: { c: 'stats', p: { items: [{ value }] } } });
       const parts = [

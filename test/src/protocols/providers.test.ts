@@ -238,3 +238,32 @@ test('a source keeps the words that its provider quotes, cut to a few lines', as
   const source = { type: 'source-url', sourceId: 's', url, providerMetadata: { anthropic: { citedText: 'Said' } } };
   assert.equal(await snippetOf(source), 'Said');
 });
+
+const anthropicResult = async (result) => {
+  const content = [
+    { type: 'server_tool_use', id: 'a', name: 'f', input: {} },
+    { tool_use_id: 'a', ...result },
+  ];
+  return propsOf((await read({ role: 'assistant', content })).blocks, 'tool')[0];
+};
+
+test('Anthropic: a fetched page shows as its title and address, without its content', async () => {
+  const content = {
+    type: 'web_fetch_result',
+    url: 'https://a.test/',
+    content: { title: 'A', source: { data: 'AAAA' } },
+  };
+  const { output } = await anthropicResult({ type: 'web_fetch_tool_result', content });
+  assert.deepEqual(output, [{ title: 'A', url: 'https://a.test/' }]);
+});
+
+test('Anthropic: an MCP tool’s error shows as its text', async () => {
+  const content = [{ type: 'text', text: 'No such city' }];
+  assert.equal((await anthropicResult({ type: 'mcp_tool_result', is_error: true, content })).error, 'No such city');
+});
+
+test('Anthropic: a cited search result links to its source', async () => {
+  const citations = [{ type: 'search_result_location', source: 'https://a.test/', title: 'A' }];
+  const { blocks } = await read({ role: 'assistant', content: [{ type: 'text', text: 'So', citations }] });
+  assert.deepEqual(propsOf(blocks, 'sources')[0].items, [{ title: 'A', url: 'https://a.test/' }]);
+});

@@ -40,7 +40,7 @@ async function run(context, turns, options, callbacks) {
   return { requests, stream, outcome: [stream.text, stream.error?.kind ?? stream.streamState, requests.length] };
 }
 
-for (const status of [408, 429, 500, 502, 503, 504]) {
+for (const status of [408, 429, 500, 502, 503, 504, 520, 529]) {
   test(`${status} is retried`, async (t) => {
     assert.deepEqual((await run(t, [refuse(status), answer(WHOLE)])).outcome, ['One two three four', 'done', 2]);
   });
@@ -54,6 +54,13 @@ for (const [name, turns, options, outcome] of [
     ['One two three four', 'done', 3],
   ],
   ['401 is not retried', [refuse(401)], {}, ['', 'http', 1]],
+  ['501 is not retried', [refuse(501), answer(WHOLE)], {}, ['', 'http', 1]],
+  [
+    'a retry field too long to wait for shows the error',
+    [drop(`retry: 60000\n${EVENTS[0]}`), answer(WHOLE)],
+    {},
+    ['One ', 'network', 1],
+  ],
   ['retries run out', [refuse(503)], { retries: 2 }, ['', 'http', 3]],
   ['a Retry-After too long to wait for shows the error', [refuse(429, { 'retry-after': '3600' })], {}, ['', 'http', 1]],
   ['a POST is not repeated', [refuse(503)], { method: 'POST' }, ['', 'http', 1]],
@@ -181,4 +188,14 @@ test('waits double, with jitter, and are never shorter than Retry-After', (t) =>
     [undefined, '2', new Date(5000).toUTCString(), 'soon'].map((header) => waitBefore(0, 500, header)),
     [500, 2000, 5000, 500],
   );
+});
+
+test('a dropped stream is resumed after the wait that its retry field asks for', async (t) => {
+  const { setTimeout: realTimer } = globalThis;
+  const timer = t.mock.method(globalThis, 'setTimeout', (run, ms, ...rest) =>
+    realTimer(run, ms === 3210 ? 0 : ms, ...rest),
+  );
+  const { outcome } = await run(t, [drop(`retry: 3210\n\n${EVENTS[0]}`), answer(WHOLE)]);
+  assert.deepEqual(outcome, ['One two three four', 'done', 2]);
+  assert.equal(timer.mock.calls.filter(({ arguments: [, ms] }) => ms === 3210).length, 1);
 });

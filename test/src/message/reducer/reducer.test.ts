@@ -126,6 +126,18 @@ describe('metadata', () => {
     assert.deepEqual(message.parts[0].approval, { id: 'p', signature: 's', requestReason: 'Costly' });
   });
 
+  test('an approval keeps the reason of its answer beside that of its request', async () => {
+    const request = { type: 'tool-approval-request', toolCallId: 'c', approvalId: 'p', reason: 'Costly' };
+    const response = { type: 'tool-approval-response', approvalId: 'p', approved: false, reason: 'Over budget' };
+    const { message } = await answered(call('c', {}), request, response);
+    assert.deepEqual(message.parts[0].approval, {
+      id: 'p',
+      approved: false,
+      requestReason: 'Costly',
+      reason: 'Over budget',
+    });
+  });
+
   test('a part that shows nothing stays in its place, and goes back to the server', async () => {
     const steering = { type: 'steering-message', id: 'u', parts: [{ type: 'text', text: 'Shorter' }] };
     const { chat, requests } = await answered(...say('0', 'A'), steering, { type: 'start-step' }, ...say('0', 'B'));
