@@ -9,6 +9,7 @@ import { blockListStyles } from '../block-list/block-list.styles.js';
 import { chevron, disclosureStyles } from '../base/disclosure.js';
 import { views } from '../base/dom/views-directive.js';
 import { drawIcon, icon } from '../base/icons.js';
+import { entryOf } from '../base/page-views.js';
 import type { StringName } from '../base/strings.js';
 import { toolStyles } from './tool.styles.js';
 import { givenTitleOf, toolTitleOf } from './tool-title.js';
@@ -156,12 +157,12 @@ export class OutkitTool extends BlockElement<ToolProps> {
     </div>`;
   }
 
-  /** The output as the block or element that the page has named for this tool. */
+  /** The output as the block, view or element that the page has named for this tool. */
   private renderResult(call: ToolProps): TemplateResult | typeof nothing {
     const { context } = this;
     const { name, input, output, preliminary } = call;
-    const target = Object.hasOwn(context.toolViews, name) ? context.toolViews[name] : undefined;
-    if (typeof target === 'string' && !isBlockName(target) && target.includes('-')) {
+    const target = entryOf(context.toolViews, name);
+    if (typeof target === 'string' && !isBlockName(target) && !entryOf(context.views, target) && target.includes('-')) {
       return html`<div class="result" ${views([{ tag: target, properties: { input, output, preliminary } }])}></div>`;
     }
     const blocks = typeof target === 'string' ? { component: target, props: output } : target?.(call);

@@ -144,7 +144,7 @@ describe('a view', () => {
     expect(lifeOf(weather)).to.deep.equal({ created: 1, destroyed: 0 });
   });
 
-  for (const name of ['weather']) {
+  for (const name of ['weather', 'my-weather']) {
     it(`shows a tool's output when toolViews names it ${name}`, async () => {
       const view = spy();
       const call = { id: 'a', name: 'forecast', state: 'output-available', output: { city: 'Oslo' } };
