@@ -6,12 +6,14 @@ import { listenForCopy } from './dom/copy/listen.js';
 import { noticeSelection } from './dom/selection.js';
 import { PageController } from './page-controller.js';
 import { ReferenceScope } from './reference-scope.js';
-import { fill, resolveStrings, type StringName, type Strings } from './strings.js';
+import type { StringName, Strings } from './strings.js';
 import { tokenStyles } from './tokens.js';
+import { phrase, resolveStrings, type Values } from './words.js';
 
 export type Theme = 'light' | 'dark' | 'auto' | 'system';
 
 const DEFAULT_CONFIDENCE_THRESHOLD = 0.7;
+const WAIT_FOR_WORDS_MS = 300;
 
 /** The properties that go into the context. Not every element has them all. */
 const CONTEXT_PROPERTIES = ['imageHosts', 'strings', 'toolViews', 'confidenceThreshold', 'fade', 'views', 'fences'];
@@ -50,7 +52,7 @@ export class OutkitElement extends LitElement {
   /** Hosts whose images load unasked, as a list or parted by spaces or commas. */
   @property({ attribute: 'image-hosts', hasChanged: differsAsJson }) imageHosts: string | readonly string[] = [];
 
-  /** Replacements for the words that the element shows. */
+  /** Replacements for the words that the element shows, which otherwise follow the nearest `lang`. */
   @property({ type: Object, hasChanged: differsAsJson }) strings?: Partial<Strings>;
 
   /** Shows the output of the tools it names as a block, or as an element of your own. */
@@ -74,6 +76,7 @@ export class OutkitElement extends LitElement {
     noticeSelection();
     do {
       await this.updateComplete;
+      await this.page.loadingWords;
       await this.context.pending.whenIdle();
     } while (this.isUpdatePending);
   }
@@ -81,6 +84,14 @@ export class OutkitElement extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     if (!this.outerContext) listenForCopy();
+  }
+
+  /** The first render waits a moment for the page's language, so that a reader sees no English before it. */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    const { loadingWords } = this.page;
+    if (this.hasUpdated || !loadingWords) return super.scheduleUpdate();
+    const timeIsUp = new Promise((resolve) => setTimeout(resolve, WAIT_FOR_WORDS_MS));
+    return Promise.race([loadingWords, timeIsUp]).then(() => super.scheduleUpdate());
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -102,7 +113,7 @@ export class OutkitElement extends LitElement {
     const hosts = this.imageHosts ?? [];
     return {
       imageHosts: typeof hosts === 'string' ? hosts.split(/[\s,]+/) : hosts,
-      strings: resolveStrings(this.strings),
+      strings: resolveStrings(this.page.locale, this.strings),
       confidenceThreshold: DEFAULT_CONFIDENCE_THRESHOLD,
       toolViews: this.toolViews ?? {},
       references: this.ownContext?.references ?? new ReferenceScope(),
@@ -111,7 +122,7 @@ export class OutkitElement extends LitElement {
   }
 
   /** The words for `name` in the page's language, with `values` filled in. */
-  protected say(name: StringName, values?: Record<string, string | number>): string {
-    return fill(this.context.strings[name], values);
+  protected say(name: StringName, values?: Values): string {
+    return phrase(this.context.strings, name, values);
   }
 }

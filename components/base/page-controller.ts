@@ -1,8 +1,10 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { isKitElement } from './dom/copy/flat-tree.js';
 import { languageAt } from './dom/language.js';
+import { localeOf } from './locale.js';
 import { unwatchPage, watchPage, type Look } from './page-watcher.js';
 import { hasDarkTokens, pageSchemeAt } from './page-scheme.js';
+import { loadTranslation } from './translations.js';
 
 /** An element in the shadow root of another of the kit's is given its theme and its words by that one. */
 function isOutermost(element: Element): boolean {
@@ -15,14 +17,17 @@ function isOutermost(element: Element): boolean {
  * which `tokens.ts` styles. Unlike an attribute, a state is nothing that a framework's hydration could stumble on.
  */
 export class PageController implements ReactiveController {
-  /** The nearest `lang`, or the empty string. */
-  language = '';
+  /** That of the nearest `lang`, if there is one. */
+  locale?: string;
+  /** Set while the translation for that locale is on its way. */
+  loadingWords?: Promise<void>;
+  private language = '';
   private states: string[] = [];
   private internals?: ElementInternals;
 
   constructor(
     private readonly host: ReactiveElement,
-    private readonly onLanguage: () => void,
+    private readonly onWords: () => void,
   ) {
     host.addController(this);
   }
@@ -61,6 +66,13 @@ export class PageController implements ReactiveController {
   private setLanguage(language: string): void {
     if (language === this.language) return;
     this.language = language;
-    this.onLanguage();
+    this.locale = localeOf(language);
+    this.loadingWords = loadTranslation(this.locale)?.then(() => {
+      const isSuperseded = language !== this.language;
+      if (isSuperseded) return;
+      this.loadingWords = undefined;
+      this.onWords();
+    });
+    if (!this.loadingWords) this.onWords();
   }
 }

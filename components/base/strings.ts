@@ -116,36 +116,11 @@ type ErrorStrings = { [kind: `${string}Error`]: string | undefined };
 /** A key such as `tool:get_forecast` gives that tool its title. */
 type ToolTitles = { [tool: `tool:${string}`]: string | undefined };
 
+/** A key such as `rows_few` holds the form of `rows` for the counts that `Intl.PluralRules` calls `few`. */
+type PluralForms = { [form: `${string}_${Intl.LDMLPluralRule}`]: string | undefined };
+
 /** A page's translation. It may leave out the words of the blocks and of the chat, which not every page shows. */
-export type Strings = typeof ANSWER_STRINGS & Partial<typeof DEFAULT_STRINGS> & ErrorStrings & ToolTitles;
+export type Strings = typeof ANSWER_STRINGS & Partial<typeof DEFAULT_STRINGS> & ErrorStrings & ToolTitles & PluralForms;
 
-/** The words in use, of which none is missing. */
-export type ResolvedStrings = typeof DEFAULT_STRINGS & ErrorStrings & ToolTitles;
-
-/** The default words, with a page's replacements. A replacement that is `null` or `undefined` replaces nothing. */
-export function resolveStrings(replacements?: Partial<Strings>): ResolvedStrings {
-  const given = Object.entries(replacements ?? {}).filter(([, words]) => words != null);
-  return { ...DEFAULT_STRINGS, ...Object.fromEntries(given) };
-}
-
-/** Below this, a whole number has no separators. */
-const SMALLEST_GROUPED_NUMBER = 1000;
-let isIntlRequested = false;
-
-/**
- * A page's first use of `Intl` loads its locale data, which takes longer than a frame. So that use is made in a task of
- * its own, and small counts are written without it.
- */
-function localized(value: string | number): string {
-  if (!isIntlRequested) {
-    isIntlRequested = true;
-    setTimeout(() => SMALLEST_GROUPED_NUMBER.toLocaleString());
-  }
-  if (typeof value === 'string') return value;
-  return Number.isInteger(value) && value < SMALLEST_GROUPED_NUMBER ? String(value) : value.toLocaleString();
-}
-
-/** Puts each of `values` in the place of its `{name}`. */
-export function fill(template: string, values: Record<string, string | number> = {}): string {
-  return template.replace(/\{(\w+)\}/g, (placeholder, name: string) => localized(values[name] ?? placeholder));
-}
+/** The words in use, of which none is missing, and the locale of their numbers and plurals. */
+export type ResolvedStrings = typeof DEFAULT_STRINGS & ErrorStrings & ToolTitles & PluralForms & { locale?: string };

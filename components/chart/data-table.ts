@@ -4,16 +4,15 @@ import { formatValue } from '../../src/data/chart/format.js';
 import { itemAt } from '../../src/data/item-at.js';
 import { view, type View } from '../base/dom/patch.js';
 
-const textOf = (value: unknown): string => (typeof value === 'number' ? formatValue(value) : String(value ?? '–'));
-
-const dataCell = (value: unknown): View => view('td', undefined, [textOf(value)]);
-
-/** A screen reader would announce an empty header, so a header without a name is a plain cell. */
-const headerCell = (name: unknown, scope: 'col' | 'row'): View =>
-  name ? view('th', { scope }, [textOf(name)]) : dataCell(name);
-
 /** What goes inside the `<table>`. */
-export function dataTableViews(chart: ChartProps): View[] {
+export function dataTableViews(chart: ChartProps, locale: string | undefined): View[] {
+  const textOf = (value: unknown): string =>
+    typeof value === 'number' ? formatValue(value, '', locale) : String(value ?? '–');
+  const dataCell = (value: unknown): View => view('td', undefined, [textOf(value)]);
+  // A screen reader would announce an empty header, so a header without a name is a plain cell.
+  const headerCell = (name: unknown, scope: 'col' | 'row'): View =>
+    name ? view('th', { scope }, [textOf(name)]) : dataCell(name);
+
   const rows = chartRows(chart);
   const head = itemAt(rows, 0).map((name) => headerCell(name, 'col'));
   const body = rows

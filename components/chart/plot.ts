@@ -101,7 +101,7 @@ class OutkitPlot extends NestedElement {
     if (this.hasUpdated && changed.has('fills')) this.readSize();
     const keepsLayout = [...changed.keys()].every((name) => name === 'active' || name === 'showsData');
     if (this.layout && keepsLayout) return;
-    const space = { ...measureSpace(this, this.width), height: this.height };
+    const space = { ...measureSpace(this, this.width), height: this.height, locale: this.context.strings.locale };
     this.drawingWidth = space.width;
     const layOut = (): ChartLayout =>
       layOutChart(this.chart, new Set(this.switchedOff.keys()), space, this.say('other'));
@@ -159,11 +159,12 @@ class OutkitPlot extends NestedElement {
 
   private renderData(): TemplateResult {
     const isBuilt = this.showsData || this.chart.labels.length * this.chart.series.length <= EAGER_VALUES;
-    const table = (): TemplateResult => html`<table ${views(dataTableViews(this.chart))}></table>`;
+    const table = (): TemplateResult =>
+      html`<table ${views(dataTableViews(this.chart, this.context.strings.locale))}></table>`;
     return html`<details @toggle=${this.onDataToggle}>
       <summary>${this.say('chartData')}${chevron}</summary>
       <div class="data" tabindex="0" role="group" aria-label=${this.say('chartData')}>
-        ${isBuilt ? guard([this.chart], table) : nothing}
+        ${isBuilt ? guard([this.chart, this.context], table) : nothing}
       </div>
     </details>`;
   }

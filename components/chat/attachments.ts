@@ -1,5 +1,6 @@
 import type { ChatFile } from '../../src/chat/message.js';
-import { fill, type ResolvedStrings } from '../base/strings.js';
+import type { ResolvedStrings, StringName } from '../base/strings.js';
+import { phrase } from '../base/words.js';
 import { encodingOf, mediaTypeOf } from './file-types.js';
 
 export interface FileLimits {
@@ -53,14 +54,14 @@ export async function readAttachment(
   strings: ResolvedStrings,
 ): Promise<ChatFile | string> {
   const { name, size } = file;
-  const refusal = (template: string): string => fill(template, { ...limitValues(limits), name });
+  const refusal = (reason: StringName): string => phrase(strings, reason, { ...limitValues(limits), name });
   try {
     const type = await mediaTypeOf(file);
-    if (!isAccepted(file, type, limits.accept)) return refusal(strings.fileWrongType);
-    if (size > limits.maxBytes) return refusal(strings.fileTooLarge);
+    if (!isAccepted(file, type, limits.accept)) return refusal('fileWrongType');
+    if (size > limits.maxBytes) return refusal('fileTooLarge');
     const content = type.startsWith('text/') ? await asUtf8(file) : file;
     return { filename: name, mediaType: type, url: await readAsUrl(new Blob([content], { type })) };
   } catch {
-    return refusal(strings.fileUnreadable);
+    return refusal('fileUnreadable');
   }
 }

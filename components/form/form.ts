@@ -6,6 +6,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { formBlock, type FormField, type FormProps } from '../../src/blocks/definitions/form.js';
 import { flatText } from '../../src/data/flat-text.js';
 import { BlockElement } from '../base/block-element.js';
+import { formatNumber } from '../base/locale.js';
 import { icon } from '../base/icons.js';
 import { renderField, valueOf } from './fields.js';
 import { formStyles } from './form.styles.js';
@@ -93,7 +94,7 @@ export class OutkitForm extends BlockElement<FormProps> {
       if (!first) return;
       if (type === 'range') {
         const output = this.renderRoot.querySelector(`output[for="${first.id}"]`);
-        if (output) output.textContent = first.valueAsNumber.toLocaleString();
+        if (output) output.textContent = formatNumber(first.valueAsNumber, this.context.strings.locale);
       }
       if (type === 'checkbox') {
         const lacksChoice = required && inputs.length > 1 && !inputs.some(({ checked }) => checked);

@@ -1,7 +1,7 @@
 import { parseInline } from '../../src/markdown/inline/parser.js';
 import type { Ending, InlineNode } from '../../src/markdown/nodes.js';
 import { view, type View } from '../base/dom/patch.js';
-import { fill } from '../base/strings.js';
+import { phrase } from '../base/words.js';
 import { linkTo } from '../base/url-policy.js';
 import type { MarkdownEnvironment } from '../base/markdown-controller.js';
 import { loadElement } from '../base/load-element.js';
@@ -29,7 +29,7 @@ function noteView(label: string, environment: MarkdownEnvironment): View {
   const note = environment.note(label);
   const number = note?.number ?? label;
   if (!note) return view('sup', undefined, [number]);
-  const name = fill(environment.context.strings.footnote, { number });
+  const name = phrase(environment.context.strings, 'footnote', { number });
   const button = view('button', { class: 'note', title: note.title, 'aria-label': name }, [number]);
   return view('sup', undefined, [{ ...button, properties: { onclick: note.reveal } }]);
 }

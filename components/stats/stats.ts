@@ -2,13 +2,14 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { statsBlock, type Stat, type StatsProps } from '../../src/blocks/definitions/stats.js';
 import { ARROW_DOWN, ARROW_UP } from '../base/icons.js';
+import { formatNumber } from '../base/locale.js';
 import { ListElement, type Fill } from '../prose/list-element.js';
 import { inlineStyles } from '../prose/markdown.styles.js';
 import { statsStyles } from './stats.styles.js';
 
 /** Gives a long number its separators. Four digits are left alone, since they may be a year. */
-const grouped = (value: string): string =>
-  /^-?[1-9]\d{4,14}(\.\d{1,3})?$/.test(value) ? Number(value).toLocaleString() : value;
+const grouped = (value: string, locale: string | undefined): string =>
+  /^-?[1-9]\d{4,14}(\.\d{1,3})?$/.test(value) ? formatNumber(Number(value), locale) : value;
 
 /** A change falls if it opens with a minus or "down", and rises with a plus, "up" or a number other than zero. */
 function arrowOf(change: string): TemplateResult | typeof nothing {
@@ -30,14 +31,15 @@ export class OutkitStats extends ListElement<StatsProps> {
   protected readonly definition = statsBlock;
 
   protected renderBlock(): TemplateResult {
-    return html`<dl>${this.renderItems(renderStat)}</dl>`;
+    const { locale } = this.context.strings;
+    return html`<dl>${this.renderItems((stat, fill) => renderStat(stat, fill, locale))}</dl>`;
   }
 }
 
-function renderStat({ label, value, change, good }: Stat, fill: Fill): TemplateResult {
+function renderStat({ label, value, change, good }: Stat, fill: Fill, locale: string | undefined): TemplateResult {
   return html`<div class="frame" part="item" dir="auto">
     <dt ${fill(label, 'label')}></dt>
-    <dd class="value" ${fill(grouped(value), 'label')}></dd>
+    <dd class="value" ${fill(grouped(value, locale), 'label')}></dd>
     ${change ? html`<dd class="change" data-good=${good ?? nothing}>${arrowOf(change)}<bdi>${change}</bdi></dd>` : nothing}
   </div>`;
 }

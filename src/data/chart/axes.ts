@@ -36,11 +36,11 @@ const LONGEST_FEW = 20;
 /** The finest scale whose labels fit along the axis. */
 function fittingScale(
   { side, extent: [min, max], unit, length }: AxisInput,
-  { measure, fontSize }: Space,
+  { measure, fontSize, locale }: Space,
 ): Scale & { texts: string[]; widest: number } {
   for (let intervals = MAX_INTERVALS[side]; ; intervals--) {
     const scale = roundScale(min, max, intervals);
-    const texts = formatTicks(scale.ticks, unit);
+    const texts = formatTicks(scale.ticks, unit, locale);
     const widest = Math.max(...texts.map(measure));
     const gaps = texts.length - 1;
     const needed = side === 'left' ? gaps * fontSize * TICK_PITCH_EMS : gaps * (widest + GAP * 1.5) + widest;

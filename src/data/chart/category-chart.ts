@@ -76,7 +76,7 @@ export function layOutCategories(chart: ChartProps, hidden: ReadonlySet<number>,
     const rows = shown.map(({ colour, name, spans }) => {
       const span = spans[category];
       const dot = span && !isBar ? pointOf(frame, category, span.to) : undefined;
-      return { colour, name, value: span ? formatValue(span.value, unit) : '–', dot };
+      return { colour, name, value: span ? formatValue(span.value, unit, space.locale) : '–', dot };
     });
     const centre = centreOf(frame, category);
     const place = isSideways ? { x: plot.x + plot.width * 0.6, y: centre } : { x: centre, y: plot.y + plot.height / 3 };

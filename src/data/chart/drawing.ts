@@ -8,6 +8,8 @@ export interface Space {
   height?: number;
   fontSize: number;
   measure: Measure;
+  /** The locale of its numbers. By default it is the reader's. */
+  locale?: string;
 }
 
 export interface Point {

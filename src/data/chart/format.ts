@@ -1,4 +1,4 @@
-// Numbers and labels as a chart shows them, in the reader's locale.
+// Numbers and labels as a chart shows them. `undefined` as a locale stands for the reader's own.
 
 /** Gives the width of a text in pixels. */
 export type Measure = (text: string) => number;
@@ -18,15 +18,18 @@ const MAX_LABEL_LENGTH = 200;
 
 type Notation = 'plain' | 'compact';
 
-/** These are slow to make, so they are made once, on first use. */
-let formats: Record<Notation | 'scientific', Intl.NumberFormat> | undefined;
+type Locale = string | undefined;
 
-function digitsOf(value: number, notation: Notation): string {
-  formats ??= {
-    compact: new Intl.NumberFormat(undefined, { notation: 'compact', maximumSignificantDigits: 15 }),
-    plain: new Intl.NumberFormat(undefined, { maximumSignificantDigits: 12 }),
-    scientific: new Intl.NumberFormat(undefined, { notation: 'scientific', maximumSignificantDigits: 12 }),
+/** These are slow to make, so they are made once for each locale, on first use. */
+const formatsByLocale = new Map<Locale, Record<Notation | 'scientific', Intl.NumberFormat>>();
+
+function digitsOf(value: number, notation: Notation, locale: Locale): string {
+  const formats = formatsByLocale.get(locale) ?? {
+    compact: new Intl.NumberFormat(locale, { notation: 'compact', maximumSignificantDigits: 15 }),
+    plain: new Intl.NumberFormat(locale, { maximumSignificantDigits: 12 }),
+    scientific: new Intl.NumberFormat(locale, { notation: 'scientific', maximumSignificantDigits: 12 }),
   };
+  formatsByLocale.set(locale, formats);
   const isExtreme = value >= PLAIN_RANGE.max || (value > 0 && value < PLAIN_RANGE.min);
   return formats[isExtreme ? 'scientific' : notation].format(value);
 }
@@ -34,29 +37,29 @@ function digitsOf(value: number, notation: Notation): string {
 /** Whether a unit is short enough to stand on every tick. */
 export const isSymbol = (unit: string): boolean => CURRENCY.test(unit) || SYMBOLS.has(unit);
 
-export function formatValue(value: number, unit = '', notation: Notation = 'plain'): string {
+export function formatValue(value: number, unit: string, locale: Locale, notation: Notation = 'plain'): string {
   const sign = value < 0 ? '−' : '';
-  const digits = digitsOf(Math.abs(value), notation);
+  const digits = digitsOf(Math.abs(value), notation, locale);
   if (CURRENCY.test(unit)) return sign + unit + digits;
   const space = unit && !SYMBOLS.has(unit) ? ' ' : '';
   return sign + digits + space + unit;
 }
 
-export const formatShare = (share: number): string =>
-  share.toLocaleString(undefined, { style: 'percent', maximumFractionDigits: share < 0.1 ? 1 : 0 });
+export const formatShare = (share: number, locale: Locale): string =>
+  share.toLocaleString(locale, { style: 'percent', maximumFractionDigits: share < 0.1 ? 1 : 0 });
 
-export function formatTicks(ticks: number[], unit = ''): string[] {
+export function formatTicks(ticks: number[], unit: string, locale: Locale): string[] {
   const areYears = !unit && ticks.every((tick) => Number.isInteger(tick) && tick >= YEARS.min && tick <= YEARS.max);
   if (areYears) return ticks.map(String);
   const notation = ticks.some((tick) => Math.abs(tick) >= COMPACT_FROM) ? 'compact' : 'plain';
-  return ticks.map((tick) => formatValue(tick, isSymbol(unit) ? unit : '', notation));
+  return ticks.map((tick) => formatValue(tick, isSymbol(unit) ? unit : '', locale, notation));
 }
 
 /** A sum, rounded to fit the middle of a donut. */
-export function formatTotal(total: number, unit: string): string {
+export function formatTotal(total: number, unit: string, locale: Locale): string {
   const symbol = isSymbol(unit) ? unit : '';
-  if (total >= COMPACT_FROM) return formatValue(Number(total.toPrecision(3)), symbol, 'compact');
-  return formatValue(Number(total.toPrecision(6)), symbol);
+  if (total >= COMPACT_FROM) return formatValue(Number(total.toPrecision(3)), symbol, locale, 'compact');
+  return formatValue(Number(total.toPrecision(6)), symbol, locale);
 }
 
 /** `text`, cut with an ellipsis to at most `width`. */

@@ -13,12 +13,17 @@ export interface ChartLayout extends Drawing {
 }
 
 /** The legend of a lone pie also gives each slice's share. */
-function pieLegend({ sliceNames, pies }: PieSet, hidden: ReadonlySet<number>, unit: string): ChartLayout['legend'] {
+function pieLegend(
+  { sliceNames, pies }: PieSet,
+  hidden: ReadonlySet<number>,
+  unit: string,
+  { locale }: Space,
+): ChartLayout['legend'] {
   if (pies.length > 1) return sliceNames.map((name) => ({ name }));
   const { values } = itemAt(pies, 0);
   return sharesOf(values, hidden).map((share, slice) => {
     // Percentages that do not add up to 100 stay as they were given.
-    const note = unit === '%' ? formatValue(itemAt(values, slice), unit) : formatShare(share);
+    const note = unit === '%' ? formatValue(itemAt(values, slice), unit, locale) : formatShare(share, locale);
     return { name: itemAt(sliceNames, slice), note: share ? note : '–' };
   });
 }
@@ -27,7 +32,7 @@ function pieLegend({ sliceNames, pies }: PieSet, hidden: ReadonlySet<number>, un
 export function layOutChart(chart: ChartProps, hidden: ReadonlySet<number>, space: Space, other: string): ChartLayout {
   if (isRound(chart)) {
     const pies = piesOf(chart, other);
-    return { ...layOutPies(chart, pies, hidden, space), legend: pieLegend(pies, hidden, chart.unit) };
+    return { ...layOutPies(chart, pies, hidden, space), legend: pieLegend(pies, hidden, chart.unit, space) };
   }
   const drawing =
     chart.type === 'scatter' ? layOutScatter(chart, hidden, space) : layOutCategories(chart, hidden, space);

@@ -113,7 +113,7 @@ export function layOutPies(
       ring: { centre: itemAt(centres, index), outer, inner },
       title: pies.length > 1 ? name || String(index + 1) : '',
       slices,
-      total: formatTotal(sumOf(slices.map(({ value }) => value)), unit),
+      total: formatTotal(sumOf(slices.map(({ value }) => value)), unit, space.locale),
     };
   });
   const allSlices = placed.flatMap((pie) => pie.slices.map((slice) => ({ ...slice, pie })));
@@ -134,8 +134,8 @@ export function layOutPies(
     readingAt(index) {
       const { pie, colour, value, share, from, to } = itemAt(allSlices, index);
       const dot = pointAt(pie.ring.centre, (from + to) / 2, tooltipRadius);
-      const amount = formatValue(value, unit);
-      const text = unit === '%' ? amount : `${amount} (${formatShare(share)})`;
+      const amount = formatValue(value, unit, space.locale);
+      const text = unit === '%' ? amount : `${amount} (${formatShare(share, space.locale)})`;
       return { ...dot, title: pie.title, rows: [{ colour, name: itemAt(sliceNames, colour), value: text, dot }] };
     },
   };

@@ -64,7 +64,8 @@ export function layOutScatter(chart: ChartProps, hidden: ReadonlySet<number>, sp
     readingAt(index) {
       const { colour, name, x, y } = itemAt(points, index);
       const dot = itemAt(dots, index);
-      return { ...dot, title: '', rows: [{ colour, name, value: `${formatValue(x)}; ${formatValue(y, unit)}`, dot }] };
+      const value = `${formatValue(x, '', space.locale)}; ${formatValue(y, unit, space.locale)}`;
+      return { ...dot, title: '', rows: [{ colour, name, value, dot }] };
     },
   };
 }
