@@ -19,7 +19,7 @@ async function* chunksOf({ body }: Response, signal: AbortSignal): AsyncGenerato
   }
 }
 
-async function readErrorBody(response: Response, signal: AbortSignal): Promise<string> {
+export async function readErrorBody(response: Response, signal: AbortSignal): Promise<string> {
   const decoder = new TextDecoder();
   let text = '';
   try {

@@ -9,6 +9,7 @@ import { ollamaProtocol } from './ollama.js';
 import { openAiChatProtocol } from './openai-chat.js';
 import { openAiResponsesProtocol } from './openai-responses.js';
 import { outkitProtocol } from './outkit.js';
+import { ownJsonProtocol } from './own-json.js';
 import type { AnyProtocol } from './protocol.js';
 import { plainTextProtocol, tokenProtocol } from './text.js';
 
@@ -25,6 +26,7 @@ export const PROTOCOLS: readonly AnyProtocol[] = [
   ollamaProtocol,
   agUiProtocol,
   deltaProtocol,
+  ownJsonProtocol(),
   tokenProtocol,
   plainTextProtocol,
 ];

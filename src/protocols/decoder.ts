@@ -55,7 +55,7 @@ export class UniversalDecoder implements Decoder {
     const isEmptyBody = router.willClose && !router.protocol && !this.isModelText;
     if (!this.body && (this.opening || isEmptyBody)) this.chooseFraming({ isWhole: true });
     this.body?.flush();
-    router.rejectUnknown();
+    router.settle();
     const isEmptyText = this.isModelText && !this.body && !router.protocol;
     return router.mayClose || isEmptyText;
   }
@@ -66,7 +66,7 @@ export class UniversalDecoder implements Decoder {
     const text = this.opening.replace(/^\ufeff/, '');
     const framing = router.protocol === plainTextProtocol ? 'text' : framingOf(text, { contentType, isWhole });
     if (!framing) return;
-    const isModelsJson = framing === 'json' && this.isModelText && !router.protocol;
+    const isModelsJson = framing === 'json' && this.isModelText && !router.protocol && !this.options.textPath;
     this.opening = '';
     this.body = this.readerFor(isModelsJson ? 'text' : framing);
     this.body.write(text);

@@ -1,19 +1,22 @@
 // Delta SSE: `{ text, delta }`, where `text` is everything so far and `delta` the new part.
 import { asText, emitUsage, reasonOf } from './fields.js';
+import { isEnd, kindOf } from './json-shapes/kinds.js';
 import type { Protocol } from './protocol.js';
 
 export const deltaProtocol: Protocol = {
   name: 'delta',
-  detect: ({ json }) => typeof json.delta === 'string',
+  // Events that name their kinds are a team's own, and not all of them are text.
+  detect: ({ json, name }) => typeof json.delta === 'string' && ('text' in json || kindOf(json, name) === 'unnamed'),
 
   createReader(emit) {
     let length = 0;
-    return ({ json }) => {
+    return ({ json, name }) => {
       const text = typeof json.delta === 'string' ? json.delta : asText(json.text).slice(length);
       length += text.length;
       emit({ type: 'text', text });
       emitUsage(emit, json.usage);
       if (json.finishReason) emit({ type: 'finish', reason: reasonOf(json.finishReason) });
+      if (isEnd(json, name)) emit({ type: 'end' });
     };
   },
 };

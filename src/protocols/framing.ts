@@ -1,7 +1,7 @@
 // Tells from the start of a body how it is cut into payloads.
 import { excerpt } from '../core/values.js';
 import { CODED_LINE } from './ai-sdk-v4.js';
-import { unknownBodyError } from './router.js';
+import { unknownBodyError, unreadableError } from './unreadable.js';
 
 export type Framing = 'sse' | 'lines' | 'json' | 'text';
 
@@ -62,9 +62,10 @@ export function framingOf(
     [...sseMarkers, ...PAGE_TAGS].some((start) => start.startsWith(lower)) || HALF_AN_OPENING.test(opening);
   if (mayBecomeOne && !isWhole && body.length < OPENING_LENGTH) return undefined;
   if (isText) return 'text';
-  if (contentType.includes('json') && /^[[{]/.test(opening)) return 'json';
+  if (contentType.includes('json') && /^["[{]/.test(opening)) return 'json';
   // A backtick opens a fence of block JSON, which servers pass on under the type of JSON or of a stream.
   if (opening.startsWith('`') && /json|event-stream/.test(contentType)) return 'text';
   if (contentType.includes('event-stream') || !opening) return 'sse';
+  if (contentType.includes('json')) throw unreadableError(opening);
   throw unknownBodyError(`${contentType} (${excerpt(opening)})`);
 }

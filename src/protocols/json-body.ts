@@ -1,12 +1,17 @@
 import { createBlockJsonProbe } from '../blocks/block-json-probe.js';
 import { faultOf } from '../core/errors.js';
 import { createJsonReader, type JsonReader } from '../core/json-reader.js';
-import { excerpt, isRecord } from '../core/values.js';
+import { isRecord } from '../core/values.js';
 import type { EmitEvent } from './events.js';
+import { asRecord } from './fields.js';
 import { isPlainTextType, type BodyReader } from './framing.js';
 import { outkitProtocol } from './outkit.js';
-import { unknownBodyError, type ProtocolRouter } from './router.js';
+import { isEnvelope } from './json-shapes/envelope.js';
+import { pieceOf } from './json-shapes/piece.js';
+import type { Payload } from './protocol.js';
+import type { ProtocolRouter } from './router.js';
 import { plainTextProtocol } from './text.js';
+import { unreadableError } from './unreadable.js';
 
 /**
  * Reads a body that opens with JSON: one reply, a line for each payload, an array of payloads, or block JSON. It is
@@ -16,6 +21,8 @@ export class JsonBody implements BodyReader {
   private holds: 'unknown' | 'payloads' | 'blocks' | 'text' = 'unknown';
   /** The body so far, while it is not known what it holds. */
   private held = '';
+  /** The events in `held`, such as one with only an id, which do not yet show that the body is a stream of them. */
+  private readonly early: string[] = [];
   private readonly probe = createBlockJsonProbe();
   private readonly reader: JsonReader;
   /** JSON that no protocol knows is then the answer's own text, rather than a fault. */
@@ -27,7 +34,7 @@ export class JsonBody implements BodyReader {
     contentType: string,
     maxDepth?: number,
   ) {
-    this.mayBeText = isPlainTextType(contentType);
+    this.mayBeText = isPlainTextType(contentType) && !router.options.textPath;
     this.reader = createJsonReader((value) => this.readValue(value), maxDepth);
   }
 
@@ -36,13 +43,15 @@ export class JsonBody implements BodyReader {
     if (this.holds === 'text') return this.router.route(text);
     if (this.holds === 'unknown') {
       this.held += text;
-      const { protocol } = this.router;
-      if (protocol ? protocol === outkitProtocol : this.probe(text) === 'blocks') return this.readAsBlocks();
+      const { protocol, options } = this.router;
+      const isBlocks = protocol ? protocol === outkitProtocol : !options.textPath && this.probe(text) === 'blocks';
+      if (isBlocks) return this.readAsBlocks();
     }
     this.readPayloads(text);
   }
 
   flush(): void {
+    if (this.reader.stack.length) this.router.noteCutPayload();
     if (this.holds !== 'unknown' || this.router.protocol) return;
     // JSON of the right type that stops inside a value is cut off, not foreign.
     if (this.mayBeText || !this.reader.stack.length) this.readAsText();
@@ -59,12 +68,23 @@ export class JsonBody implements BodyReader {
   private readValue(value: unknown): void {
     const { router, reader } = this;
     const payloadDepth = Array.isArray(reader.stack[0]?.value) ? 1 : 0;
-    if (this.holds === 'text' || reader.stack.length > payloadDepth || !isRecord(value)) return;
+    const isPayload = isRecord(value) || (typeof value === 'string' && !reader.stack.length);
+    if (this.holds === 'text' || reader.stack.length > payloadDepth || !isPayload) return;
     const data = JSON.stringify(value);
     const mayStillBeText = this.holds === 'unknown' && !router.protocol && this.mayBeText;
-    if (mayStillBeText && !router.detect({ data, json: value, name: '' })) return this.readAsText();
+    const verdict = mayStillBeText ? this.judge({ data, json: asRecord(value), name: '' }) : 'payloads';
+    if (verdict === 'text') return this.readAsText();
+    this.early.push(data);
+    if (verdict === 'unknown') return;
     this.decide('payloads');
-    router.route(data);
+    for (const payload of this.early.splice(0)) router.route(payload);
+  }
+
+  /** What a value says of a body whose type is that of plain text. */
+  private judge(payload: Payload): JsonBody['holds'] {
+    if (this.router.detect(payload)) return 'payloads';
+    if (this.reader.stack.length || !isEnvelope(payload)) return 'text';
+    return pieceOf(payload) ? 'payloads' : 'unknown';
   }
 
   private readAsBlocks(): void {
@@ -74,7 +94,7 @@ export class JsonBody implements BodyReader {
   }
 
   private readAsText(): void {
-    if (!this.mayBeText) throw unknownBodyError(excerpt(this.held));
+    if (!this.mayBeText) throw unreadableError(this.held);
     this.router.use(plainTextProtocol);
     this.write(this.decide('text'));
   }

@@ -1,10 +1,11 @@
 // Ollama's `/api/chat` and `/api/generate`.
+import { isRecord } from '../core/values.js';
 import { asRecord, asRecords, asText, emitUsage, reasonOf } from './fields.js';
 import type { Protocol } from './protocol.js';
 
 export const ollamaProtocol: Protocol = {
   name: 'ollama',
-  detect: ({ json }) => typeof json.done === 'boolean' && ('message' in json || 'response' in json),
+  detect: ({ json }) => typeof json.done === 'boolean' && (isRecord(json.message) || typeof json.response === 'string'),
 
   createReader(emit) {
     let calls = 0;

@@ -1,17 +1,22 @@
-import { OutkitError, providerError } from '../core/errors.js';
+import { OutkitError } from '../core/errors.js';
 import { excerpt, isRecord, tryParse } from '../core/values.js';
+import { reportedError } from '../transport/server-sentence.js';
 import { PROTOCOLS } from './built-in.js';
 import type { AnswerEvent, EmitEvent, FinishReason } from './events.js';
 import { asRecord } from './fields.js';
 import { outkitProtocol } from './outkit.js';
+import { ownJsonProtocol, OWN_JSON } from './own-json.js';
 import type { AnyProtocol, LazyProtocol, Payload, PayloadReader, ReaderContext } from './protocol.js';
 import { plainTextProtocol, tokenProtocol } from './text.js';
+import { isContent, UnreadPayloads } from './unread.js';
 
 export interface ProtocolOptions {
   /** Forces a protocol, by name or as your own. By default it is detected. */
   protocol?: string | AnyProtocol;
   /** Your own protocols, which detection tries before the built-in ones. */
   protocols?: readonly AnyProtocol[];
+  /** Where the text is in each JSON event, such as `data.piece`. It wins over every protocol and every other key. */
+  textPath?: string;
   /** Handed to the protocol's reader. A chat sets it. */
   readerContext?: ReaderContext;
 }
@@ -26,22 +31,9 @@ interface Framed {
 const OPENS_AS_OBJECT = /^\s*\{/;
 const OPENS_AS_OBJECT_OR_LIST = /^\s*(\{|\[\s*\{)/;
 
-export function unknownBodyError(what: string): OutkitError {
-  return new OutkitError(
-    'protocol',
-    `Expected an AI answer but got ${what}. Check the URL, the login and the protocol.`,
-  );
-}
-
 /** Most backends report a failure in one of these two shapes, whatever their protocol. */
 function isErrorPayload({ type, error, choices, object }: Payload['json']): boolean {
   return type === 'error' || (!!error && !type && !choices && !object);
-}
-
-/** The sentence stands in `content` where no usual field has it, as in n8n's errors. */
-function failureOf(json: Payload['json']): OutkitError {
-  const { errorText, error, detail, message, content } = json;
-  return providerError(errorText ?? ((error ?? detail ?? message) ? json : (content ?? json)));
 }
 
 /** Finds the protocol of one stream, gives it each payload, and knows whether the stream may end. */
@@ -53,30 +45,40 @@ export class ProtocolRouter {
   mayClose = false;
   /** The input has an end of its own, which can be waited for. */
   willClose = false;
+  /** The answer adds to a message that has content, so it need bring none of its own. */
+  mayBeEmpty = false;
   private read?: PayloadReader;
   private readonly waiting: (Framed & { data: string })[] = [];
   private finishReason?: FinishReason;
   /** A payload has been a JSON object, so a broken one is lost text rather than another kind of payload. */
   private speaksJson = false;
-  private firstUnknown?: string;
+  /** The payloads so far, until one of them brings content. */
+  private unread?: UnreadPayloads;
+  /** Neither the page nor a header has named the protocol. */
+  private isGuess = true;
   private readonly known: readonly AnyProtocol[];
 
   constructor(
     private readonly emit: EmitEvent,
-    private readonly options: ProtocolOptions,
+    readonly options: ProtocolOptions,
   ) {
     this.known = [...(options.protocols ?? []), ...PROTOCOLS];
+    this.unread = new UnreadPayloads(options.textPath);
   }
 
   /** Chooses the protocol that the options force or a header names, if there is one. */
   prepare(headers?: Headers): void {
-    if (this.protocol) return;
+    if (this.protocol || this.options.textPath) return;
     const chosen = this.forcedProtocol() ?? this.known.find(({ header }) => header && headers?.has(header));
-    if (chosen) this.use(chosen);
+    if (!chosen) return;
+    this.isGuess = false;
+    this.use(chosen);
   }
 
   use(protocol: AnyProtocol): void {
     this.protocol = protocol;
+    // A page's own protocol is trusted to know its stream.
+    if (!PROTOCOLS.includes(protocol)) this.unread = undefined;
     this.read = protocol.createReader?.((event) => this.forward(event), this.options.readerContext);
     this.awaited = !this.read && 'load' in protocol ? protocol : undefined;
   }
@@ -88,19 +90,19 @@ export class ProtocolRouter {
   }
 
   detect(payload: Payload): AnyProtocol | undefined {
-    return this.known.find((protocol) => protocol.detect(payload));
+    return this.options.textPath ? undefined : this.known.find((protocol) => protocol.detect(payload));
   }
 
   route(data: string, { name = '', mayBeHalf = false }: Framed = {}): void {
     if (this.awaited) return void this.waiting.push({ data, name, mayBeHalf });
     if (this.protocol === plainTextProtocol) return this.read?.({ data, json: {}, name });
     if (data.trim() === '[DONE]') {
-      this.rejectUnknown();
+      this.settle({ hasEnded: true });
       return this.emit({ type: 'end' });
     }
     const parsed = OPENS_AS_OBJECT.test(data) ? tryParse(data) : undefined;
     const payload = { data, json: asRecord(parsed), name };
-    if (name === 'error') throw providerError(payload.json.errorText ?? parsed ?? data);
+    if (name === 'error') throw reportedError(payload.json.errorText ?? tryParse(data) ?? data);
     this.rejectFailure(payload);
     const isJson = isRecord(parsed);
     if (!isJson && !mayBeHalf) this.rejectDamaged(data);
@@ -111,15 +113,41 @@ export class ProtocolRouter {
       const isHalfJson = mayBeHalf && !isJson && OPENS_AS_OBJECT_OR_LIST.test(data);
       const found = isHalfJson ? outkitProtocol : this.detect(payload);
       if (found) this.use(found);
-      else if (data) this.firstUnknown ??= data;
     }
     if (this.awaited) this.waiting.push({ data, name, mayBeHalf });
+    else if (this.unread && (isJson || !mayBeHalf || !this.protocol)) this.readWatched(payload, this.unread);
     else this.read?.(payload);
   }
 
-  /** Throws if payloads came but no protocol knew them. */
-  rejectUnknown(): void {
-    if (!this.protocol && this.firstUnknown) throw unknownBodyError(excerpt(this.firstUnknown));
+  /** The body has closed inside a payload. A team's own JSON has no end marker, so only this shows it to be cut off. */
+  noteCutPayload(): void {
+    if (this.protocol?.name === OWN_JSON) this.mayClose = false;
+  }
+
+  /** No more payloads come. If none has brought content, this reads what may yet be text, or throws. */
+  settle({ hasEnded = this.mayClose } = {}): void {
+    const { unread, protocol, finishReason = 'stop' } = this;
+    const payloads = this.isGuess ? unread?.lastResort() : undefined;
+    if (payloads) return this.readAsOwnJson(payloads);
+    const hasExcuse = this.mayBeEmpty || (finishReason !== 'stop' && finishReason !== 'other');
+    if (this.awaited || (protocol && hasExcuse)) return;
+    const error = unread?.error({ evenWithoutWords: !protocol, onlyForeign: !hasEnded });
+    if (error) throw error;
+  }
+
+  /** Home-made streams open with words that protocols use too, such as `start`, so a guess holds only once it has content. */
+  private readWatched(payload: Payload, unread: UnreadPayloads): void {
+    unread.add(payload, { isForeign: !this.protocol?.detect(payload) });
+    // Outkit's protocol would take any object for a block.
+    const isNoBlock = this.isGuess && this.protocol === outkitProtocol && unread.isStrayObject;
+    if (!isNoBlock) this.read?.(payload);
+    const payloads = this.isGuess ? this.unread?.provenOwnJson() : undefined;
+    if (payloads) this.readAsOwnJson(payloads);
+  }
+
+  private readAsOwnJson(payloads: Payload[]): void {
+    this.use(ownJsonProtocol(this.options.textPath));
+    for (const payload of payloads) this.read?.(payload);
   }
 
   private forcedProtocol(): AnyProtocol | undefined {
@@ -132,12 +160,16 @@ export class ProtocolRouter {
   }
 
   private forward(event: AnswerEvent): void {
+    if (isContent(event)) this.unread = undefined;
+    this.unread?.noteEvent(event);
     if (event.type === 'finish') this.finishReason = event.reason;
     if (event.type === 'finish' || event.type === 'end') this.mayClose = true;
     if (event.type === 'step') this.mayClose = false;
     // After tool calls, a server that runs them itself goes on with the next step in the same body.
     const moreMayFollow = this.willClose && (this.protocol?.lingers || this.finishReason === 'tool-calls');
-    if (event.type !== 'end' || !moreMayFollow) this.emit(event);
+    if (event.type === 'end' && moreMayFollow) return;
+    if (event.type === 'end') this.settle();
+    this.emit(event);
   }
 
   /** These two carry any JSON as content, so its shape alone does not make a payload an error or a damaged one. */
@@ -148,7 +180,7 @@ export class ProtocolRouter {
   private rejectFailure({ json }: Payload): void {
     if (this.protocol?.holdsAppData) return;
     const isBareError = this.protocol === tokenProtocol && !!json.error && Object.keys(json).length === 1;
-    if (isBareError || (!this.carriesAnyJson && isErrorPayload(json))) throw failureOf(json);
+    if (isBareError || (!this.carriesAnyJson && isErrorPayload(json))) throw reportedError(json.errorText ?? json);
   }
 
   private rejectDamaged(data: string): void {

@@ -1,9 +1,10 @@
 import { providerError } from '../core/errors.js';
 import { createSseReader, SSE_FLUSH } from '../core/sse.js';
-import { excerpt, isRecord, tryParse } from '../core/values.js';
+import { isRecord, tryParse } from '../core/values.js';
 import type { ReceivedPayloads } from '../transport/received-payloads.js';
 import type { BodyReader } from './framing.js';
-import { unknownBodyError, type ProtocolRouter } from './router.js';
+import type { ProtocolRouter } from './router.js';
+import { unreadableError } from './unreadable.js';
 
 const FIELDS = ['data', 'event', 'id', 'retry'];
 const MAX_STRAY_LENGTH = 4096;
@@ -19,6 +20,7 @@ export function createSseBody(router: ProtocolRouter, received: ReceivedPayloads
   const read = createSseReader(
     (data, name) => {
       const mayBeHalf = isFlushing && !endsInLineBreak && data !== '[DONE]' && !isRecord(tryParse(data));
+      if (mayBeHalf && /^[{"]/.test(data) && tryParse(data) === undefined) router.noteCutPayload();
       // Half a payload must not count as received where a resumed stream can send it whole.
       if (mayBeHalf && received.lastId && !router.mayClose) return;
       if (received.addIfNew(data, id)) router.route(data, { name, mayBeHalf });
@@ -42,7 +44,7 @@ export function createSseBody(router: ProtocolRouter, received: ReceivedPayloads
       const body = tryParse(stray);
       if (isRecord(body) && body.error) throw providerError(body);
       // Half a field's name is a cut-off, not a foreign body.
-      if (!router.protocol && !FIELDS.some((field) => field.startsWith(stray))) throw unknownBodyError(excerpt(stray));
+      if (!router.protocol && !FIELDS.some((field) => field.startsWith(stray))) throw unreadableError(stray);
     },
   };
 }

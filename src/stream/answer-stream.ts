@@ -5,6 +5,7 @@ import { emptyAnswer, type UIMessage } from '../message/message.js';
 import type { DataPart, FinishReason, Usage } from '../protocols/events.js';
 import { untilAborted } from '../transport/abort.js';
 import { inputOfRequest, type RequestOptions } from '../transport/request.js';
+import { inputOfAnyResponse } from '../transport/response.js';
 import { inputOfChunks, payloadOf, readerOf, type StreamSource } from '../transport/sources.js';
 import { MessageAnswer, type AnswerStreamOptions } from './message-answer.js';
 import { endingAfter, loadReader } from './reader-load.js';
@@ -46,6 +47,10 @@ export class AnswerStream extends OutkitStream {
   /** The name of the protocol, once it is known. */
   get protocol(): string | undefined {
     return this.answer?.decoder.router.protocol?.name;
+  }
+
+  override feedResponse(response: Response): Promise<OutkitStreamResult> {
+    return this.read((signal) => inputOfAnyResponse(response, signal));
   }
 
   /** Fetches an answer and reads it as `feedResponse` does, with retries, resumption and an idle timeout. */

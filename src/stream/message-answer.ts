@@ -31,6 +31,7 @@ export class MessageAnswer extends Answer<AnswerEvent> implements Progress {
   constructor(options: AnswerStreamOptions, basis: UIMessage) {
     super(options);
     this.decoder = new UniversalDecoder((event) => this.events.push(event), options);
+    this.decoder.router.mayBeEmpty = basis.parts.length > 0;
     this.reducer = new MessageReducer(basis);
     this.projection = new Projection({
       rules: options.rules,

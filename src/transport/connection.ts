@@ -1,7 +1,7 @@
 import { networkError, OutkitError } from '../core/errors.js';
 import type { Input } from '../core/input.js';
-import { inputOfResponse } from '../core/response.js';
 import { forwardAbort } from './abort.js';
+import { inputOfAnyResponse } from './response.js';
 
 /** A timer set for longer than this fires at once. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
@@ -31,7 +31,7 @@ export async function* connect(
     restartTimer();
     const response = await send(connection.signal);
     restartTimer();
-    for await (const input of inputOfResponse(response, connection.signal)) {
+    for await (const input of inputOfAnyResponse(response, connection.signal)) {
       restartTimer();
       yield input;
     }

@@ -1,9 +1,9 @@
 // Streams and iterables as a stream's input.
 import { messageOf, networkError, OutkitError } from '../core/errors.js';
 import { payloadInput, type Input } from '../core/input.js';
-import { inputOfResponse } from '../core/response.js';
 import { isRecord } from '../core/values.js';
 import { untilAborted } from './abort.js';
+import { inputOfAnyResponse } from './response.js';
 
 type Chunk = string | object;
 
@@ -71,5 +71,5 @@ export async function* inputOfReply(request: () => Reply | Promise<Reply>, signa
     pending.then((late) => (late instanceof Response ? late.body : readerOf(late))?.cancel()).catch(() => {});
     return rethrow(cause);
   });
-  yield* reply instanceof Response ? inputOfResponse(reply, signal) : inputOfChunks(readerOf(reply), signal);
+  yield* reply instanceof Response ? inputOfAnyResponse(reply, signal) : inputOfChunks(readerOf(reply), signal);
 }

@@ -1,0 +1,42 @@
+import { continues } from '../../core/values.js';
+import { DELTA_KEYS, WHOLE_KEYS, type Piece } from './piece.js';
+
+/**
+ * Tells what is new in each piece. Most streams send only that, and equal pieces in a row are then real. But some send
+ * all the text so far each time, and many send the whole answer again at the end.
+ */
+export class NewText {
+  private shown = '';
+  private count = 0;
+  private last?: Piece;
+  private isCumulative = false;
+
+  /** `isLast` says that the piece's event is flagged as the last one. */
+  of(piece: Piece, { isLast }: { isLast: boolean }): string {
+    const text = this.last ? this.after(this.last, piece, isLast) : piece.text;
+    if (!text) return '';
+    this.shown += text;
+    this.count++;
+    this.last = piece;
+    return text;
+  }
+
+  private after(last: Piece, piece: Piece, isLast: boolean): string {
+    const { text, key, kind, shape, isDoubtful } = piece;
+    const { shown } = this;
+    const mayRepeat = !!key && !DELTA_KEYS.includes(key);
+    if (shape === last.shape) {
+      // Two real deltas hardly ever read "word" and "word and more", but they do read "*" and "**".
+      if (this.count === 1 && mayRepeat) {
+        this.isCumulative = text.length > shown.length && continues(text, shown) && /\p{L}/u.test(shown);
+      }
+      const isWhole = this.isCumulative || (isLast && mayRepeat && this.count > 1);
+      return isWhole && continues(text, shown) ? text.slice(shown.length) : text;
+    }
+    if (isDoubtful) return '';
+    if (kind === 'text' && !mayRepeat) return text;
+    if (continues(text, shown)) return text.slice(shown.length);
+    const isSummary = kind === 'final' || kind === 'end' || (key !== last.key && WHOLE_KEYS.includes(key));
+    return isSummary || (text.trim() && shown.trimEnd().endsWith(text.trim())) ? '' : text;
+  }
+}
