@@ -7,6 +7,15 @@ import type {
 import type { ChatMessage, ChatStatus, StorageError } from '../../src/chat/index.js';
 import type { DataPart } from '../../src/stream/index.js';
 
+/** A button of the page's own under each of a chat's answers. */
+export interface AnswerAction {
+  /** What `outkit-action` reports. */
+  name: string;
+  label: string;
+  /** An emoji, an image's URL, SVG markup, or the data of a stroked path on a 24-unit grid. Without it the label shows. */
+  icon?: string;
+}
+
 export interface OutkitEventMap {
   'outkit-interaction': CustomEvent<OutkitInteractionEvent>;
   'outkit-complete': CustomEvent<OutkitStreamResult & { message?: ChatMessage }>;
@@ -15,6 +24,7 @@ export interface OutkitEventMap {
   'outkit-state': CustomEvent<{ state: OutkitStreamState }>;
   'outkit-send': CustomEvent<{ message: ChatMessage }>;
   'outkit-status': CustomEvent<{ status: ChatStatus }>;
+  'outkit-action': CustomEvent<{ name: string; message: ChatMessage }>;
   'outkit-feedback': CustomEvent<{ message: ChatMessage; rating: ChatMessage['feedback'] }>;
 }
 

@@ -1,5 +1,6 @@
 import { property } from 'lit/decorators/property.js';
 import type { BlockContext } from '../base/context.js';
+import type { AnswerAction } from '../base/events.js';
 import { differsAsJson, differsInEntries } from '../base/outkit-element.js';
 import type { Fences, Views } from '../base/page-views.js';
 import { RequestProperties } from './request-properties.js';
@@ -14,6 +15,15 @@ export class ChatProperties extends RequestProperties {
 
   /** Markdown for the empty chat. */
   @property() greeting?: string;
+
+  /** The name above each answer and on a popup. */
+  @property({ attribute: 'assistant-name' }) assistantName?: string;
+
+  /** The picture beside each answer: an image's URL, an emoji or initials. */
+  @property() avatar?: string;
+
+  /** Buttons of your own under each answer, as `{ name, label, icon }`. Each fires `outkit-action`. */
+  @property({ type: Array, hasChanged: differsAsJson }) actions: readonly AnswerAction[] = [];
 
   /** Questions to start with. */
   @property({ type: Array, hasChanged: differsAsJson }) suggestions: readonly string[] = [];

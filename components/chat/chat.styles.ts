@@ -59,6 +59,10 @@ export const chatStyles = css`
     font-weight: 620;
     letter-spacing: -0.015em;
   }
+  .empty .avatar {
+    margin-inline: auto;
+    font-size: 2em;
+  }
   .own-greeting {
     max-width: 34em;
     margin-inline: auto;

@@ -17,6 +17,7 @@ import { FollowController } from './follow-controller.js';
 import { HistoryController } from './history-controller.js';
 import { messageList } from './message-list.js';
 import type { OutkitMessage } from './message.js';
+import { personaStyles } from './persona.js';
 import { Popup } from './popup.js';
 import { popupStyles } from './popup.styles.js';
 import { ProgressController } from './progress-controller.js';
@@ -30,26 +31,32 @@ import { reply } from './replies.js';
  * @slot composer-start - In the composer, before the text box.
  * @slot composer-end - In the composer, before the Send button.
  * @slot footer - Below the composer.
+ * @slot launcher - The face of the button that opens a popup, or a button of your own in its place.
  * @csspart panel - The box around everything.
  * @csspart launcher - The button that opens a popup.
  * @csspart greeting - The words of the empty chat.
  * @csspart suggestion - Each question to start with.
  * @csspart question - Each of the user's messages.
  * @csspart answer - Each answer.
+ * @csspart avatar - The assistant's picture.
+ * @csspart name - The assistant's name.
+ * @csspart action - Each button of `actions`.
  * @csspart bubble - The text of a user's message.
  * @csspart composer - The box around the draft.
  * @csspart input - The text box.
+ * @csspart send - The button that sends or stops.
  * @csspart button - Each button.
  * @fires outkit-send - A user's turn has begun, with `{ message }`.
  * @fires outkit-complete - A turn has ended, with `{ message, blocks, design }`.
  * @fires outkit-error - A request or the storage has failed, with `{ error }`.
  * @fires outkit-status - `status` has changed, with `{ status }`.
  * @fires outkit-feedback - The reader rated an answer, with `{ message, rating }`.
+ * @fires outkit-action - The reader pressed one of `actions`, with `{ name, message }`.
  * @fires outkit-data - The server sent application data beside an answer.
  * @fires outkit-interaction - The reader did something in an answer. Cancelling it keeps a form, a choice or an approval from being sent.
  */
 export class OutkitChat extends ChatProperties {
-  static override styles = [ChatProperties.styles, noticeStyles, chatStyles, popupStyles];
+  static override styles = [ChatProperties.styles, noticeStyles, personaStyles, chatStyles, popupStyles];
 
   private readonly conversation: Conversation = new Conversation(this, {
     onChange: () => this.onChange(),
@@ -170,14 +177,15 @@ export class OutkitChat extends ChatProperties {
         class="panel"
         part="panel"
         role=${isPopup ? 'dialog' : nothing}
-        aria-label=${isPopup ? this.say('chat') : nothing}
+        popover=${isPopup ? 'manual' : nothing}
+        aria-label=${isPopup ? this.popup.title : nothing}
         ?hidden=${isPopup && !this.open}
         @keydown=${this.popup.onKey}
         @dragover=${this.onDrag}
         @drop=${this.onDrag}
       >
         <div class="top">
-          <slot name="header">${isPopup ? html`<strong>${this.say('chat')}</strong>` : nothing}</slot
+          <slot name="header">${isPopup ? this.popup.renderTitle() : nothing}</slot
           >${isPopup ? this.popup.renderButtons() : nothing}
         </div>
         <div
@@ -188,7 +196,7 @@ export class OutkitChat extends ChatProperties {
           @outkit-interaction=${this.onInteraction}
         >
           <div class="column ${isEmpty ? 'empty' : ''}">
-            ${isEmpty ? this.renderEmpty() : keyed(this.history.departures, messageList(conversation, context, this.theme))}
+            ${isEmpty ? this.renderEmpty() : keyed(this.history.departures, messageList(conversation, context, this))}
           </div>
           <div class="floor"></div>
         </div>
@@ -197,7 +205,7 @@ export class OutkitChat extends ChatProperties {
           ${error ? errorNotice(error, context.strings) : nothing}
           <outkit-composer
             nested
-            exportparts="composer,input,button"
+            exportparts="composer,input,button,send"
             .outerContext=${context}
             .draft=${live(this.draft ?? '')}
             .limits=${limits}

@@ -17,11 +17,11 @@ export const composerStyles = css`
   .row {
     display: flex;
     align-items: end;
-    gap: 0.15em;
   }
   textarea {
     flex: 1;
     min-width: 0;
+    margin-inline: 0.15em;
     max-height: 12em;
     padding: 0.3em 0.4em;
     border: 0;
@@ -30,6 +30,20 @@ export const composerStyles = css`
     field-sizing: content;
     scrollbar-width: thin;
     unicode-bidi: plaintext;
+  }
+  /* An iPhone zooms in on a text box with smaller letters. */
+  @media (pointer: coarse) {
+    textarea {
+      font-size: max(1em, 16px);
+    }
+  }
+  /* What a page puts beside the box is centred on its last line. */
+  slot {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 0.3em;
+    min-height: 2.2em;
   }
   textarea:focus-visible {
     outline: 0;
@@ -41,6 +55,9 @@ export const composerStyles = css`
   .tool {
     flex: none;
     border-radius: calc(var(--_radius) * 1.25);
+  }
+  .send {
+    margin-inline-start: 0.3em;
   }
   .send,
   .send:hover {

@@ -98,8 +98,13 @@ export class OutkitComposer extends NestedElement {
 
   /** Send and Stop are one button, so that the focus stays on it as one becomes the other. */
   private renderMainButton(): TemplateResult {
-    if (this.busy) return iconButton(ICONS.stop, this.say('stop'), () => this.actions.stop(), { className: 'send' });
-    return iconButton(ARROW_UP, this.say('send'), () => this.send(), { className: 'send', unavailable: !this.canSend });
+    if (this.busy)
+      return iconButton(ICONS.stop, this.say('stop'), () => this.actions.stop(), { className: 'send', part: 'send' });
+    return iconButton(ARROW_UP, this.say('send'), () => this.send(), {
+      className: 'send',
+      part: 'send',
+      unavailable: !this.canSend,
+    });
   }
 
   private async read(picked: File[]): Promise<void> {

@@ -25,6 +25,8 @@ interface ButtonState {
   /** It stays focusable, so that a reader who has just pressed it keeps their place. */
   unavailable?: boolean;
   className?: string;
+  /** A part name that it has beside `button`. */
+  part?: string;
 }
 
 export function iconButton(
@@ -33,11 +35,11 @@ export function iconButton(
   action: () => unknown,
   state: ButtonState = {},
 ): TemplateResult {
-  const { pressed, unavailable, className = '' } = state;
+  const { pressed, unavailable, className = '', part } = state;
   return html`<button
     type="button"
     class="tool ${className}"
-    part="button"
+    part=${part ? `button ${part}` : 'button'}
     aria-label=${label}
     title=${label}
     aria-pressed=${pressed ?? nothing}

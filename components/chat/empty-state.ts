@@ -1,6 +1,10 @@
 import { html, type TemplateResult } from 'lit';
 import type { BlockContext } from '../base/context.js';
 import type { ChatProperties } from './chat-properties.js';
+import { avatarOf } from './persona.js';
+
+/** Such a greeting looks like the built-in one, though it is no heading. */
+const ONE_SHORT_LINE = /^[^#\n]{1,48}$/;
 
 interface Offers {
   suggest(text: string): void;
@@ -15,12 +19,12 @@ export function emptyState(chat: ChatProperties, context: BlockContext, { sugges
   const greeting = chat.greeting
     ? html`<outkit-text
         nested
-        class="own-greeting"
+        class="own-greeting ${ONE_SHORT_LINE.test(chat.greeting) ? 'greeting' : ''}"
         part="greeting"
         .outerContext=${context}
         .content=${chat.greeting}
       ></outkit-text>`
     : html`<p class="greeting" part="greeting">${context.strings.greeting}</p>`;
-  return html`<slot name="empty">${greeting}</slot>
+  return html`<slot name="empty">${avatarOf(chat)}${greeting}</slot>
     <div class="suggestions">${undo}${chat.suggestions?.map(suggestion)}</div>`;
 }

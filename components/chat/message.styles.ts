@@ -39,6 +39,19 @@ export const messageStyles = css`
     padding: 0;
     background: none;
   }
+  .byline {
+    margin-bottom: 0.5em;
+    font-size: 0.9em;
+  }
+  /* A picture without a name stands in the margin. */
+  article:has(> .avatar) {
+    position: relative;
+    padding-inline-start: 2.4em;
+  }
+  article > .avatar {
+    position: absolute;
+    inset-inline-start: 0;
+  }
   .notice {
     margin-top: 0.6em;
   }
@@ -53,6 +66,7 @@ export const messageStyles = css`
     user-select: none;
   }
   .assistant .tools {
+    flex-wrap: wrap;
     margin-top: 0.4em;
     margin-inline-start: -0.5em;
   }

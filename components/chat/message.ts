@@ -4,7 +4,7 @@ import { state } from 'lit/decorators/state.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { toMarkdown } from '../../src/blocks/index.js';
 import type { Conversation } from '../../src/chat/conversation.js';
-import { filesOf, textOfMessage, type ConversationMessage } from '../../src/chat/message.js';
+import { filesOf, shownTextOf, type ConversationMessage } from '../../src/chat/message.js';
 import type { OutkitRenderer } from '../renderer/renderer.js';
 import { CopyController } from '../base/copy-controller.js';
 import { emit } from '../base/events.js';
@@ -12,18 +12,29 @@ import { icon } from '../base/icons.js';
 import { NestedElement } from '../base/nested-element.js';
 import { endingNotice, errorNotice, infoNotice } from '../base/notice.js';
 import { noticeStyles } from '../base/notice.styles.js';
+import { differsAsJson } from '../base/outkit-element.js';
+import { actionButton, actionStyles } from './answer-actions.js';
 import { answerRenderer } from './answer-renderer.js';
 import { iconButton, ICONS } from './controls.js';
 import { fileChips, fileChipStyles } from './file-chips.js';
 import { messageStyles } from './message.styles.js';
+import { bylineOf, personaStyles, type Persona } from './persona.js';
 import { fitToText, isSendKey } from './text-box.js';
 
 /** The part of `<outkit-chat>` that shows one message and its buttons. @internal */
 export class OutkitMessage extends NestedElement {
-  static override styles = [NestedElement.styles, fileChipStyles, noticeStyles, messageStyles];
+  static override styles = [
+    NestedElement.styles,
+    fileChipStyles,
+    noticeStyles,
+    personaStyles,
+    actionStyles,
+    messageStyles,
+  ];
 
   @property({ attribute: false }) conversation!: Conversation;
   @property({ attribute: false }) message!: ConversationMessage;
+  @property({ attribute: false, hasChanged: differsAsJson }) persona: Persona = {};
   @property({ attribute: false }) index = 0;
   /** What the reader did in one version of an answer, and the page's views there, must not show in another. */
   @property({ attribute: false }) fork = '';
@@ -32,7 +43,7 @@ export class OutkitMessage extends NestedElement {
   @state() private editing = false;
 
   private readonly copier = new CopyController(this, () =>
-    this.message.role === 'user' ? textOfMessage(this.message) : toMarkdown(this.conversation.blocksAt(this.index)),
+    this.message.role === 'user' ? shownTextOf(this.message) : toMarkdown(this.conversation.blocksAt(this.index)),
   );
 
   private get renderer(): OutkitRenderer | null {
@@ -70,14 +81,14 @@ export class OutkitMessage extends NestedElement {
     return html`<article
       class=${isUser ? 'user' : 'assistant'}
       part=${isUser ? 'question' : 'answer'}
-      aria-label=${this.say(isUser ? 'you' : 'chat')}
+      aria-label=${isUser ? this.say('you') : this.persona.assistantName || this.say('chat')}
     >
       ${isUser ? this.renderQuestion() : this.renderAnswer()}
     </article>`;
   }
 
   private renderQuestion(): TemplateResult {
-    const text = textOfMessage(this.message);
+    const text = shownTextOf(this.message);
     const chips = fileChips(filesOf(this.message), this.context);
     if (this.editing) {
       return html`${chips}
@@ -109,13 +120,15 @@ export class OutkitMessage extends NestedElement {
     const blocks = conversation.blocksAt(this.index);
     const rate = (rating: 'up' | 'down', label: string): TemplateResult =>
       iconButton(ICONS[rating], label, () => this.rate(rating), { pressed: message.feedback === rating });
-    return html`${keyed(this.fork, answerRenderer({ message, blocks, streaming }, this.context, this.theme))}
+    return html`${bylineOf(this.persona)}
+      ${keyed(this.fork, answerRenderer({ message, blocks, streaming }, this.context, this.theme))}
       ${streaming ? nothing : this.renderNotice()}
       <div class="tools" ?inert=${streaming}>
         ${this.renderVersions()}
         ${blocks.length ? html`${rate('up', this.say('goodAnswer'))}${rate('down', this.say('badAnswer'))}` : nothing}
         ${conversation.offers('retry') ? iconButton(icon('retry'), this.say('regenerate'), () => conversation.regenerate(id)) : nothing}
         ${blocks.length ? this.copier.render(strings) : nothing}
+        ${blocks.length ? this.persona.actions?.map((action) => actionButton(action, (name) => this.act(name))) : nothing}
         ${status === 'stopped' ? html`<span class="state">${this.say('stopped')}</span>` : nothing}
       </div>`;
   }
@@ -154,6 +167,11 @@ export class OutkitMessage extends NestedElement {
     this.conversation.rate(this.message.id, rating);
     const message = this.conversation.messages[this.index];
     if (message) emit(this, 'outkit-feedback', { message, rating });
+  }
+
+  private act(name: string): void {
+    const message = this.conversation.messages[this.index];
+    if (message) emit(this, 'outkit-action', { name, message });
   }
 
   private async setEditing(editing: boolean): Promise<void> {

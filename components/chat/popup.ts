@@ -1,22 +1,40 @@
-import { html, nothing, type LitElement, type TemplateResult } from 'lit';
+import { html, nothing, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
 import type { Conversation } from '../../src/chat/conversation.js';
 import type { StoredChat } from '../../src/chat/storage.js';
 import { icon } from '../base/icons.js';
-import { iconButton, ICONS } from './controls.js';
 import type { StringName } from '../base/strings.js';
+import { iconButton, ICONS } from './controls.js';
+import { KeyboardController } from './keyboard-controller.js';
+import { Launcher } from './launcher.js';
+import { avatarOf, nameOf, type Persona } from './persona.js';
+import { TopLayerController } from './top-layer-controller.js';
 
-type Host = LitElement & { mode: string; open: boolean; clear(): void };
+type Host = LitElement & Persona & { mode: string; open: boolean; clear(): void };
 
-/** What `mode="popup"` adds to a chat: the launcher, the buttons above the panel, and a way back from New chat. */
-export class Popup {
+/** What `mode="popup"` adds to a chat: the launcher, the panel's header, and a way back from New chat. */
+export class Popup implements ReactiveController {
   /** The conversation that the New chat button has just put away. */
   private undoable?: StoredChat;
+  private readonly launcher: Launcher;
 
   constructor(
     private readonly host: Host,
     private readonly conversation: Conversation,
     private readonly say: (name: StringName) => string,
-  ) {}
+  ) {
+    this.launcher = new Launcher(host, () => void this.toggle());
+    host.addController(this);
+    host.addController(new TopLayerController(host));
+    host.addController(new KeyboardController(host, () => host.mode === 'popup' && host.open));
+  }
+
+  get title(): string {
+    return this.host.assistantName || this.say('chat');
+  }
+
+  hostUpdated(): void {
+    this.launcher.reflect();
+  }
 
   /** Any change to the conversation ends the offer to go back. */
   dropUndo(): void {
@@ -29,16 +47,11 @@ export class Popup {
   };
 
   renderLauncher(): TemplateResult {
-    const { open } = this.host;
-    return html`<button
-      class="launcher"
-      part="launcher"
-      aria-label=${this.say(open ? 'closeChat' : 'openChat')}
-      aria-expanded=${open}
-      @click=${() => this.toggle()}
-    >
-      ${open ? ICONS.close : ICONS.bubble}
-    </button>`;
+    return this.launcher.render(this.say(this.host.open ? 'closeChat' : 'openChat'));
+  }
+
+  renderTitle(): TemplateResult {
+    return html`<div class="byline">${avatarOf(this.host)}${nameOf(this.title)}</div>`;
   }
 
   renderButtons(): TemplateResult[] {
@@ -59,7 +72,7 @@ export class Popup {
     const { host } = this;
     host.open = !host.open;
     await host.updateComplete;
-    (host.open ? host : host.renderRoot.querySelector<HTMLElement>('.launcher'))?.focus();
+    (host.open ? host : this.launcher).focus();
   }
 
   private startOver(): void {
