@@ -48,9 +48,11 @@ export const chatStyles = css`
   }
   .empty {
     display: grid;
+    grid-template-columns: minmax(0, auto);
     place-content: center;
     gap: 1em;
     min-height: 100%;
+    padding-bottom: var(--_padding);
     text-align: center;
   }
   .greeting {
@@ -64,8 +66,11 @@ export const chatStyles = css`
     font-size: 2em;
   }
   .own-greeting {
-    max-width: 34em;
+    max-width: min(34em, 100%);
     margin-inline: auto;
+  }
+  .ragged {
+    text-align: start;
   }
   .suggestions {
     display: flex;

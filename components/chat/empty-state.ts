@@ -3,8 +3,14 @@ import type { BlockContext } from '../base/context.js';
 import type { ChatProperties } from './chat-properties.js';
 import { avatarOf } from './persona.js';
 
-/** Such a greeting looks like the built-in one, though it is no heading. */
 const ONE_SHORT_LINE = /^[^#\n]{1,48}$/;
+const LIST_TABLE_OR_FENCE = /^ *(?:[-*+] |\d+[.)] |[|>]|```)/m;
+
+/** A short greeting looks like the built-in one, though it is no heading. One with a list cannot be centred. */
+function lookOf(greeting: string): string {
+  if (LIST_TABLE_OR_FENCE.test(greeting)) return 'ragged';
+  return ONE_SHORT_LINE.test(greeting) ? 'greeting' : '';
+}
 
 interface Offers {
   suggest(text: string): void;
@@ -19,7 +25,7 @@ export function emptyState(chat: ChatProperties, context: BlockContext, { sugges
   const greeting = chat.greeting
     ? html`<outkit-text
         nested
-        class="own-greeting ${ONE_SHORT_LINE.test(chat.greeting) ? 'greeting' : ''}"
+        class="own-greeting ${lookOf(chat.greeting)}"
         part="greeting"
         .outerContext=${context}
         .content=${chat.greeting}

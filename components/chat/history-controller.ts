@@ -52,6 +52,7 @@ export class HistoryController implements ReactiveController {
   assign(messages: readonly unknown[]): void {
     const json = JSON.stringify(messages);
     if (json !== this.assigned && json !== JSON.stringify(this.conversation.messages)) {
+      this.storage.noticeRemoval();
       this.storage.setAside(() => {
         this.conversation.messages = messages;
       });

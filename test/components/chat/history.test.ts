@@ -131,6 +131,14 @@ describe('the stored conversation', () => {
     expect([chat.messages, localStorage.getItem('k')]).to.eql([[], null]);
   });
 
+  it('takes messages that are assigned after this tab has cleared the storage', async () => {
+    const { chat } = await chatWith({ storageKey: 'k' });
+    await chat.send('Old');
+    localStorage.clear();
+    await Object.assign(chat, { messages: [{ role: 'user', content: 'Fresh' }] }).flush();
+    expect(storedWords('k')).to.eql(['Fresh']);
+  });
+
   it('stays when sessionStorage is cleared', async () => {
     const { chat } = await chatWith({ storageKey: 'k' });
     await chat.send('Kept');
