@@ -9,6 +9,7 @@ export { OutkitCode } from './define/code.js';
 export { OutkitFile } from './define/file.js';
 export { OutkitForm } from './define/form.js';
 export { OutkitImage } from './define/image.js';
+export { OutkitInterrupt } from './define/interrupt.js';
 export { OutkitKeyValue } from './define/keyvalue.js';
 export { OutkitMath } from './define/math.js';
 export { OutkitReasoning } from './define/reasoning.js';

@@ -19,6 +19,7 @@ import { actionsDocs } from '../src/blocks/definitions/actions.js';
 import { sourcesDocs } from '../src/blocks/definitions/sources.js';
 import { reasoningDocs } from '../src/blocks/definitions/reasoning.js';
 import { toolDocs } from '../src/blocks/definitions/tool.js';
+import { interruptDocs } from '../src/blocks/definitions/interrupt.js';
 import { fileDocs } from '../src/blocks/definitions/file.js';
 
 const DOCS: Record<string, BlockDocs> = {
@@ -41,6 +42,7 @@ const DOCS: Record<string, BlockDocs> = {
   sources: sourcesDocs,
   reasoning: reasoningDocs,
   tool: toolDocs,
+  interrupt: interruptDocs,
   file: fileDocs,
 };
 

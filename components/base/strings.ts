@@ -68,6 +68,12 @@ const BLOCK_STRINGS = {
   submit: 'Submit',
   submitted: 'Sent',
   chooseOne: 'Choose at least one.',
+  needsAnswer: 'Needs your answer',
+  yourAnswer: 'Your answer',
+  answered: 'Answered',
+  notAnswered: 'Not answered',
+  expired: 'Expired',
+  invalidJson: 'Enter valid JSON.',
 };
 
 const CHAT_STRINGS = {

@@ -12,8 +12,11 @@ export class RequestProperties extends OutkitElement implements ConversationOpti
   /** The endpoint. */
   @property() api = '/api/chat';
 
-  /** The request's format: `ai-sdk`, `openai`, or a `RequestFormat` of your own. The answer may be in any protocol. */
+  /** The request's format: `ai-sdk`, `openai`, `ag-ui`, `langgraph`, or a `RequestFormat` of your own. */
   @property() format: FormatName | RequestFormat = 'ai-sdk';
+
+  /** The graph or assistant to run, with the format `langgraph`. By default, `agent`. */
+  @property() agent?: string;
 
   /** Headers, or a function, plain or async, that gives them for each request. */
   @property({ type: Object }) headers?: ConversationOptions['headers'];

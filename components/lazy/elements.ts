@@ -16,6 +16,7 @@ export const LAZY_ELEMENTS: ElementLoaders = {
   'outkit-file': async () => (await import('../file/file.js')).OutkitFile,
   'outkit-form': async () => (await import('../form/form.js')).OutkitForm,
   'outkit-image': async () => (await import('../image/image.js')).OutkitImage,
+  'outkit-interrupt': async () => (await import('../interrupt/interrupt.js')).OutkitInterrupt,
   'outkit-keyvalue': async () => (await import('../keyvalue/keyvalue.js')).OutkitKeyValue,
   'outkit-math': async () => (await import('../math/math.js')).OutkitMath,
   'outkit-reasoning': async () => (await import('../reasoning/reasoning.js')).OutkitReasoning,

@@ -49,7 +49,7 @@ const STATUS_OF: Record<ToolState, Status> = {
  * @csspart frame - The box.
  * @csspart title - The line that folds it.
  * @csspart button - Each of the buttons that approve and deny it.
- * @fires outkit-interaction - `approve` or `deny`, once, with `{ id, name, input, approvalId, approved }`.
+ * @fires outkit-interaction - `approve` or `deny`, once, with `{ id, name, input, approvalId, approved }`. Cancelling it leaves the request open.
  */
 export class OutkitTool extends BlockElement<ToolProps> {
   static override uses = ['outkit-text'];
@@ -172,10 +172,10 @@ export class OutkitTool extends BlockElement<ToolProps> {
   private decide({ id, name, input, approvalId }: ToolProps, action: 'approve' | 'deny'): void {
     if (this.decision?.request === this.request) return;
     const approved = action === 'approve';
+    if (!this.interact(action, { id, name, input, approvalId, approved })) return;
     this.decision = { request: this.request, approved };
     // The buttons are about to go, and the focus would be lost with them.
     this.renderRoot.querySelector('summary')?.focus();
-    this.interact(action, { id, name, input, approvalId, approved });
   }
 }
 

@@ -7,6 +7,7 @@ import { codeBlock } from './definitions/code.js';
 import { fileBlock } from './definitions/file.js';
 import { formBlock } from './definitions/form.js';
 import { imageBlock } from './definitions/image.js';
+import { interruptBlock } from './definitions/interrupt.js';
 import { keyValueBlock } from './definitions/keyvalue.js';
 import { accordionBlock, tabsBlock } from './definitions/panels.js';
 import { reasoningBlock } from './definitions/reasoning.js';
@@ -40,5 +41,6 @@ export const BUILT_IN_BLOCKS: readonly BlockDefinition<object>[] = [
   sourcesBlock,
   reasoningBlock,
   toolBlock,
+  interruptBlock,
   fileBlock,
 ];

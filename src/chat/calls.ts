@@ -1,4 +1,5 @@
 // What the tool calls of an answer mean for its conversation.
+import { interruptOf, waitingInterruptsOf } from '../message/interrupt.js';
 import { isToolPart, type ToolPart, type UIMessagePart } from '../message/parts.js';
 import { abandoned, hasResult } from '../message/tool-part.js';
 import type { ConversationMessage } from './message.js';
@@ -26,12 +27,21 @@ export function lastCalls(parts: readonly UIMessagePart[]): ToolPart[] {
   return step.filter(isToolPart).filter((call) => !call.providerExecuted || !!call.approval);
 }
 
-/** Whether every call that the model waits on has a result or a decision, so that it can go on. */
+/** Whether all that the model waits on has a result, a decision or an answer, so that it can go on. */
 export function canGoOn({ parts }: ConversationMessage): boolean {
+  const interrupts = waitingInterruptsOf(parts);
+  if (interrupts.length) return interrupts.every(({ state }) => state !== 'open');
   const isAnswered = (call: ToolPart): boolean =>
-    (hasResult(call) && !call.providerExecuted) || call.state === 'approval-responded';
+    (hasResult(call) && !call.providerExecuted) || (call.state === 'approval-responded' && !interruptOf(call));
   const calls = lastCalls(parts);
   return calls.length > 0 && calls.every(isAnswered);
+}
+
+/** Whether the model has spoken since its calls, and so had their results, though no new step was announced. */
+export function endsInText({ parts }: ConversationMessage, isPageTool: (call: ToolPart) => boolean): boolean {
+  const last = parts.findLast((part) => isToolPart(part) || (part.type === 'text' && part.text.trim()));
+  const isNews = (call: ToolPart): boolean => isPageTool(call) || call.state === 'approval-responded';
+  return last?.type === 'text' && !lastCalls(parts).some(isNews);
 }
 
 /** The message with an end to each call that has no result, as a server demands of a history. */

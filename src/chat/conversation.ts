@@ -3,11 +3,12 @@ import type { ContentBlock } from '../core/types.js';
 import type { Ending } from '../markdown/nodes.js';
 import { createId, emptyAnswer } from '../message/message.js';
 import { Projection } from '../message/projection/projection.js';
-import { withDecision } from '../message/tool-part.js';
+import { toolNameOf, withDecision } from '../message/tool-part.js';
 import type { DataPart } from '../protocols/events.js';
-import { canGoOn, mapCalls, openApprovals, throughLastApproval, withoutOpenCalls } from './calls.js';
+import { canGoOn, endsInText, mapCalls, openApprovals, throughLastApproval, withoutOpenCalls } from './calls.js';
 import { isOffered } from './formats/built-in.js';
 import type { Offer } from './formats/format.js';
+import { giveUp, withAnswers } from './interrupts.js';
 import {
   endingOfMessage,
   filesOf,
@@ -19,6 +20,7 @@ import {
   type ChatFile,
   type ConversationMessage,
 } from './message.js';
+import { pageToolNamed } from './page-tools.js';
 import { INTERRUPTED, isCutOff, Turn, type Opening, type TurnOptions } from './turn.js';
 import { addVersion, showVersion } from './versions.js';
 
@@ -78,7 +80,8 @@ export class Conversation {
   /** A step limit was reached, and the model can go on from the results it has. */
   get canContinue(): boolean {
     const last = this.shown.at(-1);
-    return !this.turn && !!last && !last.status && !isFinal(last) && canGoOn(last) && this.offers('continue');
+    if (this.turn || !last || last.status || isFinal(last) || !this.offers('continue')) return false;
+    return canGoOn(last) && !endsInText(last, (call) => !!pageToolNamed(this.options.tools, toolNameOf(call)));
   }
 
   /** Whether the backend has a use for this button. */
@@ -97,9 +100,10 @@ export class Conversation {
   async send(text: string, files: readonly ChatFile[] = [], label?: string): Promise<void> {
     if (!text.trim() && !files.length) return;
     this.stop();
+    const answer = this.nextAnswer();
     const last = this.shown.at(-1);
     const earlier = last ? this.shown.with(-1, withoutOpenCalls(last)) : [];
-    await this.ask([...earlier, userMessage(text, files, label)]);
+    await this.ask([...earlier, userMessage(text, files, label)], answer);
   }
 
   /** Sends another version of a user's message, with the same files. A label that is left as it was keeps its text. */
@@ -108,7 +112,8 @@ export class Conversation {
     const { index, message } = this.find(id);
     const files = filesOf(message);
     const edited = text === message.label ? userMessage(textOfMessage(message), files, text) : userMessage(text, files);
-    await this.ask(addVersion(this.shown, index, edited));
+    const answer = this.nextAnswer();
+    await this.ask(addVersion(this.shown, index, edited), answer);
   }
 
   /** Asks for another version of an answer, by default the last. */
@@ -116,7 +121,8 @@ export class Conversation {
     const { index, message } = this.find(id);
     if (message.role !== 'assistant') throw new RangeError(`The message "${id}" is no answer.`);
     this.stop();
-    await this.start(addVersion(this.shown, index, emptyAnswer()), { trigger: 'regenerate-message', messageId: id });
+    const answer = this.nextAnswer();
+    await this.start(addVersion(this.shown, index, answer), { trigger: 'regenerate-message', messageId: id });
   }
 
   /** Asks again, and replaces the last answer. A failed one keeps its steps up to the last approved call. */
@@ -131,7 +137,9 @@ export class Conversation {
       const kept = withoutOpenCalls({ ...last, parts: throughLastApproval(last.parts) });
       if (canGoOn(kept)) return this.start(shown.with(-1, kept), 'continue');
     }
-    await this.start(shown.with(-1, { ...emptyAnswer(), versions: last.versions }), { trigger: 'regenerate-message' });
+    await this.start(shown.with(-1, { ...this.nextAnswer(), versions: last.versions }), {
+      trigger: 'regenerate-message',
+    });
   }
 
   async continue(): Promise<void> {
@@ -146,6 +154,14 @@ export class Conversation {
     if (!last || !asking) return;
     const decided = mapCalls(last, (call) => (call === asking ? withDecision(call, approved, reason) : call));
     await this.start(this.shown.with(-1, decided), 'continue');
+  }
+
+  /** Answers an interrupt of the last message: with a boolean for an approval, and else with the input. */
+  async answer(interruptId: string, answer: unknown): Promise<void> {
+    if (this.turn) return this.turn.answerInterrupt(interruptId, answer);
+    const last = this.shown.at(-1);
+    const answered = last && withAnswers(last, new Map([[interruptId, answer]]));
+    if (answered && answered !== last) await this.start(this.shown.with(-1, answered), 'continue');
   }
 
   /** Deals with an answer that a reload cut off: picks it up with the `resume` option, and else marks it as failed. */
@@ -214,8 +230,17 @@ export class Conversation {
     return blocks;
   }
 
-  private ask(messages: Messages): Promise<void> {
-    const turn = this.start([...messages, emptyAnswer()], SUBMIT);
+  /** An empty answer. It takes the place of whatever the last one still asks, which is given up. */
+  private nextAnswer(): ConversationMessage {
+    const last = this.shown.at(-1);
+    if (!last) return emptyAnswer();
+    const { closed, givenUp } = giveUp(last);
+    this.shown = this.shown.with(-1, closed);
+    return { ...emptyAnswer(), givenUp };
+  }
+
+  private ask(messages: Messages, answer: ConversationMessage): Promise<void> {
+    const turn = this.start([...messages, answer], SUBMIT);
     const question = messages.at(-1);
     if (question) this.listener.onSend?.(plainCopy(question));
     return turn;

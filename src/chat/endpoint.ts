@@ -1,6 +1,7 @@
 // The three things that a conversation asks of its server: an answer, a running answer again, and a stop.
 import { OutkitError } from '../core/errors.js';
 import type { Props } from '../core/types.js';
+import { waitingInterruptsOf } from '../message/interrupt.js';
 import { untilAborted } from '../transport/abort.js';
 import { fetchJson, type JsonRequest } from '../transport/fetch-json.js';
 import { valueForRequest, type PerRequest } from '../transport/per-request.js';
@@ -48,7 +49,10 @@ const apiOf = ({ api }: EndpointOptions): string => api || '/api/chat';
 const streamUrl = (options: EndpointOptions, id: string): string =>
   apiOf(options).replace(END_OF_PATH, () => `/${encodeURIComponent(id)}/stream`);
 
-function initOf({ headers: own, credentials, idleTimeout }: EndpointOptions, format: RequestFormat): JsonRequest {
+function initOf(
+  { headers: own, credentials, idleTimeout }: EndpointOptions,
+  format: Pick<RequestFormat, 'headers'>,
+): JsonRequest {
   const headers = async (): Promise<Headers> => {
     const merged = new Headers(format.headers);
     new Headers(await valueForRequest('headers', own)).forEach((value, name) => merged.set(name, value));
@@ -62,6 +66,11 @@ async function contextOf(subject: Subject, options: EndpointOptions, init: JsonR
     api: apiOf(options),
     agent: options.agent,
     body: (await valueForRequest('body', options.body)) ?? {},
+    resume: !!options.resume,
+    get interrupts() {
+      const answer = subject.getMessages().at(-1);
+      return [...(answer?.givenUp ?? []), ...waitingInterruptsOf(answer?.parts ?? [])];
+    },
     tools: declarationsOf(options.tools),
     isPageTool: (name) => !!pageToolNamed(options.tools, name),
     get messages() {
@@ -102,11 +111,10 @@ export async function reconnect(stream: ChatStream, subject: Subject, options: E
   await stream.requestWhenReady(async () => {
     const format = await loadFormat(options);
     const init = initOf(options, format);
-    const url = format.resumeUrl
-      ? format.resumeUrl(await contextOf(subject, options, init))
-      : streamUrl(options, subject.chatId);
-    if (!url) throw new OutkitError('truncated', 'There is no running answer to pick up.');
-    return { ...init, url };
+    if (!format.rejoin) return { ...init, url: streamUrl(options, subject.chatId) };
+    const running = format.rejoin(await contextOf(subject, options, init));
+    if (!running) throw new OutkitError('truncated', 'There is no running answer to pick up.');
+    return { ...initOf(options, { headers: { ...format.headers, ...running.headers } }), url: running.url };
   });
 }
 

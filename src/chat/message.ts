@@ -1,6 +1,7 @@
 import type { Props } from '../core/types.js';
 import { isRecord } from '../core/values.js';
 import type { Ending } from '../markdown/nodes.js';
+import type { Interrupt } from '../message/interrupt.js';
 import { createId, endingOf, type UIMessage } from '../message/message.js';
 import type { FilePart, UIMessagePart } from '../message/parts.js';
 import { readPart } from '../message/read-part.js';
@@ -27,6 +28,8 @@ export interface ChatMessage<Part = MessagePart> extends UIMessage<Part> {
   continuesAt?: number;
   /** What the request format keeps with an answer, such as the id of a server's thread. */
   memory?: Props;
+  /** The interrupts that were left unanswered for this answer's sake, until its server has been told. */
+  givenUp?: Interrupt[];
   /** What the reader chose, which is shown in place of the text that it stands for. */
   label?: string;
   feedback?: 'up' | 'down';

@@ -10,6 +10,8 @@ import { canGoOn, lastCalls, mapCalls, openApprovals } from './calls.js';
 import { ChatStream } from './chat-stream.js';
 import { ask, pendingStopsOf, reconnect, stopOnServer, type EndpointOptions, type Subject } from './endpoint.js';
 import type { ChatRequest } from './formats/format.js';
+import { asSent, withAnswers, withoutExpired, withoutUnsentAnswers } from './interrupts.js';
+import { knownIdsOf } from './known-ids.js';
 import type { ConversationMessage } from './message.js';
 import { dueTool, runTool } from './page-tools.js';
 import { historyOf } from './request.js';
@@ -61,6 +63,8 @@ export class Turn {
   private readonly stopper = new AbortController();
   /** What the reader approved or denied while the stream was still running. */
   private readonly decisions = new Map<string, { approved: boolean; reason?: string }>();
+  /** The same for interrupts, by their ids. */
+  private readonly answers = new Map<string, unknown>();
 
   constructor(
     private answer: ConversationMessage,
@@ -83,6 +87,10 @@ export class Turn {
   decide(toolCallId: string, approved: boolean, reason?: string): void {
     const call = openApprovals(this.message.parts).findLast((each) => each.toolCallId === toolCallId);
     if (call) this.decisions.set(approvalKeyOf(call), { approved, reason });
+  }
+
+  answerInterrupt(id: string, answer: unknown): void {
+    this.answers.set(id, answer);
   }
 
   /** Resolves to the answer when it is complete, has failed, or needs the reader. */
@@ -111,7 +119,8 @@ export class Turn {
     if (this.stream) stopOnServer(this.subject, this.host.getOptions());
     this.abandon();
     this.keepStreamed();
-    const ended = mapCalls(this.answer, (call) => (isRunning(call) ? abandoned(call) : call));
+    this.applyDecisions();
+    const ended = mapCalls(withoutUnsentAnswers(this.answer), (call) => (isRunning(call) ? abandoned(call) : call));
     this.answer = { ...ended, status: 'stopped', continuesAt: undefined };
     return this.answer;
   }
@@ -180,7 +189,8 @@ export class Turn {
     const continuesAt = basis.parts.length;
     const { id, role, parts, metadata, design } = basis;
     const callbacks = { onChange: () => host.onChunk(), onData: (part: DataPart) => host.onData(part) };
-    const stream = new ChatStream({ id, role, parts, metadata, design }, callbacks, host.getOptions().options);
+    const options = { ...host.getOptions().options, readerContext: knownIdsOf(host.earlier, basis) };
+    const stream = new ChatStream({ id, role, parts, metadata, design }, callbacks, options);
     this.stream = stream;
     this.answer = { ...this.answer, status: 'streaming', continuesAt, error: undefined, finishReason: undefined };
     host.onStage();
@@ -201,6 +211,8 @@ export class Turn {
     if (!stream) return;
     const { metadata, finishReason, design } = stream.message;
     this.answer = { ...this.message, metadata, finishReason, design };
+    // After a failure that brought nothing, the server is taken to wait as before.
+    if (stream.hasContent || (stream.protocol && !stream.error)) this.answer = asSent(this.answer);
     if (stream.hasContent && stream.projection) this.projection = stream.projection;
     this.stream = undefined;
   }
@@ -216,15 +228,19 @@ export class Turn {
     };
   }
 
-  /** Returns whether there was any decision to put into the answer. */
+  /** Returns whether there was any decision or answer to put into the answer. */
   private applyDecisions(): boolean {
     const open = openApprovals(this.answer.parts);
     this.answer = mapCalls(this.answer, (call) => {
       const decision = open.includes(call) ? this.decisions.get(approvalKeyOf(call)) : undefined;
       return decision ? withDecision(call, decision.approved, decision.reason) : call;
     });
+    const answered = withAnswers(this.answer, this.answers);
+    const hasAny = answered !== this.answer || openApprovals(answered.parts).length < open.length;
+    this.answer = withoutExpired(answered);
     this.decisions.clear();
-    return openApprovals(this.answer.parts).length < open.length;
+    this.answers.clear();
+    return hasAny;
   }
 
   /** Runs all that are due at once, and returns whether there were any. A stop does not wait for them. */

@@ -58,6 +58,8 @@ export type UIMessagePart = TextPart | ToolPart | SourcePart | FilePart | DataMe
 
 /** A data part of this type holds blocks. */
 export const BLOCKS_DATA_TYPE = 'data-outkit';
+/** A data part of this type holds a question for the reader, and later the answer. */
+export const INTERRUPT_DATA_TYPE = 'data-outkit-interrupt';
 
 // AI SDK 4 has parts of the same types that lack `text` and `toolCallId`.
 export const isTextPart = (part: UIMessagePart): part is TextPart =>
@@ -74,7 +76,7 @@ export const isDataPart = (part: UIMessagePart): part is DataMessagePart => part
 /** Whether a part takes a place in the flow of an answer. Text runs on past the others, as if they were not there. */
 export function takesPlace(part: UIMessagePart): boolean {
   if (isTextPart(part) || isToolPart(part)) return true;
-  return part.type === 'file' || part.type === 'step-start' || part.type === BLOCKS_DATA_TYPE;
+  return ['file', 'step-start', BLOCKS_DATA_TYPE, INTERRUPT_DATA_TYPE].includes(part.type);
 }
 
 /** A copy without the fields that are `undefined`, as it would come back from storage. */

@@ -43,15 +43,18 @@ export function abandoned(call: ToolPart): ToolPart {
 /** The call as the props of its block. */
 export function toolPropsOf(call: ToolPart): ToolProps {
   const isCancelled = call.errorText === CANCELLED;
+  // An agent reports a denial to its model as the call's result, or as its error.
+  const isDenied = !!call.approval?.interrupt && call.approval.approved === false;
+  const state = isDenied ? 'output-denied' : call.state;
   return withoutUndefined({
     id: call.toolCallId,
     name: toolNameOf(call),
-    state: isCancelled ? 'cancelled' : call.state,
+    state: isCancelled ? 'cancelled' : state,
     title: optionalText(call.title),
     input: call.input ?? call.rawInput ?? (call.state === 'input-streaming' ? undefined : {}),
     output: call.output,
     preliminary: optionalFlag(call.preliminary),
-    error: isCancelled ? undefined : optionalText(call.errorText),
+    error: isCancelled || isDenied ? undefined : optionalText(call.errorText),
     providerExecuted: optionalFlag(call.providerExecuted),
     approvalId: optionalText(call.approval?.id),
     requestReason: optionalText(call.approval?.requestReason),

@@ -15,6 +15,7 @@ import { plainTextProtocol, tokenProtocol } from './text.js';
 
 /** In the order of detection: the looser a protocol's test, the later it stands. */
 export const PROTOCOLS: readonly AnyProtocol[] = [
+  lazy.langGraphProtocol,
   outkitProtocol,
   aiSdkProtocol,
   aiSdkV4Protocol,

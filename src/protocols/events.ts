@@ -83,6 +83,26 @@ export interface FileEvent {
   providerMetadata?: ProviderMetadata;
 }
 
+/** The agent has stopped for an answer from the reader. */
+export interface InterruptEvent {
+  type: 'interrupt';
+  /** No other open interrupt of the message has it. */
+  id: string;
+  asks: 'approval' | 'input';
+  /** The question, in markdown. */
+  message?: string;
+  /** Data that the question is about. */
+  details?: unknown;
+  /** The JSON Schema of the input. Without one, the input is text. */
+  schema?: Props;
+  /** The tool call that it is about, by its id or else by its name and input. */
+  call?: { id?: string; name?: string; input?: unknown };
+  /** An ISO date, after which it cannot be answered. */
+  expiresAt?: string;
+  /** What the request format will need in order to send the answer. */
+  origin?: Props;
+}
+
 /** A part that shows nothing, and is kept only to go back to the server as it came. */
 export type OpaquePart = Props & { type: 'custom' | 'reasoning-file' | 'steering-message' };
 
@@ -93,6 +113,7 @@ export type AnswerEvent =
   | ToolEvent
   | SourceEvent
   | FileEvent
+  | InterruptEvent
   | ({ type: 'data' } & DataPart)
   | { type: 'opaque'; part: OpaquePart }
   /** The message's own id, or more of its metadata. */

@@ -23,10 +23,11 @@ export interface BlockTraits {
   changesInPlace?: boolean;
 }
 
-/** What a chat does when the reader acts in a block: it sends a message, or answers a request for approval. */
+/** What a chat does when the reader acts in a block: it sends a message, or answers an approval or an interrupt. */
 export type Reply =
   | { type: 'message'; text: string; /** What the reader sees in place of `text`. */ label?: string }
-  | { type: 'approval'; toolCallId: string; approved: boolean };
+  | { type: 'approval'; toolCallId: string; approved: boolean }
+  | { type: 'answer'; interruptId: string; answer: unknown };
 
 /** Everything about one kind of block but its element. */
 export interface BlockDefinition<Normal extends object = Props> extends BlockTraits {

@@ -9,6 +9,8 @@ type FormatSource = RequestFormat | (() => Promise<RequestFormat>);
 export const FORMATS = {
   'ai-sdk': aiSdkFormat,
   openai: openAiFormat,
+  'ag-ui': async () => (await import('./ag-ui.js')).agUiFormat,
+  langgraph: async () => (await import('./langgraph.js')).langGraphFormat,
 } satisfies Record<string, FormatSource>;
 
 export type FormatName = keyof typeof FORMATS;

@@ -1,4 +1,5 @@
 import type { Props } from '../../core/types.js';
+import type { Interrupt } from '../../message/interrupt.js';
 import type { UIMessage } from '../../message/message.js';
 import type { UIMessagePart } from '../../message/parts.js';
 
@@ -35,6 +36,10 @@ export interface FormatContext {
   agent?: string;
   /** The chat's `body`. Its fields are posted too, unless the format gives one of the same name. */
   body: Props;
+  /** The chat's `resume`: a run is to outlive its connection. */
+  resume: boolean;
+  /** The interrupts that the server waits on. Each is answered or cancelled, and this request is to say so. */
+  readonly interrupts: readonly Interrupt[];
   /** The tools that run in the page. */
   tools: ToolDeclaration[];
   /** Whether the tool of this name runs in the page. */
@@ -74,7 +79,7 @@ export interface RequestFormat {
   /** The reader pressed Stop, and the connection is closing. The next request waits for this, and a failure is ignored. */
   stop?(context: FormatContext): unknown;
   /** For the chat's `resume`: where to GET the running answer from its start. By default, `{api}/{chatId}/stream`. */
-  resumeUrl?(context: FormatContext): string | undefined;
+  rejoin?(context: FormatContext): { url: string; headers?: Record<string, string> } | undefined;
   /** `false` hides a button, for a server that keeps the history and cannot go back in it. */
   offers?: Partial<Record<Offer, boolean>>;
 }

@@ -20,7 +20,7 @@ function fileContent({ url, mediaType, filename }: FilePart): Props {
   return { type: 'file', file: { filename, file_data: url } };
 }
 
-function questionContent(parts: readonly UIMessagePart[]): string | Props[] {
+export function questionContent(parts: readonly UIMessagePart[]): string | Props[] {
   const text = textOfParts(parts);
   const files = parts.filter((part) => part.type === 'file').map(fileContent);
   if (!files.length) return text;
@@ -33,10 +33,16 @@ function toolCall(call: ToolPart): Props {
   return { id, type: 'function', function: { name, arguments: JSON.stringify(input) }, extra_content: extraContent };
 }
 
-function toolResult({ toolCallId, state, output = null, errorText = 'The call was denied.' }: ToolPart): Props {
-  const content = state === 'output-available' ? asText(output) || JSON.stringify(output) : errorText;
-  return { role: 'tool', tool_call_id: toolCallId, content };
+/** What a model is told of a call that has ended. */
+export function resultTextOf({ state, output = null, errorText = 'The call was denied.' }: ToolPart): string {
+  return state === 'output-available' ? asText(output) || JSON.stringify(output) : errorText;
 }
+
+const toolResult = (call: ToolPart): Props => ({
+  role: 'tool',
+  tool_call_id: call.toolCallId,
+  content: resultTextOf(call),
+});
 
 /** The reasoning that the server itself sent as `reasoning_content`, if it sent any. */
 function reasoningContentOf(parts: readonly UIMessagePart[]): string | undefined {
@@ -67,7 +73,7 @@ function answerMessages(parts: readonly UIMessagePart[], context: FormatContext)
 }
 
 /** An answer is one message here, except that the results of a step's calls must stand before the next step. */
-function splitAfterCalls(parts: readonly UIMessagePart[]): UIMessagePart[][] {
+export function splitAfterCalls(parts: readonly UIMessagePart[]): UIMessagePart[][] {
   let step: UIMessagePart[] = [];
   const steps = [step];
   for (const part of parts) {

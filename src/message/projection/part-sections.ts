@@ -3,8 +3,15 @@ import type { ContentBlock } from '../../core/types.js';
 import { createBlock, expandModelBlock } from '../../core/wire.js';
 import { ReasoningText } from '../../enhance/reasoning-text.js';
 import type { Ending } from '../../markdown/nodes.js';
-import { asText } from '../../protocols/fields.js';
-import { isDataPart, isToolPart, type TextPart, type ToolPart, type UIMessagePart } from '../parts.js';
+import { asRecord, asText } from '../../protocols/fields.js';
+import {
+  INTERRUPT_DATA_TYPE,
+  isDataPart,
+  isToolPart,
+  type TextPart,
+  type ToolPart,
+  type UIMessagePart,
+} from '../parts.js';
 import { abandoned, isRunning, toolPropsOf } from '../tool-part.js';
 import type { Section } from './section.js';
 
@@ -50,6 +57,7 @@ export class ToolSection implements Section {
 }
 
 function blocksOfWholePart(part: UIMessagePart): ContentBlock[] {
+  if (isDataPart(part) && part.type === INTERRUPT_DATA_TYPE) return [createBlock('interrupt', asRecord(part.data))];
   if (isDataPart(part)) return [part.data].flat().filter(Boolean).map(expandModelBlock);
   if (part.type !== 'file' || !part.url) return [];
   const { url, mediaType } = part;
@@ -58,7 +66,7 @@ function blocksOfWholePart(part: UIMessagePart): ContentBlock[] {
   return [isImage ? createBlock('image', { url, alt: name }) : createBlock('file', { url, mediaType, name })];
 }
 
-/** A part that comes whole and does not grow: a file, or data that holds blocks. */
+/** A part that comes whole and does not grow: a file, an interrupt, or data that holds blocks. */
 export class WholeSection implements Section {
   private known: ContentBlock[];
 

@@ -8,6 +8,7 @@ import {
 import type { UIMessage } from '../message.js';
 import type { PartChange } from '../part-change.js';
 import { withoutUndefined } from '../parts.js';
+import { addInterrupt } from './interrupts.js';
 import { Metadata } from './metadata.js';
 import { PartList } from './part-list.js';
 import { SideParts } from './side-parts.js';
@@ -69,6 +70,8 @@ export class MessageReducer {
         return this.texts.writeJson(event.text);
       case 'tool':
         return this.calls.write(event);
+      case 'interrupt':
+        return addInterrupt(event, this.list, this.calls);
       case 'source':
         return this.addSource(event);
       case 'data':
