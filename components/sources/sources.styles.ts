@@ -65,6 +65,47 @@ export const sourcesStyles = css`
     color: var(--_muted);
     font-size: 0.93em;
   }
+  .references .heading {
+    color: inherit;
+    font-size: 1em;
+    font-weight: 620;
+  }
+  .references [role='heading'] {
+    margin-top: 0.5em;
+    font-size: 1.125em;
+  }
+  .references ol {
+    display: block;
+    overflow: hidden;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+  }
+  .references li + li {
+    border-top: 1px solid var(--_border);
+  }
+  .references a {
+    align-items: baseline;
+    height: auto;
+    border: 0;
+    border-radius: 0;
+    outline-offset: -2px;
+    font-size: 0.875em;
+  }
+  .references .name {
+    font-weight: 400;
+    white-space: normal;
+  }
+  .references :is(.name, small) {
+    /* Text of either direction stays beside its number. */
+    justify-self: start;
+    max-width: 100%;
+  }
+  .references small {
+    direction: ltr;
+  }
+  .references [href] small {
+    color: var(--_primary-ink);
+  }
   @media print {
     button {
       display: none;

@@ -8,6 +8,10 @@ export const textStyles = css`
     color: var(--_muted);
     font-size: 0.875em;
   }
+  /* As far as the text of a list's item. */
+  .prose[data-variant='indented'] > .group > * {
+    margin-inline-start: 1.6em;
+  }
   /* A section that starts after another block needs the space that it has within one. */
   :host([follows]) .prose > .group:first-child > :is(h1, h2, h3, h4, h5, h6, hr):first-child {
     margin-top: calc(0.6em / var(--_scale, 1));

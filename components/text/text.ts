@@ -19,7 +19,7 @@ export class OutkitText extends BlockElement<TextProps> {
   /** Markdown. Assigning a longer version costs only the new part. */
   @property() content = '';
 
-  /** `prose`, `lead` or `caption`. */
+  /** `prose`, `lead`, `caption` or `indented`. */
   @property() variant = 'prose';
 
   /** The nodes of `content`, which spare a parse. They are ignored once `content` is another text. @internal */

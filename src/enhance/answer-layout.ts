@@ -59,7 +59,9 @@ export class AnswerLayout {
         if (index + offset >= limit) isSettled = false;
         return nodes[index + offset];
       };
-      const context = { id: String(index), ending, before: nodes.slice(Math.max(0, index - 2), index), following };
+      const before = nodes.slice(Math.max(0, index - 2), index);
+      const hasCitation = (): boolean => nodes.slice(0, index).some(({ source }) => source.includes('[1]'));
+      const context = { id: String(index), ending, before, following, hasCitation };
       const isLong = node.type === 'paragraph' && node.open && node.text.length > PLAIN_PARAGRAPH_LENGTH;
       if (isLong && this.plainParagraphs.has(index)) {
         this.add(node, undefined, context);
@@ -93,7 +95,9 @@ export class AnswerLayout {
       this.sections?.record(node);
       return 1;
     }
+    const closesAnswer = this.sections?.leaveOut(node, context);
     if (!isSettled()) return 0;
+    if (closesAnswer) this.closeSections();
     if (this.takeSectionTitle(node, context)) return 1;
     const promotion = this.rules.promote(node, context);
     if (!isSettled()) return 0;
@@ -155,9 +159,9 @@ export class AnswerLayout {
     const title = this.sectionTitleOf(node);
     if (!title && ending === 'open' && this.sections?.mayGoOnWith(node)) return true;
     if (title && this.sections?.goesOnWith(title)) {
-      this.sections.begin(title);
+      this.sections.begin(title, node);
     } else {
-      if (this.sections?.endsAt(node, title)) this.closeSections();
+      if (this.sections?.endsAt(node, title, before)) this.closeSections();
       if (this.sections || !title) return false;
       const { unit } = title.marker;
       if (!this.countedUnits.includes(unit)) {

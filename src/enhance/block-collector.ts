@@ -2,6 +2,7 @@ import type { ContentBlock } from '../core/types.js';
 import { createBlock } from '../core/wire.js';
 import type { BlockNode } from '../markdown/nodes.js';
 import { ParsedText, setParsedText } from '../markdown/parsed-text.js';
+import type { Part } from './rules/list-parts.js';
 import { withNode } from './rules/rule.js';
 
 const ENDS_IN_BLANK_LINE = /(^|\n)[ \t]*$/;
@@ -24,6 +25,7 @@ export class BlockCollector {
   private proseNodes: BlockNode[] = [];
   private nodesMatchProse = true;
   private skippedNode = false;
+  private isIndented = false;
 
   /** A copy that can take more nodes without changing the original. */
   fork(): BlockCollector {
@@ -41,7 +43,10 @@ export class BlockCollector {
   }
 
   /** Adds a node that stays prose. */
-  addProse(node: BlockNode): void {
+  addProse(node: Part): void {
+    const { isInItem = false } = node;
+    if (isInItem !== this.isIndented) this.closeProse();
+    this.isIndented = isInItem;
     // Two lists with a node left out between them read as one.
     if (this.skippedNode && this.prose) this.nodesMatchProse = false;
     // A paragraph that began with link definitions has lost the indentation that kept its markers text.
@@ -53,7 +58,7 @@ export class BlockCollector {
   }
 
   /** Adds a part of a node as prose. Read alone, it may be another kind of node, or be spaced differently. */
-  addPart(part: BlockNode): void {
+  addPart(part: Part): void {
     this.addProse(part);
     this.nodesMatchProse = false;
   }
@@ -70,7 +75,7 @@ export class BlockCollector {
   closeProse(): void {
     const { prose, proseNodes } = this;
     if (prose) {
-      const block = createBlock('text', { content: prose });
+      const block = createBlock('text', this.isIndented ? { content: prose, variant: 'indented' } : { content: prose });
       const canHandOn = this.nodesMatchProse && !endsInBlankCode(proseNodes.at(-1));
       if (canHandOn) setParsedText(block.props, new ParsedText(prose, proseNodes));
       this.blocks.push(block);

@@ -2,17 +2,21 @@ import type { ContentBlock, Props } from '../core/types.js';
 import { createBlock } from '../core/wire.js';
 import type { BlockNode } from '../markdown/nodes.js';
 import { BlockCollector } from './block-collector.js';
-import { ANSWER_LABELS, CONCLUSION_LABELS, SOURCES_LABELS } from './rules/labels.js';
-import { CONFIDENCE, withNode } from './rules/rule.js';
-import type { SectionTitle } from './rules/section-title.js';
+import { isBoldTitle, lastNodes, onlyRemarksFollow } from './rules/closing.js';
+import { ANSWER_LABELS, CONCLUSION_LABELS } from './rules/labels.js';
+import { CONFIDENCE, withNode, type RuleContext } from './rules/rule.js';
+import { readSectionTitle, type SectionTitle } from './rules/section-title.js';
+import { readSourcesTitle } from './rules/sources.js';
 import { endsInColon, keyOf, readLabel, readTitle } from './rules/titles.js';
 import { NAMES_AFTERWORD } from './rules/words.js';
 
 /** What stands before a marker's number, such as "Step ". */
 const BEFORE_NUMBER = /^[^\d一二三四五六七八九十]*/;
 
-const endsAnswer = (key: string): boolean =>
-  [ANSWER_LABELS, CONCLUSION_LABELS, SOURCES_LABELS].some((labels) => labels.has(key));
+/** An afterword is laid out again for each snapshot until it is known to be one, so it has a limit. */
+const MAX_AFTERWORD_NODES = 8;
+
+const announces = (before: readonly BlockNode[]): boolean => endsInColon(before.at(-1)?.source ?? '');
 
 const blocksOfSections = new WeakSet<ContentBlock>();
 
@@ -26,6 +30,12 @@ export class Sections {
   private finishedItems: Props[] = [];
   private markdown = '';
   private last: SectionTitle;
+  /** How many nodes the last section has, with its title, and how many the shortest before it had. */
+  private size = 0;
+  private shortest = Infinity;
+  private holdBoldTitles = false;
+  /** The last title stood straight under the one before it, as the lines of a list do. */
+  private areLines = false;
 
   constructor(private readonly first: SectionTitle) {
     this.last = first;
@@ -43,6 +53,8 @@ export class Sections {
   /** Keeps a node's markdown for the block's fallback. */
   record(node: BlockNode): void {
     this.markdown = withNode(this.markdown, node);
+    if (this.size && isBoldTitle(node)) this.holdBoldTitles = true;
+    if (node.type !== 'rule') this.size++;
   }
 
   /** Whether `title` opens the next section. Steps show their number, so they may skip none. */
@@ -63,22 +75,39 @@ export class Sections {
   }
 
   /** Whether `node`, which opens no next section, stands outside the last one. */
-  endsAt(node: BlockNode, title: SectionTitle | undefined): boolean {
+  endsAt(node: BlockNode, title: SectionTitle | undefined, before: readonly BlockNode[]): boolean {
     const { level, marker } = this.last;
+    if (!node.open && readSourcesTitle(node)) return true;
     if (node.type === 'heading') return !level || node.level <= level;
     if (node.type !== 'paragraph') return node.type === 'rule';
     if (title) return !level && title.marker.unit === marker.unit;
     const line = readTitle(node);
     const key = keyOf(line?.text ?? readLabel(node.text)?.text ?? '');
-    if (SOURCES_LABELS.has(key)) return true;
     if (level) return false;
-    if (endsAnswer(key)) return true;
-    if (!line) return false;
+    if (ANSWER_LABELS.has(key) || CONCLUSION_LABELS.has(key)) return true;
+    if (this.areLines && node.gap && !announces(before)) return true;
+    // No procedure ends in its first step.
+    if (!line || !this.finishedItems.length) return false;
     // Another bold title ends the steps, unless a colon or a number puts it inside one. A day has titles of its own.
     return NAMES_AFTERWORD.test(key) || (this.areSteps && !endsInColon(node.text) && !/^\d/.test(key));
   }
 
-  begin(title: SectionTitle): void {
+  /**
+   * Whether the answer's closing words begin at `node`: remarks that make the last section longer than another, or a
+   * bold title where no section has one. Only the end of the answer shows this.
+   */
+  leaveOut(node: BlockNode, context: RuleContext): boolean {
+    if (node.type !== 'paragraph' || this.size < this.shortest || this.body.isEmpty) return false;
+    if (announces(context.before) || readSectionTitle(node)) return false;
+    const mayBeAfterword = !this.last.level && !this.holdBoldTitles && isBoldTitle(node);
+    if (!mayBeAfterword) return onlyRemarksFollow(context, 0);
+    return !!lastNodes(context, 0, MAX_AFTERWORD_NODES)?.every((later) => !readSectionTitle(later));
+  }
+
+  begin(title: SectionTitle, { gap }: BlockNode): void {
+    this.areLines = !gap && this.size === 1;
+    this.shortest = Math.min(this.shortest, this.size);
+    this.size = 0;
     this.finishedItems = [...this.finishedItems, this.lastItem()];
     this.body = new BlockCollector();
     this.last = title;

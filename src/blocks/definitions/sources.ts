@@ -1,8 +1,9 @@
 import { escapeInline } from '../../markdown/escapes.js';
 import { itemsOf, listAt, textAt } from '../base/coerce.js';
 import type { BlockDefinition, BlockDocs } from '../base/definition.js';
-import { link } from '../base/markdown-form.js';
+import { link, paragraphs } from '../base/markdown-form.js';
 import { arrayOf, objectOf, STRING } from '../base/schema.js';
+import { levelIn, titleLine } from '../base/section.js';
 
 export interface Source {
   title: string;
@@ -14,6 +15,10 @@ export interface Source {
 
 export interface SourcesProps {
   items: Source[];
+  /** Makes it a list of references under these words, which shows every source in full. */
+  heading?: string;
+  /** Makes `heading` a heading of this level. */
+  level?: number;
 }
 
 const normalizeItems = itemsOf<Source>('url', (item) => {
@@ -33,25 +38,38 @@ export const sourcesBlock: BlockDefinition<SourcesProps> = {
   staysLast: true,
   normalize(props) {
     const items = normalizeItems(listAt(props, 'items', 'sources', 'links', 'content'));
-    return items.length ? { items } : undefined;
+    if (!items.length) return undefined;
+    const { heading } = props;
+    return typeof heading === 'string' && heading ? { items, heading, ...levelIn(props) } : { items };
   },
-  toMarkdown: ({ items }) =>
-    items
-      .map(({ title, url }, index) => {
-        const label = escapeInline(title || url).replace(/\s+/g, ' ');
-        return `${index + 1}. ${url ? link(label, url) : label}`;
-      })
-      .join('\n'),
+  toMarkdown({ items, heading = '', level }) {
+    const lines = items.map(({ title, url }, index) => {
+      const label = escapeInline(title || url).replace(/\s+/g, ' ');
+      return `${index + 1}. ${url ? link(label, url) : label}`;
+    });
+    return paragraphs(titleLine(escapeInline(heading), level), lines.join('\n'));
+  },
 };
 
 export const sourcesDocs: BlockDocs = {
-  props: '`items: { title, url, snippet? }[]`',
+  props: '`items: { title, url, snippet? }[]`, `heading`, `level`',
   actions: ['select'],
   examples: [
     {
+      variant: 'tiles',
       props: {
         items: [
           { title: 'Mountain forecast for the weekend', url: 'https://weather.example.com/bled' },
+          { title: 'Trail closures and repairs', url: 'https://trails.example.org/closures' },
+        ],
+      },
+    },
+    {
+      variant: 'references',
+      props: {
+        heading: 'References',
+        items: [
+          { title: 'Alpine Club (2021). Huts and paths of the Julian Alps, third edition.', url: '' },
           { title: 'Trail closures and repairs', url: 'https://trails.example.org/closures' },
         ],
       },

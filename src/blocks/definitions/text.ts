@@ -6,7 +6,7 @@ import { objectOf, STRING } from '../base/schema.js';
 export interface TextProps {
   /** Markdown. */
   content: string;
-  /** `prose`, `lead` (larger) or `caption` (smaller and muted). Any other shows as `prose`. */
+  /** `prose`, `lead` (larger), `caption` (smaller and muted) or `indented`. Any other shows as `prose`. */
   variant: string;
   /** The nodes of `content`, where the enhancer has parsed it already. @internal */
   parsed?: ParsedText;
@@ -32,7 +32,7 @@ export const textBlock: BlockDefinition<TextProps> = {
 };
 
 export const textDocs: BlockDocs = {
-  props: '`content` ([markdown](markdown.md)), `variant` (`prose`, `lead`, `caption`)',
+  props: '`content` ([markdown](markdown.md)), `variant` (`prose`, `lead`, `caption`, `indented`)',
   examples: [
     {
       props: {

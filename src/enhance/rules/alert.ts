@@ -1,9 +1,9 @@
 import type { BlockNode } from '../../markdown/nodes.js';
 import { ALERT_LABELS, ANSWER_LABELS, CONCLUSION_LABELS, QUESTION } from './labels.js';
-import { isPlainList } from './list-parts.js';
+import { isBlockFence, isPlainList } from './list-parts.js';
 import { CONFIDENCE, joinParagraphs, promote, sourcesOf, WAIT } from './rule.js';
 import type { Promotion, Rule, RuleContext } from './rule.js';
-import { EMOJI, endsInColon, keyOf, readLabel, readTitle, widthOf } from './titles.js';
+import { EMOJI, endsInColon, keyOf, readLabel, readTitle, widthOf, withoutEmoji, type Label } from './titles.js';
 
 /** In bold, the last two are as often a field's name as an alert, so they count in a `[!TAG]` alone. */
 const TAGS = new Map([...ALERT_LABELS, ['success', 'success'], ['error', 'error']]);
@@ -18,25 +18,36 @@ const HALF_LABEL = new RegExp(String.raw`^${HALF_EMOJI}(?:\*\*?${EMOJI}([\p{L}; 
 const GRADE = /^[\d.,* ]+(?:\/|$)/;
 /** More than this under a title is a section, which a box would not set off but bury. */
 const MAX_TITLED_WIDTH = 600;
-/** An emoji before a title, for which the alert's own icon stands. */
-const BEFORE_WORDS = /^\P{L}+/u;
 const MAX_NODES = 4;
+/** A list, a table or code after the text is more of the same section. */
+const MAY_FOLLOW_SECTION = ['paragraph', 'heading', 'rule'];
 /** How much of either end of a node is searched for the signs of a question. */
 const LABEL_LENGTH = 20;
 
 const isFormula = (node: BlockNode): boolean => node.type === 'code' && node.info === 'math';
+const isFinishedProse = (node: BlockNode): boolean =>
+  !node.open && (node.type === 'paragraph' || isFormula(node) || isPlainList(node));
 
-/** `nodes`, with the formulas that follow them, and the list or line that their last colon announces. */
-function withWhatTheyAnnounce(nodes: BlockNode[], { following }: RuleContext): BlockNode[] {
+/** Whether `next` goes on from `last`: as its formula, as a list straight under it, or as what its colon announces. */
+function goesOn(last: BlockNode | undefined, next: BlockNode): boolean {
+  if (last?.type !== 'paragraph' || next.type === 'heading' || next.type === 'rule') return false;
+  return isFormula(next) || (next.type === 'list' && !next.gap) || (endsInColon(last.text) && !isBlockFence(next));
+}
+
+/** `nodes`, with all that goes on from them. */
+function withWhatGoesOn(nodes: BlockNode[], { following }: RuleContext): BlockNode[] {
   const all = nodes.slice();
-  for (let last = all.at(-1); last?.type === 'paragraph' && !last.open; last = all.at(-1)) {
-    const next = all.length < MAX_NODES ? following(all.length) : undefined;
-    if (!next) break;
-    const isAnnounced = endsInColon(last.text) && (next.type === 'paragraph' || next.type === 'list');
-    if (!isAnnounced && !isFormula(next)) break;
+  while (all.length < MAX_NODES && all.at(-1)?.type === 'paragraph') {
+    const next = following(all.length);
+    if (!next || !goesOn(all.at(-1), next)) break;
     all.push(next);
   }
   return all;
+}
+
+/** A plain label in lower case, or one that a colon announces, is a program's message that the answer quotes. */
+function isQuoted({ text, isBold }: Label, { before }: RuleContext): boolean {
+  return !isBold && (/^[a-z]/.test(text) || endsInColon(before.at(-1)?.source ?? ''));
 }
 
 /** A paragraph or a quote that opens with a label which `variantOf` knows. */
@@ -49,15 +60,16 @@ function promoteLabelled(
   const label = first?.type === 'paragraph' ? readLabel(first.text) : undefined;
   const variant = label && variantOf(keyOf(label.text));
   if (!variant || (variant === 'info' && GRADE.test(label.rest))) return undefined;
+  if (variant !== 'success' && isQuoted(label, context)) return undefined;
   const opening = joinParagraphs([label.rest, ...sourcesOf(others)]);
   if (!opening) return node.open && label.isBold && context.ending === 'open' ? WAIT : undefined;
-  const nodes = withWhatTheyAnnounce([node], context);
+  const nodes = withWhatGoesOn([node], context);
   const message = joinParagraphs([opening, ...sourcesOf(nodes.slice(1))]);
   const confidence = label.isBold ? 1 : CONFIDENCE.veryLikely;
   return promote(nodes, 'alert', { variant, title: label.text, message }, confidence);
 }
 
-/** A title that `variantOf` knows, over one short paragraph, list or formula. That is judged once it is whole. */
+/** A title that `variantOf` knows, over a short text that is all of its section. That is judged once it is whole. */
 function promoteTitled(
   node: BlockNode,
   context: RuleContext,
@@ -66,14 +78,14 @@ function promoteTitled(
   const title = readTitle(node);
   const variant = title && variantOf(keyOf(title.text));
   const body = variant && context.following(1);
-  if (!body || body.open || widthOf(body.source) > MAX_TITLED_WIDTH) return undefined;
-  if (body.type !== 'paragraph' && !isPlainList(body) && !isFormula(body)) return undefined;
-  const nodes = withWhatTheyAnnounce([node, body], context);
-  const props = {
-    variant,
-    title: title.text.replace(BEFORE_WORDS, ''),
-    message: joinParagraphs(sourcesOf(nodes.slice(1))),
-  };
+  if (!body) return undefined;
+  const nodes = withWhatGoesOn([node, body], context);
+  const next = context.following(nodes.length);
+  const isAll = next ? MAY_FOLLOW_SECTION.includes(next.type) : context.ending !== 'open';
+  if (!isAll || !nodes.slice(1).every(isFinishedProse)) return undefined;
+  const message = joinParagraphs(sourcesOf(nodes.slice(1)));
+  if (widthOf(message) > MAX_TITLED_WIDTH) return undefined;
+  const props = { variant, title: withoutEmoji(title.text), message };
   return promote(nodes, 'alert', title.level ? { ...props, level: title.level } : props, CONFIDENCE.veryLikely);
 }
 

@@ -1,11 +1,11 @@
 // A text for the reader to send or to publish becomes a card with a Copy button.
-import type { BlockNode } from '../../markdown/nodes.js';
+import type { BlockNode, Quote } from '../../markdown/nodes.js';
 import { SUBJECT_LABELS } from './labels.js';
 import { labelledItems } from './labelled-items.js';
 import { isPlainList } from './list-parts.js';
 import { CONFIDENCE, markdownOf, promote, type Promotion, type Rule, type RuleContext } from './rule.js';
 import { endsInColon, keyOf, readLabel, widthOf } from './titles.js';
-import { FORMAL_GREETING, NAMES_DRAFT, SIGN_OFF } from './words.js';
+import { CASUAL_GREETING, FORMAL_GREETING, NAMES_DRAFT, SIGN_OFF } from './words.js';
 
 /** A draft is read again for each snapshot until it ends, so it has a limit. */
 const MAX_NODES = 40;
@@ -19,6 +19,8 @@ const ENDS_IN_COMMA = /[,，،]\**$/;
 const PLACEHOLDER = /^\**\[[^\]]+\](?!\()\** ?\p{L}{0,4}$/u;
 const POSTSCRIPT = /^\W*P\.? ?[PS]\b/;
 
+const IN_LETTER = ['paragraph', 'list', 'heading'];
+
 const linesOf = (node: BlockNode | undefined): string[] =>
   node?.type === 'paragraph' ? node.text.split('\n').map((line) => line.trim()) : [];
 const isShort = (line: string): boolean => widthOf(line) <= MAX_SHORT_LINE_WIDTH;
@@ -30,12 +32,20 @@ function firstLineOf(node: BlockNode | undefined): string {
   return node.open && next === undefined ? '' : line.trim();
 }
 
-function isFormalGreeting(line: string): boolean {
+function greetsWith(words: RegExp, line: string): boolean {
   const endsAsGreeting = ENDS_AS_ADDRESS.test(line) || endsInColon(line) || line === '拝啓';
-  return endsAsGreeting && isShort(line) && FORMAL_GREETING.test(keyOf(line));
+  return endsAsGreeting && isShort(line) && words.test(keyOf(line));
 }
 
-const isGreeting = (line: string): boolean => isFormalGreeting(line) || (isShort(line) && ENDS_AS_ADDRESS.test(line));
+const isFormalGreeting = (line: string): boolean => greetsWith(FORMAL_GREETING, line);
+const isKnownGreeting = (line: string): boolean => isFormalGreeting(line) || greetsWith(CASUAL_GREETING, line);
+const isGreeting = (line: string): boolean => isKnownGreeting(line) || (isShort(line) && ENDS_AS_ADDRESS.test(line));
+
+/** Whether the node before is a line such as "Here is a post:". */
+function isAnnounced({ before }: RuleContext): boolean {
+  const lead = before.at(-1);
+  return lead?.type === 'paragraph' && endsInColon(lead.text) && NAMES_DRAFT.test(lead.text.slice(-HEAD_LENGTH));
+}
 
 /** Short lines that close a letter, by their words or by their form. */
 function isSignature(node: BlockNode): boolean {
@@ -59,7 +69,7 @@ function letterFrom(opening: BlockNode[], { following }: RuleContext): BlockNode
   let isSigned = false;
   while (nodes.length < MAX_NODES) {
     const node = following(nodes.length);
-    if (!node || (isSigned ? !followsSignature(node) : node.type !== 'paragraph' && node.type !== 'list')) break;
+    if (!node || (isSigned ? !followsSignature(node) : !IN_LETTER.includes(node.type))) break;
     // A short line straight after the greeting is more of the greeting.
     isSigned ||= nodes.length > opening.length && isSignature(node);
     nodes.push(node);
@@ -71,10 +81,10 @@ function promoteDraft(nodes: BlockNode[], title: string, body: readonly BlockNod
   return promote(nodes, 'card', { items: [{ title, content: markdownOf(body), copy: true }] }, CONFIDENCE.veryLikely);
 }
 
-/** A subject line over a greeting, or a formal greeting alone. */
+/** A subject line over a greeting, a formal greeting alone, or any greeting that is announced as a draft. */
 function promoteLetter(node: BlockNode, context: RuleContext): Promotion | undefined {
   const line = firstLineOf(node);
-  if (isFormalGreeting(line)) {
+  if (isFormalGreeting(line) || (isAnnounced(context) && isKnownGreeting(line))) {
     const nodes = letterFrom([node], context);
     return promoteDraft(nodes, '', nodes);
   }
@@ -90,14 +100,19 @@ function isPostText(node: BlockNode): boolean {
   return node.type === 'paragraph' ? !readLabel(node.text) : isPlainList(node) && !labelledItems(node);
 }
 
-/** What an announcement such as "Here is a post:" sets apart, in a quote or between two rules. */
-function promotePost(node: BlockNode, { before, following }: RuleContext): Promotion | undefined {
-  const lead = before.at(-1);
-  if (lead?.type !== 'paragraph' || !endsInColon(lead.text)) return undefined;
-  if (!NAMES_DRAFT.test(lead.text.slice(-HEAD_LENGTH))) return undefined;
-  if (node.type === 'quote') {
-    return !node.open && node.children.every(isPostText) ? promoteDraft([node], '', node.children) : undefined;
-  }
+/** A whole quote that is announced as a draft, or that has a greeting and a signature. */
+function promoteQuote(node: Quote, context: RuleContext): Promotion | undefined {
+  const { open, children } = node;
+  if (open) return undefined;
+  const isLetter = isKnownGreeting(firstLineOf(children[0])) && children.slice(1).some(isSignature);
+  const isPost = isAnnounced(context) && children.every(isPostText);
+  return isLetter || isPost ? promoteDraft([node], '', children) : undefined;
+}
+
+/** What an announcement sets apart between two rules. */
+function promotePost(node: BlockNode, context: RuleContext): Promotion | undefined {
+  if (!isAnnounced(context)) return undefined;
+  const { following } = context;
   const body: BlockNode[] = [];
   for (let next = following(1); next && body.length < MAX_NODES; next = following(body.length + 1)) {
     if (next.type === 'rule' && body.length) return promoteDraft([node, ...body, next], '', body);
@@ -107,5 +122,7 @@ function promotePost(node: BlockNode, { before, following }: RuleContext): Promo
   return undefined;
 }
 
-export const draftRule: Rule = (node, context) =>
-  node.type === 'rule' || node.type === 'quote' ? promotePost(node, context) : promoteLetter(node, context);
+export const draftRule: Rule = (node, context) => {
+  if (node.type === 'quote') return promoteQuote(node, context);
+  return node.type === 'rule' ? promotePost(node, context) : promoteLetter(node, context);
+};

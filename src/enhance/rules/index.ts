@@ -7,6 +7,7 @@ import { draftRule } from './draft.js';
 import { keyValueRule } from './keyvalue.js';
 import { prosConsRule } from './pros-cons.js';
 import { recipeRule } from './recipe.js';
+import { sourcesRule } from './sources.js';
 import { statsRule } from './stats.js';
 import { stepsRule } from './steps.js';
 import { tableRule } from './table.js';
@@ -21,6 +22,7 @@ export const RULES = {
   answer: answerRule,
   prosCons: prosConsRule,
   draft: draftRule,
+  sources: sourcesRule,
 };
 
 /** Tried in order, on a whole list that none of those took. */

@@ -29,9 +29,9 @@ export const ALERT_LABELS = new Map([
 ]);
 
 /** These name the answer itself. */
-export const ANSWER_LABELS = labels(`answer, final answer, verdict, final verdict, bottom line, tl;dr, antwort,
-  endergebnis, respuesta, respuesta final, veredicto, réponse, réponse finale, risposta, risposta finale, resposta,
-  resposta final, odpowiedź, cevap, đáp án, ответ, окончательный ответ, итоговый ответ, вердикт, الإجابة,
+export const ANSWER_LABELS = labels(`answer, final answer, the final answer is, verdict, final verdict, bottom line,
+  tl;dr, antwort, endergebnis, respuesta, respuesta final, veredicto, réponse, réponse finale, risposta, risposta finale, verdetto, resposta,
+  resposta final, odpowiedź, cevap, đáp án, đáp số, ответ, окончательный ответ, итоговый ответ, вердикт, الإجابة,
   الإجابة النهائية, 答案, 最终答案, 答え, 最終的な答え, 最終回答, 정답, 답, 최종 답, 최종 답변`);
 
 /** As a title these head an ordinary section. Only as the label of one paragraph do they mark a verdict. */
@@ -44,9 +44,11 @@ export const QUESTION = anyWord(
   ),
 );
 
-export const SOURCES_LABELS = labels(`sources, references, citations, quellen, fuentes, referencias, références, fonti,
-  riferimenti, fontes, referências, źródła, kaynaklar, nguồn, tài liệu tham khảo, источники, المصادر, المراجع, 来源,
-  参考来源, 参考资料, 参考文献, 参考資料, 出典, 출처, 참고 자료, 참고자료, 참고 문헌, 참고문헌`);
+export const SOURCES_LABELS = labels(`sources, references, citations, bibliography, works cited, quellen,
+  referenzen, literatur, literaturverzeichnis, fuentes, referencias, bibliografía, références, bibliographie, fonti,
+  riferimenti, bibliografia, fontes, referências, źródła, kaynaklar, kaynakça, referanslar, nguồn, nguồn tham khảo,
+  tài liệu tham khảo, источники, литература, список литературы, ссылки, المصادر, المراجع, 来源, 资料来源, 参考来源, 参考资料,
+  参考链接, 参考文献, 参考資料, 出典, 출처, 참고 자료, 참고자료, 참고 문헌, 참고문헌`);
 
 export const SUBJECT_LABELS = labels(`subject, subject line, betreff, asunto, objet, oggetto, assunto, temat, konu,
   tiêu đề, chủ đề, тема, тема письма, الموضوع, 主题, 邮件主题, 件名, 제목`);

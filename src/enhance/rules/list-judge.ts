@@ -3,6 +3,7 @@ import type { BlockNode, List } from '../../markdown/nodes.js';
 import { areShortValues, labelledItems, shareOf, type LabelledItem } from './labelled-items.js';
 import { sideOf } from './pros-cons.js';
 import type { Promotion } from './rule.js';
+import { readSourcesTitle } from './sources.js';
 import { timeOf } from './times.js';
 import { readTitle } from './titles.js';
 
@@ -48,6 +49,8 @@ const LEAD_LENGTH = 400;
 const MAX_PAIR_WIDTH = 80;
 const COUNTED_TITLE = /^(\D{2,20})\d/;
 
+const isSentence = ({ text }: LabelledItem): boolean => /^\D+[.。]$/.test(text);
+
 /** A paragraph just before a list, and a heading up to two nodes before it. */
 function leadOf(before: readonly BlockNode[]): string {
   const lead = before.filter(
@@ -60,8 +63,8 @@ function shapeOf(node: List, items: readonly LabelledItem[], titles: readonly st
   const isNumbered = node.start !== undefined;
   const labels = new Set(items.map(({ label }) => label.toLowerCase().replace(/ ?[(（].*/, '')));
   if (items.every(({ label }) => !Number.isNaN(timeOf(label)))) return { isNumbered, labels, form: 'dates' };
-  if (!isNumbered && items.length > 2 && areShortValues(items, MAX_PAIR_WIDTH))
-    return { isNumbered, labels, form: 'pairs' };
+  const arePairs = items.length > 2 && areShortValues(items, MAX_PAIR_WIDTH) && !items.every(isSentence);
+  if (!isNumbered && arePairs) return { isNumbered, labels, form: 'pairs' };
   return { isNumbered, labels, form: isNumbered ? COUNTED_TITLE.exec(titles[0] ?? '')?.[1] : undefined };
 }
 
@@ -84,8 +87,8 @@ export class ListJudge {
   judge(node: BlockNode, before: readonly BlockNode[]): { promotion?: Promotion; next: ListJudge } {
     if (node.type !== 'list' || node.open || node.children.length > MAX_ITEMS) return { next: this };
     const titles = before.flatMap((earlier) => readTitle(earlier)?.text ?? []);
-    // A list of pros may yet be set beside its cons, and must not have been another block by then.
-    if (sideOf(readTitle(before.at(-1))?.text)) return { next: this };
+    // Pros may yet be set beside their cons, or sources end the answer, and must not have been another block by then.
+    if (sideOf(readTitle(before.at(-1))?.text) || readSourcesTitle(before.at(-1))) return { next: this };
 
     const items = labelledItems(node);
     const shape = items && shapeOf(node, items, titles);

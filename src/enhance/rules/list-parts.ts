@@ -11,6 +11,9 @@ const ITEM_MARK = /^\s*\d*(\S)/;
 export const isTask = (item: Item): boolean => item.checked !== undefined;
 export const isBlockFence = (node: BlockNode): boolean => node.type === 'code' && OUTKIT_FENCE.test(node.info ?? '');
 
+/** A piece of a node. One that `isInItem` stood in a list item, after a block that was lifted out of it. */
+export type Part = BlockNode & { isInItem?: boolean };
+
 const holdersOfBlocks = new WeakMap<BlockNode, boolean>();
 
 /** Whether a node is a table or an `outkit` fence, or a list or an item with one at any depth. */
@@ -54,9 +57,9 @@ function rewrite(item: Item, children: BlockNode[], number: number | undefined):
  * Parts a list around each node that `isLifted`, at any depth. What an item holds after such a node follows it, and
  * then the list goes on from its next number.
  */
-export function liftBlocks(node: BlockNode, isLifted: (node: BlockNode) => boolean): BlockNode[] {
+export function liftBlocks(node: BlockNode, isLifted: (node: BlockNode) => boolean): Part[] {
   if (node.type !== 'list' || !holdsBlock(node)) return [node];
-  const parts: BlockNode[] = [];
+  const parts: Part[] = [];
   let list: List | undefined;
   for (const [index, item] of node.children.entries()) {
     const number = node.start === undefined ? undefined : node.start + index;
@@ -72,7 +75,7 @@ export function liftBlocks(node: BlockNode, isLifted: (node: BlockNode) => boole
       parts.push(list);
     }
     if (cut < 0) continue;
-    parts.push(...inside.slice(cut));
+    for (const part of inside.slice(cut)) parts.push({ ...part, isInItem: true });
     list = undefined;
   }
   return parts.some(isLifted) ? parts : [node];

@@ -11,8 +11,12 @@ export interface Marker {
 }
 
 const HAN_DIGITS = '一二三四五六七八九十';
+/** The numbers from one up, in the languages whose models spell them in a title. */
+const NUMBER_WORDS = list(`one|الأولى?|первый, two|الثانية?|второй, three|الثالثة?|третий, four|الرابعة?|четв[её]ртый,
+  five|الخامسة?|пятый, six|السادسة?|шестой, seven|السابعة?|седьмой, eight|الثامنة?|восьмой, nine|التاسعة?|девятый,
+  ten|العاشرة?|десятый`);
 /** A number, which is captured, perhaps with the other end of a range. */
-const NUMBER = `(\\d{1,3}|[０-９]|[${HAN_DIGITS}]{1,3})(?:[-–~〜]\\d{1,3})?`;
+const NUMBER = `(\\d{1,3}|[０-９]|[${HAN_DIGITS}]{1,3}|(?:${NUMBER_WORDS.join('|')})(?![a-z]))(?:[-–~〜]\\d{1,3})?`;
 
 /** `#` stands for the number. */
 const counted = (forms: string): RegExp =>
@@ -53,6 +57,8 @@ const WEEKDAYS = [
 function numberOf(digits: string): number {
   const number = Number(digits.normalize('NFKC'));
   if (!Number.isNaN(number)) return number;
+  const spelled = NUMBER_WORDS.findIndex((words) => firstWord([words]).test(digits));
+  if (spelled >= 0) return spelled + 1;
   // 十 is ten. A digit before it multiplies it, and one after it is added.
   const values = [...digits].map((digit) => HAN_DIGITS.indexOf(digit) + 1);
   return values.reduce((sum, value) => (value === 10 ? sum * 10 : sum + value));

@@ -4,7 +4,7 @@ import { labelledItems } from './labelled-items.js';
 import { CONS, PROS } from './labels.js';
 import { isPlainList } from './list-parts.js';
 import { CONFIDENCE, promote, type Promotion, type Rule } from './rule.js';
-import { readTitle, widthOf, type Title } from './titles.js';
+import { readTitle, widthOf, withoutEmoji, type Title } from './titles.js';
 
 const MAX_TITLE_WIDTH = 48;
 /** A numbered title belongs to a longer outline, whose other parts would look different. */
@@ -21,7 +21,7 @@ export function sideOf(title: string | undefined): Card['tone'] {
 }
 
 function cardOf({ text, level }: Title, content: string): Partial<Card> {
-  const card = { title: text, content, tone: sideOf(text) };
+  const card = { title: withoutEmoji(text), content, tone: sideOf(text) };
   return level ? { ...card, level } : card;
 }
 

@@ -10,6 +10,8 @@ export interface RuleContext {
   before: readonly BlockNode[];
   /** The node that stands `offset` places after it. A rule that asks is tried again until that node is finished. */
   following(offset: number): BlockNode | undefined;
+  /** Whether a node before it cites `[1]`. This reads all of those nodes. */
+  hasCitation(): boolean;
 }
 
 /** The blocks that stand for a node, and for `nodeCount - 1` more after it. */

@@ -14,8 +14,11 @@ export interface SectionTitle {
   rest?: Paragraph;
 }
 
-/** What may stand before a marker. It captures an emoji, bold marks, and an emoji inside those. */
-const OPENING = /^([^\p{L}\d\s*[(`"“>]{1,4} ?)?(\*\*)?([^\p{L}\d\s*[(`"“]{1,4} ?)?/u;
+/**
+ * What may stand before a marker. It captures an emoji, bold marks, and an emoji inside those. A sign of ASCII is no
+ * emoji: `# Step 1` or `// Step 1` inside a paragraph is a comment in code.
+ */
+const OPENING = /^([^\p{L}\s!-~“]{1,4} ?)?(\*\*)?([^\p{L}\s!-~“]{1,4} ?)?/u;
 /**
  * What makes a marker a title, and not the first words of a sentence: a colon, a dash or a full stop before more than a
  * number, or a bracket. It captures the marks of a bold that closes there.

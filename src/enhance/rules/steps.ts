@@ -2,10 +2,12 @@ import { shareOf, type LabelledItem } from './labelled-items.js';
 import type { ListRule } from './list-judge.js';
 import { readMarker } from './markers.js';
 import { CONFIDENCE, promote } from './rule.js';
+import { endsInColon } from './titles.js';
 import {
   ACTION,
   ANNOUNCES_COLLECTION,
   ANNOUNCES_PROCEDURE,
+  LOOSENS_STEPS,
   MAXIM,
   NAMES_STEPS,
   OFFERS_CHOICE,
@@ -34,16 +36,18 @@ function confidenceOf(items: readonly LabelledItem[], lead: string): number | un
   if (items.every(({ label }) => readMarker(label)?.unit === 'step')) return CONFIDENCE.nearCertain;
   if (items.length < MIN_UNNAMED_STEPS || isCollection(items, lead)) return undefined;
   const actions = shareOf(items, ({ label }) => ACTION.test(label));
-  if (actions >= 0.5 && (ANNOUNCES_PROCEDURE.test(lead) || STATES_GOAL.test(lead))) return CONFIDENCE.nearCertain;
-  // With no verbs to confirm it, only the words straight before the list can announce a procedure.
   const lastSentence = lastSentenceOf(lead);
-  if (ANNOUNCES_PROCEDURE.test(lastSentence) || NAMES_STEPS.test(lastSentence)) return CONFIDENCE.likely;
-  return actions >= MIN_SHARE_OF_ACTIONS ? CONFIDENCE.likely : undefined;
+  if (actions >= 0.5 && (ANNOUNCES_PROCEDURE.test(lead) || STATES_GOAL.test(lead))) return CONFIDENCE.nearCertain;
+  if (LOOSENS_STEPS.test(lastSentence)) return undefined;
+  // With no verbs to confirm it, only the words straight before the list can announce a procedure.
+  return NAMES_STEPS.test(lastSentence) || actions >= MIN_SHARE_OF_ACTIONS ? CONFIDENCE.likely : undefined;
 }
 
 /** A numbered list of titled items that it, or the words before it, call a procedure. */
 export const stepsRule: ListRule = ({ node, items, lead, isBound }) => {
   if (!items || node.start === undefined) return undefined;
+  // Code that is not indented cuts a list in parts, and no part is the whole procedure.
+  if (node.start > 1 || endsInColon(node.source)) return undefined;
   const confidence = confidenceOf(items, lead) ?? (isBound && CONFIDENCE.likely);
   if (!confidence) return undefined;
   const steps = items.map(({ label, content }) => ({ title: label, content }));

@@ -19,6 +19,8 @@ const ROUND_TIME = /:\d[05]$/;
 const RECENT_YEAR = /^(1[89]\d|20[0-2])\d$/;
 /** More than a unit, as in "40 minutes of easy running". */
 const SEVERAL_WORDS = /^[^(]*(?: \p{L}+){3}/u;
+/** A sum, or a row of figures such as "9 adults, 4 children, 13 in all". */
+const SEVERAL_FIGURES = / = |^\W?\d[^,;，、]*(?:[,;，、] ?[^,;，、\d]{0,12}(?<!,)\d[^,;，、]*){2}/;
 const HAS_YEAR = /\d{4}/;
 const STARTS_WITH_TIME = /^\d{1,2}(:\d\d| ?[ap]m)/i;
 
@@ -37,7 +39,7 @@ function areDatesInOrder(labels: readonly string[]): boolean {
 /** Dates with figures are data, and weekdays with times are opening hours. */
 function holdsFigure({ text }: LabelledItem): boolean {
   const isFigure = !Number.isNaN(parseQuantity(text)) && !SEVERAL_WORDS.test(text);
-  return isFigure || STARTS_WITH_TIME.test(text);
+  return isFigure || SEVERAL_FIGURES.test(text) || STARTS_WITH_TIME.test(text);
 }
 
 /** How sure it is that the items are events, or `undefined` if they are not. Labels that may be no dates need more. */

@@ -39,6 +39,9 @@ export const keyOf = (text: string): string =>
     .replace(/^[^\p{L}\d]+|\u0307/gu, '')
     .trim();
 
+/** For a block whose own icon stands before its title. */
+export const withoutEmoji = (title: string): string => title.replace(/^[^\p{L}!-~]+/u, '');
+
 /** A finished heading, bold line, or short line that ends in a colon. */
 export function readTitle(node: BlockNode | undefined): Title | undefined {
   if (node?.type !== 'heading' && node?.type !== 'paragraph') return undefined;

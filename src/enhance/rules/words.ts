@@ -30,10 +30,17 @@ export const ANNOUNCES_PROCEDURE = anyWord(
   list(`steps, step[- ]by, how to, here['’]s how, how you, instructions, procedure, walkthrough, directions,
     do the following, voici comment`),
 );
-/** The same in other languages. */
+/** These call the items themselves steps, which "how to" and "step by step" do not. */
 export const NAMES_STEPS = anyWord(
-  list(`schritte?n?, anleitung, pasos, étapes, passos, passaggi, kroki, kroków, adımlar*, các bước, шаг(?:и|ов|ам|ами),
+  list(`steps, instructions, procedure, directions, step.by.step (?:guide|process), schritte?n?, anleitung,
+    pasos, étapes, passos, passaggi, kroki, kroków, adımlar*, các bước, шаг(?:и|ов|ам|ами),
     пошагов*, этап(?:ы|ов), инструкция, خطوات, 步骤, 手順, ステップ, 단계(?!별 (?:개요|특징)), 절차`),
+);
+/** Before a list, these make its items measures to pick from, or the parts of an explanation. */
+export const LOOSENS_STEPS = anyWord(
+  list(`some, several, a few, techniques, strategies, considerations, suggestions, factors, expla*, analy*, breakdown,
+    einige, erklärung, algunos, estrategias, explica*, quelques, alcuni, spiegazione, alguns, kilka, bazı, một số,
+    некоторые, несколько шагов, объяснени*, بعض, 一些, 解释, 策略, いくつか, 解説, 몇 가지, 전략`),
 );
 /** A line or a heading such as "To reset it:". */
 export const STATES_GOAL = /^(#+ )?to \w+/im;
@@ -41,12 +48,13 @@ export const STATES_GOAL = /^(#+ )?to \w+/im;
 /** A label that starts with one of these is advice that holds at all times, and no step. */
 export const MAXIM = firstWord(list(`never, always, don['’]t, do not, avoid, be, keep, stay, prefer, consider`));
 
-const ACTION_VERBS = list(`add, apply, attach, bake, boil, build, check, choose, clean, clear, click, clone, close,
-  configure, confirm, connect, cook, copy, create, cut, delete, deploy, download, drain, drop, edit, enable, enter,
-  export, fetch, fill, find, finish, fit, gather, generate, go, heat, import, insert, install, launch, let, load,
-  locate, log, measure, mix, move, open, pack, place, plug, pour, preheat, prepare, press, publish, pull, push, rinse,
-  run, save, select, send, serve, set, sign, start, stop, store, submit, switch, take, test, tighten, turn, unplug,
-  update, upload, verify, wait`);
+const ACTION_VERBS = list(`add, apply, attach, bake, boil, build, calculate, check, choose, clean, clear, click,
+  clone, close, compile, compute, configure, confirm, connect, convert, cook, copy, create, cut, delete, deploy,
+  determine, download, drain, drop, edit, enable, enter, export, fetch, fill, find, finish, fit, gather, generate, go, heat, import,
+  initiali[sz]e, insert, install, launch, let, load, locate, log, measure, mix, move, navigate, obtain, open, pack,
+  paste, place, plot, plug, pour, preheat, prepare, press, publish, pull, push, rinse, run, save, select, send, serve, set,
+  sign, solve, start, stop, store, submit, substitute, switch, take, test, tighten, turn, unplug, update, upload, verify,
+  wait`);
 /** A label that tells the reader to do something, or to do it again. */
 export const ACTION = firstWord(ACTION_VERBS.map((verb) => `(?:re)?${verb}`));
 
@@ -80,6 +88,12 @@ export const FORMAL_GREETING = firstWord(
     szanown*, sayın, kính gửi, уважаем*, дорог(?:ой|ая|ие), عزيزي, 尊敬的, 亲爱的, 拝啓, 친애하는, 존경하는`),
 );
 
+/** These open a letter, but an answer may also greet its reader so. */
+export const CASUAL_GREETING = firstWord(
+  list(`hi, hello, hey, hallo, guten tag, hola, bonjour, salut, ciao, buongiorno, olá, cześć, dzień dobry, merhaba,
+    (?:xin )?chào, привет, здравствуйте, добрый день, مرحب, .{0,12}(?:您好|你好|经理|老师|先生|女士), 안녕하세요`),
+);
+
 /** These close a letter. */
 export const SIGN_OFF = firstWord(
   list(`sincerely, yours, (?:best |kind |warm )?regards, mit freundlichen, (?:viele|liebe|beste) grüße, atentamente,
@@ -103,6 +117,6 @@ export const ADVISES = anyWord(
 
 /** In a title after the last step, these begin what is said of all the steps. */
 export const NAMES_AFTERWORD = anyWord(
-  list(`summary, notes, tips, budget, tipps, consejos, conseils, советы, 贴士, 팁, considerations, complete, full, additional, zusammenfassung, resumen, résumé, 总结, まとめ,
-    요약, 전체`),
+  list(`summary, notes, tips, budget, considerations, complete, full, additional, tipps, zusammenfassung, consejos,
+    resumen, conseils, résumé, советы, 贴士, 总结, まとめ, 팁, 요약, 전체`),
 );

@@ -21,12 +21,21 @@ function findMarker({ cursor, container, blocks, depth }: Line): ItemMarker | un
 }
 
 /** How far a line that is not blank must be indented to continue `block`, which is an item or a footnote. */
-export function indentNeededBy({ blocks, cursor, depth }: Line, { item, indent }: OpenBlock): number {
+export function indentNeededBy({ blocks, cursor, depth }: Line, { item, indent, blanks }: OpenBlock): number {
   if (!item) return indent;
   const { node, fence } = blocks.innermost;
   const child = blocks.path[depth + 1]?.node;
   const holdsContainer = child !== undefined && 'children' in child;
-  return repairs.itemIndent(indent, { line: cursor, item, leafType: node.type, fence, holdsContainer });
+  const list = blocks.at(depth - 1).node;
+  return repairs.itemIndent(indent, {
+    line: cursor,
+    item,
+    leafType: node.type,
+    fence,
+    holdsContainer,
+    isAfterBlank: blanks !== '',
+    previous: list.type === 'list' ? list.children.at(-1) : undefined,
+  });
 }
 
 /** Begins a list item if its marker is next on the line, and its list too if that is not open. */

@@ -41,8 +41,11 @@ const startQuote: Start = (line) => {
 };
 
 const startHeading: Start = (line) => {
-  const { content } = line.cursor;
-  const level = repairs.headingLevel(OPENING_HASHES.exec(content)?.[0].length ?? 0, { line: content });
+  const { content, indent } = line.cursor;
+  const { node } = line.container;
+  const before = 'children' in node ? node.children.at(-1) : node;
+  const facts = { line: content, indent, followsParagraph: before?.type === 'paragraph' };
+  const level = repairs.headingLevel(OPENING_HASHES.exec(content)?.[0].length ?? 0, facts);
   if (!level) return undefined;
   const text = content.slice(level).trimEnd().replace(CLOSING_HASHES, '').trim();
   line.begin({ type: 'heading', level, text, source: '', gap: '' }, { complete: true });

@@ -1,6 +1,6 @@
 // The decisions on which models and the specs (CommonMark and GFM) part ways, and the facts that each is made from.
 import type { Delimiter, Token } from '../inline-tokens.js';
-import type { Ending, LinkTarget } from '../nodes.js';
+import type { Ending, Item, LinkTarget } from '../nodes.js';
 import type { Scanned } from '../scan.js';
 
 /** Takes the verdict so far, which starts as the spec's, and returns it or a better one. */
@@ -120,6 +120,8 @@ export interface OpenItem {
   readonly markerIndent: number;
   /** The indentation that its content turned out to have, where that is not the spec's. A repair may set this. */
   adoptedIndent?: number;
+  /** It holds bullets that are indented no further than itself. A repair may set this. */
+  hasOutdentedBullets?: boolean;
 }
 
 export interface ItemLine {
@@ -130,6 +132,9 @@ export interface ItemLine {
   fence?: OpenFence;
   /** A list or a quote is open inside the item. */
   holdsContainer: boolean;
+  isAfterBlank: boolean;
+  /** The item before this one in its list. */
+  previous?: Item;
 }
 
 /** How far a line that is not blank must be indented to belong to an open item. So much of it is then skipped. */
@@ -142,7 +147,7 @@ export type LazyLineRepair = Repair<boolean, { line: IndentedLine; item: OpenIte
 export type BlockStartRepair = Repair<boolean, { line: IndentedLine; formulaCloser?: string }>;
 
 /** The level of the heading that `line` is, or 0. */
-export type HeadingRepair = Repair<number, { line: string }>;
+export type HeadingRepair = Repair<number, { line: string; indent: number; followsParagraph: boolean }>;
 
 /** Whether `line` is a horizontal rule. */
 export type RuleRepair = Repair<boolean, { line: string }>;

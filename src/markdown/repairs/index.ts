@@ -10,6 +10,7 @@ import { blankLinesInTable } from './blank-lines-in-table.js';
 import { cjkPunctuation } from './cjk-punctuation.js';
 import { closerAfterCode } from './closer-after-code.js';
 import { codeAfterLanguage } from './code-after-language.js';
+import { commentInCode } from './comment-in-code.js';
 import type { LineRepair, Repair } from './decisions.js';
 import { drawnRule } from './drawn-rule.js';
 import { fenceAfterText } from './fence-after-text.js';
@@ -21,6 +22,7 @@ import { misindentedChild } from './misindented-child.js';
 import { multiplicationStar, starsInProduct } from './multiplication-star.js';
 import { nestedFence } from './nested-fence.js';
 import { numberAsSentence } from './number-as-sentence.js';
+import { outdentedBullets } from './outdented-bullets.js';
 import { outdentedCode } from './outdented-code.js';
 import { outdentedTable } from './outdented-table.js';
 import { pipeInCode } from './pipe-in-code.js';
@@ -65,10 +67,10 @@ export const repairs = {
   lineOfCode: firstOf(textAfterCloser, closerAfterCode),
   lineOfText: firstOf(wideIndentation, tagsBesideText, codeAfterLanguage, fenceAfterText),
   mayStartBlock: inOrder(indentedBullet, lineInFormula),
-  headingLevel: inOrder(headingWithoutSpace),
+  headingLevel: inOrder(headingWithoutSpace, commentInCode),
   isRule: inOrder(drawnRule),
   itemMarker: inOrder(typographicBullet, numberAsSentence),
-  itemIndent: inOrder(misindentedChild, outdentedCode, outdentedTable),
+  itemIndent: inOrder(misindentedChild, outdentedBullets, outdentedCode, outdentedTable),
   isLazyLine: inOrder(proseAfterBullet),
   closesFence: inOrder(nestedFence),
   isDelimiterRow: inOrder(looseDelimiterRow),

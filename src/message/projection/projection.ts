@@ -77,7 +77,7 @@ export class Projection {
         all.push(both ?? block);
       }
     }
-    return (ending === 'open' ? all : withLoneReasoningOpen(all)).concat(this.sources.blocks());
+    return this.sources.addTo(ending === 'open' ? all : withLoneReasoningOpen(all));
   }
 
   /** All answer text, without reasoning and without block JSON that a protocol gave as such. */

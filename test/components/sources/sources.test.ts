@@ -38,3 +38,21 @@ it('a snippet that is empty or not text is left out', () => {
   const items = ['', ' ', { text: 'a' }, null].map((snippet) => ({ title: 'A', url: '', snippet }));
   expect(sourcesBlock.normalize({ items }).items).to.eql(items.map(() => ({ title: 'A', url: '' })));
 });
+
+const WRITTEN = `Calm [8].\n\n## Quellen\n${Array.from({ length: 8 }, (_, index) => `${index + 1}. Band ${index + 1}, ${'sehr '.repeat(60)}lang`).join('\n')}`;
+
+it('a list that the model wrote is cited by its numbers', async () => {
+  const answer = await renderer({ markdown: WRITTEN });
+  expect(one(answer, '.citation').source.title).to.match(/^Band 8,/);
+});
+
+it('a list that the model wrote keeps its heading', async () => {
+  const heading = one(await renderer({ markdown: WRITTEN }), '[role=heading]');
+  expect([heading.textContent, heading.ariaLevel]).to.eql(['Quellen', '2']);
+});
+
+it('a list that the model wrote shows every title in full', async () => {
+  const names = all(await renderer({ markdown: WRITTEN }), '.name');
+  const whole = names.filter((name) => name.clientWidth > 0 && name.scrollWidth <= name.clientWidth);
+  expect(whole).to.have.length(8);
+});

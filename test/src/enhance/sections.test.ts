@@ -24,6 +24,20 @@ for (const [text, layout] of [
   [PLAN, 'timeline(text text)'],
   ['**Jour 1 – Lyon**\n\n**Matin**\n\n- Marché\n\n**Jour 2 – Nice**\n\n- Plage', 'timeline(text text)'],
   ['### Понедельник\n\nБег.\n\n### Вторник\n\nОтдых.', 'timeline(text text)'],
+  [`${PLAN}\n\nEnjoy the trip!\n\n**Tip:** Book early.`, 'timeline(text text) text alert'],
+  ['## Day 1\n\nWalk.\n\nEat.\n\n## Day 2\n\nClimb.\n\nRest.', 'timeline(text text)'],
+  [`${PLAN}\n\nTake this:\n\nA hat.`, 'timeline(text text)'],
+  [`${PLAN}\n\nIt is steep.\n\n## Costs\n\nLow.`, 'timeline(text text) text'],
+  ['**Step 1: Mix**\n\nWell.\n\n**Step 2: Bake**\n\nHot.\n\n**Variations:**\n\n- Nuts', 'steps(text text) text'],
+  ['**Step 1: Mix**\n\n**Dry**\n\nFlour.\n\n**Step 2: Bake**\n\nHot.\n\n**Check:**\n\nBrown.', 'steps(text text)'],
+  [
+    'Step 1: Sort them.\nStep 2: Halve them.\n\nIn code:\n\ndef f(a):\n    # Step 1: sort\n    a.sort()',
+    'steps(text text) text',
+  ],
+  ['Step 1. Fit\n\n  m <- lm(y)\n  # Look at it\n  plot(m)\n\nStep 2. Test\n\n  anova(m)', 'steps(text text)'],
+  ['### الخطوة الأولى: التثبيت\n\nحمّل.\n\n### الخطوة الثانية: التشغيل\n\nافتح.', 'steps(text text)'],
+  ['**Day One: Rome**\n\nWalk.\n\n**Day Two: Pisa**\n\nClimb.', 'timeline(text text)'],
+  ['## Day tension\n\nIt rose.', 'text'],
   ['**Step 1** is the hardest.', 'text'],
   ['## Day 1 retention\n\nIt fell.', 'text'],
   ['## Step 4: Why it fails\n\nA typo.', 'text'],
@@ -54,7 +68,21 @@ test('a finished step and a finished block in the open step keep their identity'
 const LINES = [
   ...['### Step 1: A', '### Step 2: B', '**Step 1:** c', '**Step 2**', 'Step 3: d', '## Day 1', '## Day 2 - e', '---'],
   ...['**Pros:**', '**Cons:**', '- f', '- **G**: 1 kg', '1. h', '  | i | j |\n  |---|---|', '```', '> k', '## L'],
-  ...['Dear M,', 'Subject: n', 'Best,', 'Here is a post:', '**Note:**', 'Note: o:', '### Answer', 'p q.', '', '', ''],
+  ...[
+    'Dear M,',
+    'Subject: n',
+    'Best,',
+    'Here is a post:',
+    '**Note:**',
+    'Note: o:',
+    '### Answer',
+    'p q.',
+    'Sources:',
+    '[1] r',
+    '',
+    '',
+    '',
+  ],
 ];
 
 test('any mix of shapes keeps its words in order, however it is cut', () => {

@@ -21,6 +21,12 @@ const CASES = {
     ['**Warning: this erases the disk.**', 'alert'],
     ['### Hinweis\n- Erst sichern\n- Dann löschen\n\nViel Erfolg.', 'alert text'],
     ['**Note:** Keep these:\n- keys\n- cards\n\nThat is all.', 'alert text'],
+    ['**Tip:** Run this:\n\n```sh\nmake\n```\n\nThat is all.', 'alert text'],
+    ['**Note:** Two are left.\n- keys\n- cards', 'alert'],
+    ['### Note\n- It reads this form:\n```json\n{}\n```', 'text code'],
+    ['### 注意点\n次のリスクがあります。\n\n- 罰金\n- 撤去', 'text'],
+    ['note: value moved here', 'text'],
+    ['The log says:\n\nWarning: disk is full', 'text'],
     ['**Nota:** 8/10, un buen libro.', 'text'],
     ['Note that it needs a restart.', 'text'],
     ['**Important** files go first.', 'text'],
@@ -52,6 +58,12 @@ const CASES = {
     ['件名：会議の件\n\n田中様\n\n明日伺います。\n\n---\n\n以上です。', 'card text'],
     ['Here is a post:\n\n---\n\nWe open on Monday!\n\n#bakery\n\n---\n\nGood luck.', 'text card text'],
     ['A tweet for it:\n\n> We open on Monday!\n\nGood luck.', 'text card text'],
+    ['Here is an email:\n\nHi Sam,\n\nCan we meet?\n\nThanks,\nJo\n\nShall I make it warmer?', 'text card text'],
+    ['**Asunto:** Viernes\n\nHola Marta:\n\n¿Nos vemos?\n\nUn saludo,\nLuis\n\n¿Algo más?', 'card text'],
+    ['**主题：请假**\n\n王经理：\n\n我想请假一天。\n\n此致\n敬礼！\n\n李明\n\n如需修改请告诉我。', 'card text'],
+    ['Voici :\n\n> Bonjour Paul,\n>\n> Je serai en retard.\n>\n> Cordialement,\n> Anne', 'text card'],
+    ['Dear team,\n\nWe are on time.\n\n### Next\n- Build\n\nBest regards,\nJo', 'card'],
+    ['Hi there,\n\nCells divide in two ways.', 'text'],
     ['Subject: Biology\n\nCells divide in two ways.', 'text'],
     ['Dear is an old word for costly.', 'text'],
     ['Here is a post:\n\n---\n\n# Bread\n\nIt rises.\n\n---\n\nMore.', 'text'],
@@ -71,11 +83,19 @@ const CASES = {
     ['- **1990年5月**：開店\n- **1994年1月**：移転', 'timeline'],
     ['- **Día 1**: Museos\n- **Día 2**: Playa', 'timeline'],
     ['- **월요일**: 수영\n- **화요일**: 달리기', 'timeline'],
+    ['- Monday: 4 adults, 2 children, 6 in all\n- Tuesday: 3 adults, 5 children, 8 in all', 'text'],
     ['- **Office 2010**: Old menus\n- **Office 2013**: New menus', 'text'],
   ],
   steps: [
     ['Выполните следующие шаги:\n1. **Откройте**: меню\n2. **Выберите**: файл\n3. **Нажмите**: ОК', 'text steps'],
     ['步骤如下：\n1. **打开**：菜单\n2. **选择**：文件\n3. **保存**：结果', 'text steps'],
+    ['Some steps and techniques:\n1. **Listening**: well\n2. **Patience**: much\n3. **Humour**: some', 'text'],
+    ['Voici quelques étapes :\n1. **Sommeil**: tôt\n2. **Sport**: souvent\n3. **Repas**: légers', 'text'],
+    ['A look at it, step by step:\n1. **Seats**: five\n2. **Names**: four\n3. **Clues**: two', 'text'],
+    [
+      'Follow these steps:\n1. **Open**: it\n2. **Select**: all\n3. **Paste**: this:\n```\na\n```\n4. **Save**: it',
+      'text code text',
+    ],
     ['Estos pasos son raros. Hay tres causas:\n1. **Calor**: mucho\n2. **Polvo**: poco\n3. **Edad**: años', 'text'],
   ],
   stats: [['- **売上**：5億円（+12%）\n- **利益**：1億円（+3%）', 'stats']],
@@ -133,6 +153,11 @@ describe('lists of one shape', () => {
     assert.equal(checkedLayout(`## A\n${FACTS}\n\n## B\n${NAMES}`), 'text keyvalue text keyvalue');
   });
 
+  test('short sentences do not follow short values', () => {
+    const sentences = '- **Mechanic**: For the brakes.\n- **Insurer**: In case of theft.\n- **Shop**: For a lock.';
+    assert.equal(checkedLayout(`## A\n${FACTS}\n\n## B\n${sentences}`), 'text keyvalue text');
+  });
+
   test('a list of another shape is judged by itself', () => {
     const advice = `- **Lock it**: ${'always and everywhere, '.repeat(5)}\n- **Oil it**: often`;
     assert.equal(checkedLayout(`## A\n${advice}\n\n## B\n${FACTS}`), 'text keyvalue');
@@ -154,7 +179,15 @@ describe('a block inside a list', () => {
     const blocks = checkedBlocks(`1. Look:\n\n${indent(TABLE, 3)}\n\n   With tax.\n1. Order\n1. Pay`);
     assert.deepEqual(
       blocks.map(({ component, props }) => props.content ?? component),
-      ['1. Look:', 'table', 'With tax.\n\n2. Order\n1. Pay'],
+      ['1. Look:', 'table', 'With tax.', '2. Order\n1. Pay'],
+    );
+  });
+
+  test('what an item holds after a table keeps its indent', () => {
+    const blocks = checkedBlocks(`- Look:\n\n${indent(TABLE, 2)}\n\n  With tax.\n\nThat is all.`);
+    assert.deepEqual(
+      blocks.slice(2).map(({ props }) => props),
+      [{ content: 'With tax.', variant: 'indented' }, { content: 'That is all.' }],
     );
   });
 

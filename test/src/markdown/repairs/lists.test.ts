@@ -39,3 +39,13 @@ reads(
 );
 reads('a bullet in code stays', '```\n• a\n\u3000- b\n```', 'code:{• a\n\u3000- b}');
 reads('a line with wide indentation stays in its item', '• tent\n\u2003and pegs', 'list{item{tent\n\u2003and pegs}}');
+reads(
+  'bullets straight under a number are inside its item',
+  '1. Pack\n- tent\n  - pegs\n- map\n\n2. Go\n・north\n\n- Other',
+  'list1{item{Pack + list{item{tent + list{item{pegs}}} + item{map}}} + item{Go + list{item{north}}}} + list{item{Other}}',
+);
+reads(
+  'bullets after numbers that had none are another list',
+  '1. Pack\n2. Go\n- Other',
+  'list1{item{Pack} + item{Go}} + list{item{Other}}',
+);

@@ -37,3 +37,8 @@ reads('a heading needs no space after two hashes', '##Plan\n#tag', 'heading2{Pla
 reads('a drawn line is a rule', 'Above\n──────\nBelow', 'Above + rule{} + Below', { never: /─/ });
 reads('paragraph tags do not show', '<p>One.</p><p>Two.</p>', 'One.break()Two.', { never: /[<>]/ });
 reads('prose may name the paragraph tag', '<p> starts one, and </p> ends it.');
+reads(
+  'a comment in code that has no fence is no heading',
+  '  a = 1\n  # Add one\n  a += 1',
+  'a = 1\n# Add one\na += 1',
+);
