@@ -21,8 +21,8 @@ export const sectionStyles = css`
     margin-top: 0.4em;
   }
   /* A section's title needs more room above it than the first item of a list. */
-  :host([follows]) .surface > .rail > .section:first-child {
-    margin-top: 0.5em;
+  :host([follows]) .rail:has(> .section:first-child) {
+    padding-top: 0.5em;
   }
   .rail > .section:not(:last-child) {
     padding-bottom: 1.5em;

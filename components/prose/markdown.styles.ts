@@ -140,6 +140,9 @@ export const markdownStyles = css`
   .prose > .group > ul {
     list-style-type: disc;
   }
+  .prose > .group > :is(ul, ol) > li > ul {
+    list-style-type: circle;
+  }
   .prose :where(ul, ol) {
     padding-inline-start: 1.6em;
   }

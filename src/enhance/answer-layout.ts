@@ -12,6 +12,8 @@ import { Sections } from './sections.js';
 /** An open paragraph this long that no rule wants is not offered to them again as it grows. */
 const PLAIN_PARAGRAPH_LENGTH = 4096;
 
+const CITATION = /\[[1-9]\d?\]/;
+
 const NOTHING_FOLLOWS = (): undefined => undefined;
 
 /** A heading such as "January (weeks 1-4)" already counts the plan's parts, and the title under it would stand alone. */
@@ -60,7 +62,7 @@ export class AnswerLayout {
         return nodes[index + offset];
       };
       const before = nodes.slice(Math.max(0, index - 2), index);
-      const hasCitation = (): boolean => nodes.slice(0, index).some(({ source }) => source.includes('[1]'));
+      const hasCitation = (): boolean => nodes.slice(0, index).some(({ source }) => CITATION.test(source));
       const context = { id: String(index), ending, before, following, hasCitation };
       const isLong = node.type === 'paragraph' && node.open && node.text.length > PLAIN_PARAGRAPH_LENGTH;
       if (isLong && this.plainParagraphs.has(index)) {

@@ -10,7 +10,7 @@ export interface RuleContext {
   before: readonly BlockNode[];
   /** The node that stands `offset` places after it. A rule that asks is tried again until that node is finished. */
   following(offset: number): BlockNode | undefined;
-  /** Whether a node before it cites `[1]`. This reads all of those nodes. */
+  /** Whether a node before it has a mark such as `[1]`. This reads all of those nodes. */
   hasCitation(): boolean;
 }
 
