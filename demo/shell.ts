@@ -2,7 +2,7 @@
 import { html, type TemplateResult } from 'lit';
 import type { Theme } from '../components/index.ts';
 
-const PAGES = { './': 'Playground', './gallery.html': 'Gallery', './chat.html': 'Chat' };
+const PAGES = { './': 'Playground', './gallery.html': 'Gallery', './chat.html': 'Chat', './theme.html': 'Theme' };
 const THEMES: Theme[] = ['auto', 'light', 'dark'];
 
 export const currentTheme = (): Theme => THEMES.find((theme) => theme === sessionStorage.getItem('theme')) ?? 'auto';

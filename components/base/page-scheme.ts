@@ -41,8 +41,8 @@ function layersOf(node: Node): Shade[] {
   return [...gradientOf(style), ...shadesIn(backgroundColourOf(node, style))];
 }
 
-/** Blends the backgrounds behind `element`. Where they let it through, the browser's canvas is `canvasGrey`. */
-function paintedScheme(element: Element, canvasGrey: number): Scheme | undefined {
+/** Blends the backgrounds behind `element`. Where they let it through, the browser's `canvas` shows. */
+function paintedScheme(element: Element, canvas: Scheme): Scheme | undefined {
   let grey = 0;
   let uncovered = 1;
   for (const node of flatPath(element)) {
@@ -53,15 +53,16 @@ function paintedScheme(element: Element, canvasGrey: number): Scheme | undefined
     if (uncovered === 0) break;
   }
   if (uncovered === 1) return undefined;
-  return grey + uncovered * canvasGrey < MIDDLE_GREY ? 'dark' : 'light';
+  return grey + (canvas === 'light' ? uncovered : 0) < MIDDLE_GREY ? 'dark' : 'light';
 }
 
 /** The one scheme that `color-scheme` names, or else that of the background. A page may give neither. */
 export function pageSchemeAt(element: Element): Scheme | undefined {
   const named = schemesNamedAt(element);
   if (named.length === 1) return named[0];
-  const hasDarkCanvas = named.length > 0 && matchMedia(SYSTEM_IS_DARK).matches;
-  return paintedScheme(element, hasDarkCanvas ? 0 : 1);
+  if (named.length === 0) return paintedScheme(element, 'light');
+  const system = matchMedia(SYSTEM_IS_DARK).matches ? 'dark' : 'light';
+  return paintedScheme(element, system) ?? system;
 }
 
 /** Whether the page has set `--outkit-bg` to a dark colour. `tokens.ts` has the browser resolve it as `flood-color`. */

@@ -11,13 +11,15 @@ const ENGLISH = { ...Object.fromEntries(ERROR_KEYS.map((kind) => [`${kind}Error`
 
 const placeholdersOf = (words) => (words.match(/\{\w*\}/g) ?? []).sort();
 
+const loads = Object.entries(TRANSLATIONS).map(async ([language, load]) => ({ language, ...(await load()) }));
+const translations = await Promise.all(loads);
+
 it('every file of a language is in the table', () => {
   const files = Object.keys(TRANSLATIONS).map((name) => `${name.toLowerCase()}.ts`);
   assert.deepEqual(files.sort(), readdirSync('components/base/languages').sort());
 });
 
-for (const [language, load] of Object.entries(TRANSLATIONS)) {
-  const { words } = await load();
+for (const { language, words } of translations) {
   const keys = Object.keys(words).filter((key) => !key.includes('_'));
   const forms = Object.keys(words).filter((key) => key.includes('_'));
 
