@@ -46,10 +46,31 @@ export interface Look {
 }
 
 export const PRESETS = {
-  Default: { primary: '#2563eb', primaryDark: '#60a5fa', radius: 8, font: 'System', density: 'Regular', greys: 'Slate' },
-  Taxi: { primary: '#ffcc00', primaryDark: '#ffcc00', radius: 14, font: 'Humanist', density: 'Regular', greys: 'Neutral' },
+  Default: {
+    primary: '#2563eb',
+    primaryDark: '#60a5fa',
+    radius: 8,
+    font: 'System',
+    density: 'Regular',
+    greys: 'Slate',
+  },
+  Taxi: {
+    primary: '#ffcc00',
+    primaryDark: '#ffcc00',
+    radius: 14,
+    font: 'Humanist',
+    density: 'Regular',
+    greys: 'Neutral',
+  },
   Journal: { primary: '#9a3412', primaryDark: '#fb923c', radius: 3, font: 'Serif', density: 'Roomy', greys: 'Warm' },
-  Console: { primary: '#171717', primaryDark: '#4ade80', radius: 0, font: 'Monospace', density: 'Compact', greys: 'Neutral' },
+  Console: {
+    primary: '#171717',
+    primaryDark: '#4ade80',
+    radius: 0,
+    font: 'Monospace',
+    density: 'Compact',
+    greys: 'Neutral',
+  },
 } satisfies Record<string, Look>;
 
 /** The editor shows the blocks with this very text, so what you copy is what you saw. */

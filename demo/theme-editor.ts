@@ -24,7 +24,9 @@ const MESSAGES = [
 ] as const;
 
 const languageNames = new Intl.DisplayNames('en', { type: 'language' });
-const LANGUAGES = Object.fromEntries(['en', ...Object.keys(TRANSLATIONS)].map((tag) => [tag, languageNames.of(tag) ?? tag]));
+const LANGUAGES = Object.fromEntries(
+  ['en', ...Object.keys(TRANSLATIONS)].map((tag) => [tag, languageNames.of(tag) ?? tag]),
+);
 
 const sheet = new CSSStyleSheet();
 document.adoptedStyleSheets = [sheet];

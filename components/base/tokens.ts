@@ -96,6 +96,21 @@ const darkTheme = css`
   ${lightInks}
 `;
 
+/** This property does nothing outside SVG. It gives a script the token as a resolved colour. */
+const resolvedBackground = css`
+  flood-color: var(--outkit-bg, transparent);
+`;
+
+/** A chat's renderer resolves the tokens again, since each answer may have its own. The theme is the chat's. */
+const answersInChat = css`
+  outkit-renderer {
+    --_light: inherit;
+    --_dark: inherit;
+    --_ink-min: inherit;
+    --_ink-max: inherit;
+  }
+`;
+
 /** For `theme="auto"`, which is also what no value and an unknown one mean. */
 const FOLLOWS_PAGE = unsafeCSS(":not([theme='light'], [theme='dark'], [theme='system'])");
 
@@ -110,8 +125,7 @@ export const tokenStyles = css`
     ${declareOnPrimary('#fff', '#000')}
     --_muted: color-mix(in srgb, var(--_text-muted) 85%, var(--_text));
     --_scheme: var(--_light, light) var(--_dark, dark);
-    /* This property does nothing outside SVG. It gives a script the token as a resolved colour. */
-    flood-color: var(--outkit-bg, transparent);
+    ${resolvedBackground}
   }
   @supports ${unsafeCSS(HAS_RELATIVE_COLOURS)} {
     :host(:not([nested])) {
@@ -119,13 +133,7 @@ export const tokenStyles = css`
       ${declareOnPrimary(blackOrWhiteOn('var(--_primary)'))}
     }
   }
-  /* A chat's renderer resolves the tokens again, since each answer may have its own. The theme is the chat's. */
-  outkit-renderer {
-    --_light: inherit;
-    --_dark: inherit;
-    --_ink-min: inherit;
-    --_ink-max: inherit;
-  }
+  ${answersInChat}
   /* Paper is light, and browsers leave backgrounds out of print. */
   @media screen {
     @media (prefers-color-scheme: dark) {

@@ -1,10 +1,12 @@
 import { css, unsafeCSS } from 'lit';
 import { declareTokens } from '../base/tokens.js';
 
+const [BLUE, BLUE_IN_DARK] = ['#0072b2', '#3d9be0'];
+
 /** Okabe and Ito's palette, which stays distinct under each kind of colour blindness. */
 const palette = declareTokens(
   {
-    'chart-1': ['#0072b2', '#3d9be0'],
+    'chart-1': [BLUE, BLUE_IN_DARK],
     'chart-2': ['#e69f00'],
     'chart-3': ['#009e73', '#12b886'],
     'chart-4': ['#cc79a7'],
@@ -13,6 +15,12 @@ const palette = declareTokens(
     'chart-7': ['#334155', '#e2e8f0'],
     'chart-8': ['#f0e442'],
   },
+  { carriesOverToDark: true },
+);
+
+/** A lone series has no other to be told from, so it takes the page's brand, if the page has one. */
+const loneColour = declareTokens(
+  { 'chart-1': [`var(--outkit-primary,${BLUE})`, `var(--outkit-primary-dark,var(--outkit-primary,${BLUE_IN_DARK}))`] },
   { carriesOverToDark: true },
 );
 
@@ -26,6 +34,9 @@ const colours = Array.from({ length: PALETTE_SIZE }, (_, index) => index + 1)
 export const plotStyles = css`
   :host {
     ${palette}
+  }
+  .lone {
+    ${loneColour}
   }
   ${unsafeCSS(colours)}
   .empty {

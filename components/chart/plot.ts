@@ -133,7 +133,12 @@ class OutkitPlot extends NestedElement {
       isOff: (index) => this.switchedOff.has(index),
       toggle: (index, name) => this.toggle(index, name),
     });
-    return html`<div class="figure ${isRound(chart) ? 'round' : ''} ${isBesideButton ? 'beside-button' : ''}">
+    const classes = [
+      isRound(chart) && 'round',
+      isBesideButton && 'beside-button',
+      layout.legend.length === 1 && 'lone',
+    ];
+    return html`<div class="figure ${classes.filter(Boolean).join(' ')}">
         ${legend} ${axisName(chart, 'y')}
         <div
           class="plot"

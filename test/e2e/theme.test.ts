@@ -34,7 +34,9 @@ const stylesOf = (locator, names) =>
 for (const mode of ['light', 'dark']) {
   test(`with the docs' rules it looks like Bootstrap after a switch to ${mode}, and can be read`, async (t) => {
     const page = await openPage(t, BOOTSTRAP_PAGE, { colorScheme: mode === 'dark' ? 'light' : 'dark' });
-    await page.locator('outkit-renderer').evaluate((answer, blocks) => Object.assign(answer, { blocks }).flush(), EVERY_BLOCK);
+    await page
+      .locator('outkit-renderer')
+      .evaluate((answer, blocks) => Object.assign(answer, { blocks }).flush(), EVERY_BLOCK);
     await page.evaluate((mode) => (document.documentElement.dataset.bsTheme = mode), mode);
     for (const [ours, theirs, names] of [
       ['.surface', '.card', ['color', 'backgroundColor', 'fontFamily', 'borderRadius']],
@@ -43,14 +45,19 @@ for (const mode of ['light', 'dark']) {
       assert.deepEqual(await stylesOf(page.locator(ours), names), await stylesOf(page.locator(theirs), names));
     }
     const { violations } = await page.evaluate('axe.run("outkit-renderer", { runOnly: ["color-contrast"] })');
-    assert.deepEqual(violations.flatMap(({ nodes }) => nodes.map(({ failureSummary }) => failureSummary)), []);
+    assert.deepEqual(
+      violations.flatMap(({ nodes }) => nodes.map(({ failureSummary }) => failureSummary)),
+      [],
+    );
   });
 }
 
 test('the demo’s theme editor restyles the blocks and the chat, and copies that CSS', async (t) => {
   const demo = await (await createServer({ server: { port: 0 }, logLevel: 'silent' })).listen();
   t.after(() => demo.close());
-  const page = await visit(t, `${demo.resolvedUrls.local[0]}theme.html`, { permissions: ['clipboard-read', 'clipboard-write'] });
+  const page = await visit(t, `${demo.resolvedUrls.local[0]}theme.html`, {
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
   await page.getByLabel('Colour', { exact: true }).fill('#ffcc00');
   await page.getByLabel('Radius').fill('2');
   await page.getByRole('button', { name: 'dark', exact: true }).click();

@@ -58,3 +58,15 @@ for (const selector of ['.send', '.launcher']) {
     expect([backgroundColor, color].map(rgbOf)).to.eql(['#fc0', '#000'].map(rgbOf));
   });
 }
+
+for (const [count, expected] of [
+  [1, '#fc0'],
+  [2, '#0072b2'],
+]) {
+  it(`the first of ${count} series in a chart is ${expected} under a yellow brand`, async () => {
+    const chart = await fixture('<outkit-chart style="--outkit-primary: #fc0"></outkit-chart>');
+    const series = ['a', 'b'].slice(0, count).map((name) => ({ name, data: [1, 2] }));
+    await Object.assign(chart, { labels: ['x', 'y'], series }).flush();
+    expect(rgbOf(getComputedStyle(one(chart, '.legend i')).backgroundColor)).to.eql(rgbOf(expected));
+  });
+}
