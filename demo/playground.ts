@@ -1,195 +1,37 @@
-import { html, nothing, render, type TemplateResult } from 'lit';
-import { OutkitError, OutkitRenderer } from '../components/index.ts';
-import { FAULTS } from './faults.ts';
-import { SAMPLES } from './samples.ts';
-import { ENCODERS } from './server/encoders.ts';
-import { currentTheme, header, select, valueOf } from './shell.ts';
+import { html, type TemplateResult } from 'lit';
+import { captureView } from './playground/capture.ts';
+import { drawWith, redraw } from './playground/draw.ts';
+import { liveView, start } from './playground/live.ts';
+import { header } from './shell.ts';
 
-const FONTS = { '': 'System', 'Georgia, serif': 'Serif', 'ui-monospace, monospace': 'Monospace' };
-const SHOWN_RAW_LENGTH = 20_000;
-/** A log that is scrolled to within this many pixels of its end follows new lines. */
-const FOLLOW_DISTANCE = 40;
-const IDLE_TIMEOUT_MS = 3000;
+/** It stands in the address, so that a link can lead straight there. */
+const CAPTURE_HASH = '#paste';
 
-const labelsOf = (entries: Record<string, { label: string }>): Record<string, string> =>
-  Object.fromEntries(Object.entries(entries).map(([key, { label }]) => [key, label]));
-
-const settings = {
-  sample: 'comparison',
-  own: '',
-  protocol: 'ai-sdk',
-  fault: 'none',
-  speed: '80',
-  primary: '#2563eb',
-  radius: '8',
-  font: '',
-};
-const renderer = new OutkitRenderer();
-let raw = '';
-let events: string[] = [];
-let frame: number | undefined;
-
-/** The inspector's panes, each with a function that gives its text. */
-const PANES = new Map([
-  ['Raw stream', () => raw],
-  ['Blocks', () => JSON.stringify(renderer.blocks, null, 2)],
-  ['Events', () => events.join('\n')],
-]);
-let pane = 'Raw stream';
-
-function redraw(): void {
-  frame ??= requestAnimationFrame(() => {
-    frame = undefined;
-    const log = document.querySelector('.log');
-    const follows = !log || log.scrollHeight - log.scrollTop - log.clientHeight < FOLLOW_DISTANCE;
-    renderer.theme = currentTheme();
-    render(page(), document.body);
-    if (follows) log?.scrollTo(0, log.scrollHeight);
-  });
-}
-
-function logEvent(line: string): void {
-  events.push(line);
-  redraw();
-}
-
-/** `fetch`, with a copy of each body kept for the inspector. */
-const watchedFetch: typeof fetch = async (url, init) => {
-  const resumeAt = new Headers(init?.headers).get('last-event-id');
-  const response = await fetch(url, init);
-  logEvent(`HTTP ${response.status}${resumeAt ? `, resumed after event ${resumeAt}` : ''}`);
-  const decoder = new TextDecoder();
-  const copy = new TransformStream<Uint8Array, Uint8Array>({
-    transform(bytes, output) {
-      raw = (raw + decoder.decode(bytes, { stream: true })).slice(-SHOWN_RAW_LENGTH);
-      output.enqueue(bytes);
-      redraw();
-    },
-  });
-  return new Response(response.body?.pipeThrough(copy), response);
-};
-
-function start(): void {
-  const { sample, own, protocol, fault, speed } = settings;
-  const query = new URLSearchParams({ sample, protocol, fault, speed, run: crypto.randomUUID() });
-  const body = sample === 'own' ? own : undefined;
-  raw = '';
-  events = [];
-  if (body === '') {
-    renderer.reset();
-    return;
-  }
-  renderer
-    .request(`/api/stream?${query}`, { body, retryPost: true, idleTimeout: IDLE_TIMEOUT_MS, fetch: watchedFetch })
-    .catch((error) => {
-      if (!(error instanceof OutkitError)) throw error;
-    });
-}
-
-function change(changes: Partial<typeof settings>): void {
-  Object.assign(settings, changes);
-  const { primary, radius, font } = settings;
-  const design: Record<string, string> = { '--outkit-primary': primary, '--outkit-radius': `${radius}px` };
-  if (font) design['--outkit-font'] = font;
-  renderer.design = design;
-  redraw();
-}
-
-function restartWith(changes: Partial<typeof settings>): void {
-  change(changes);
-  start();
-}
-
-function controls(): TemplateResult {
-  const { sample, protocol, fault, speed, primary, radius, font } = settings;
-  const own = html`<textarea
-    rows="7"
-    aria-label="Your answer"
-    placeholder="Paste markdown or block JSON"
-    .value=${settings.own}
-    @input=${(event: Event) => change({ own: valueOf(event) })}
-  ></textarea>`;
-  return html`<section class="controls" aria-label="Settings">
-    ${select('Answer', { ...labelsOf(SAMPLES), own: 'Paste your own…' }, sample, (value) => restartWith({ sample: value }))}
-    ${sample === 'own' ? own : nothing}
-    ${select('Protocol', labelsOf(ENCODERS), protocol, (value) => restartWith({ protocol: value }))}
-    ${select('Fault', FAULTS, fault, (value) => restartWith({ fault: value }))}
-    <label>
-      <span>Speed <small>${speed} events a second</small></span>
-      <input
-        type="range"
-        min="10"
-        max="500"
-        step="10"
-        .value=${speed}
-        @input=${(event: Event) => change({ speed: valueOf(event) })}
-        @change=${start}
-      />
-    </label>
-    <div class="buttons">
-      <button class="primary" @click=${start}>Stream</button>
-      <button ?disabled=${renderer.streamState !== 'streaming'} @click=${() => renderer.stop()}>Stop</button>
-    </div>
-    <h2>Tokens</h2>
-    <label
-      ><span>Primary colour</span
-      ><input type="color" .value=${primary} @input=${(event: Event) => change({ primary: valueOf(event) })}
-    /></label>
-    <label>
-      <span>Radius <small>${radius}px</small></span>
-      <input
-        type="range"
-        min="0"
-        max="20"
-        .value=${radius}
-        @input=${(event: Event) => change({ radius: valueOf(event) })}
-      />
-    </label>
-    ${select('Font', FONTS, font, (value) => change({ font: value }))}
-  </section>`;
-}
-
-function inspector(): TemplateResult {
-  const show = (name: string): void => {
-    pane = name;
-    redraw();
-  };
-  return html`<section class="inspector" aria-label="Inspector">
-    <div class="switch">
-      ${[...PANES.keys()].map((name) => html`<button aria-pressed=${name === pane} @click=${() => show(name)}>${name}</button>`)}
-    </div>
-    <pre class="log" tabindex="0">${PANES.get(pane)?.()}</pre>
-  </section>`;
-}
+const showsCapture = (): boolean => location.hash === CAPTURE_HASH;
 
 function page(): TemplateResult {
+  const tab = (label: string, hash: string): TemplateResult =>
+    html`<button aria-pressed=${showsCapture() === !!hash} @click=${() => location.assign(hash || '#')}>
+      ${label}
+    </button>`;
   return html`${header('Playground', redraw)}
-    <div class="intro">
-      <h1>Any stream in, rich UI out</h1>
-      <p>One tag reads whatever your backend already sends. No framework, no hosted service.</p>
+    <div class="intro playground-intro">
+      <div>
+        <h1>Any stream in, rich UI out</h1>
+        <p>One tag reads whatever your backend already sends. No framework, no hosted service.</p>
+      </div>
+      <div class="switch" role="group" aria-label="Source">
+        ${tab('Live samples', '')} ${tab('Paste a stream', CAPTURE_HASH)}
+      </div>
     </div>
-    <main class="playground">
-      ${controls()}
-      <section class="answer" aria-label="Answer">
-        <div class="tag">
-          <code>&lt;outkit-renderer src="/api/stream"&gt;</code
-          ><span data-state=${renderer.streamState}>${renderer.streamState}</span>
-        </div>
-        ${renderer}
-      </section>
-      ${inspector()}
-    </main>`;
+    ${showsCapture() ? captureView() : liveView()}`;
 }
 
-render(html`<p slot="placeholder">Paste an answer, then press Stream.</p>`, renderer);
-renderer.addEventListener('outkit-state', ({ detail }) => logEvent(`outkit-state ${detail.state}`));
-renderer.addEventListener('outkit-complete', ({ detail }) =>
-  logEvent(`outkit-complete ${detail.blocks.length} blocks`),
-);
-renderer.addEventListener('outkit-error', ({ detail: { error } }) =>
-  logEvent(`outkit-error ${error.kind}: ${error.message}`),
-);
-renderer.addEventListener('outkit-interaction', ({ detail }) =>
-  logEvent(`outkit-interaction ${JSON.stringify(detail)}`),
-);
-start();
+function open(): void {
+  if (!showsCapture()) start();
+  redraw();
+}
+
+addEventListener('hashchange', open);
+drawWith(page);
+open();

@@ -20,7 +20,7 @@ export function unknownBodyError(what: string): OutkitError {
 function adviceFor(body: string, guess?: string): string {
   if (guess) return `If the text is at ${guess}, set text-path="${guess}".`;
   return /^["[{]/.test(body)
-    ? 'Check the URL, or set text-path to where the text is in the JSON.'
+    ? 'Check the URL. If the JSON holds the text, set text-path to where it is.'
     : 'Check the URL. For plain text set protocol="text", and for JSON set text-path.';
 }
 

@@ -15,6 +15,7 @@ const FLAGS = {
   title: { type: 'string' },
   theme: { type: 'string' },
   protocol: { type: 'string' },
+  'text-path': { type: 'string' },
   encoding: { type: 'string' },
 } as const;
 
@@ -31,12 +32,13 @@ Turns markdown, block JSON or a captured stream into one self-contained, interac
 Without FILE, or with "-", it reads standard input. It writes to standard output; at a terminal,
 the page goes to a new NAME.html in this folder instead.
 
-  -o, --out FILE       Write here
-      --json           Write the blocks as JSON
-      --title TEXT     The page's title (default: the first heading)
-      --theme THEME    auto, light or dark (default: auto)
-      --protocol NAME  The stream's protocol (default: detected)
-      --encoding NAME  For a file in neither UTF-8 nor UTF-16, such as windows-1252
+  -o, --out FILE        Write here
+      --json            Write the blocks as JSON
+      --title TEXT      The page's title (default: the first heading)
+      --theme THEME     auto, light or dark (default: auto)
+      --protocol NAME   The stream's protocol (default: detected)
+      --text-path PATH  Where the text is in each JSON event, such as data.piece
+      --encoding NAME   For a file in neither UTF-8 nor UTF-16, such as windows-1252
 
 If the answer is cut off or ends in an error, what it holds is written and the exit code is 1.`,
 
@@ -50,7 +52,12 @@ If the answer is cut off or ends in an error, what it holds is written and the e
     if (file && out && resolve(file) === resolve(out)) throw new UsageError('--out would overwrite the input.');
 
     const bytes = await (file ? readFile(file) : buffer(process.stdin)).catch(cannot(`read ${file ?? 'the input'}`));
-    const answer = await readAnswer(decodeText(bytes, encoding), extname(file ?? '').toLowerCase(), protocol);
+    const extension = extname(file ?? '').toLowerCase();
+    const answer = await readAnswer(decodeText(bytes, encoding), {
+      extension,
+      protocol,
+      textPath: values['text-path'],
+    });
     const output = json
       ? `${JSON.stringify(answer.blocks, null, 2)}\n`
       : documentOf(answer, await readKitScript(), theme, title);

@@ -97,6 +97,21 @@ describe('outkit render', () => {
     }
   });
 
+  it('names the --text-path that reads a stream in an unknown shape', async (t) => {
+    const { err } = await render(t, 'a.sse', sse({ out: { piece: 'Hi' } }));
+    assert.match(err, /If the text is at out\.piece, set --text-path out\.piece\.$/m);
+  });
+
+  it('takes a body for JSON where its captured headers say so', async (t) => {
+    const capture = 'HTTP/1.1 200 OK\nContent-Type: application/json\n\n{"answer":"Hi","took":3}';
+    assert.deepEqual((await render(t, 'a.txt', capture)).blocks, enhance('Hi'));
+  });
+
+  it('reads a stream in an unknown shape with --text-path', async (t) => {
+    const { blocks } = await render(t, 'a.txt', '{"out":{"piece":"Hi"}}\n', '--text-path', 'out.piece');
+    assert.deepEqual(blocks, enhance('Hi'));
+  });
+
   it('offers no approval in the page, and keeps the request in the JSON', async (t) => {
     const capture = sse(
       { type: 'tool-input-available', toolCallId: 'c', toolName: 'pay', input: { amount: 5 } },
