@@ -5,6 +5,9 @@ import { differsAsJson, differsInEntries } from '../base/outkit-element.js';
 import type { Fences, Views } from '../base/page-views.js';
 import { RequestProperties } from './request-properties.js';
 
+/** How the default `accept` opens. */
+const IMAGES_AND_PDFS = /^image\/\*,\.pdf,/;
+
 /** The properties of `<outkit-chat>` that say what it keeps and shows. Those in the context reach every message. */
 export class ChatProperties extends RequestProperties {
   /** Keeps the conversation in `localStorage` under this key. */
@@ -54,5 +57,11 @@ export class ChatProperties extends RequestProperties {
 
   protected override createContext(): BlockContext {
     return { ...super.createContext(), fade: this.fade, views: this.views, fences: this.fences };
+  }
+
+  /** The files that the composer takes. A template has a place only for text. */
+  protected get acceptedFiles(): string {
+    const accept = this.accept ?? '';
+    return this.template ? accept.replace(IMAGES_AND_PDFS, '') : accept;
   }
 }

@@ -171,7 +171,7 @@ export class OutkitChat extends ChatProperties {
     const { conversation, context } = this;
     const isPopup = this.mode === 'popup';
     const isEmpty = conversation.shown.every(({ role }) => role === 'system');
-    const limits = { accept: this.accept ?? '', maxBytes: this.maxFileSize, maxFiles: this.maxFiles };
+    const limits = { accept: this.acceptedFiles, maxBytes: this.maxFileSize, maxFiles: this.maxFiles };
     const { error } = this.storage;
     return html`<div
         class="panel"

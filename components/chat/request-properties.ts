@@ -18,6 +18,15 @@ export class RequestProperties extends OutkitElement implements ConversationOpti
   /** The graph or assistant to run, with the format `langgraph`. By default, `agent`. */
   @property() agent?: string;
 
+  /** JSON to post in place of a format, as an object or its text. `"$message"`, `"$messages"` and `"$chatId"` are filled in. */
+  @property() template?: string | Record<string, unknown>;
+
+  /** Where the text is in each JSON event of an answer, such as `data.piece`, for a stream that is not read by itself. */
+  @property({ attribute: 'text-path' }) textPath?: string;
+
+  /** Forces the answers' protocol, by name or as your own. By default it is detected. */
+  @property() protocol?: ConversationOptions['protocol'];
+
   /** Headers, or a function, plain or async, that gives them for each request. */
   @property({ type: Object }) headers?: ConversationOptions['headers'];
 

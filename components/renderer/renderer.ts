@@ -128,6 +128,9 @@ export class OutkitRenderer extends OutkitElement {
   /** Forces a protocol, by name or as your own. By default it is detected. */
   @property() protocol?: string | Protocol;
 
+  /** Where the text is in each JSON event, such as `data.piece`, for a stream that is not read by itself. */
+  @property({ attribute: 'text-path' }) textPath?: string;
+
   /** Limits and enhancement rules, as `createStream` takes them. They apply from the next answer on. */
   @property({ type: Object }) options?: AnswerStreamOptions;
 
@@ -140,6 +143,7 @@ export class OutkitRenderer extends OutkitElement {
   private readonly streamOptions = (): AnswerStreamOptions => ({
     ...this.options,
     protocol: this.protocol ?? this.options?.protocol,
+    textPath: this.textPath ?? this.options?.textPath,
   });
   private readonly markdownSource = new MarkdownSource(this.streamOptions);
   private readonly messageSource = new MessageSource(this.streamOptions);

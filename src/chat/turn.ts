@@ -16,7 +16,7 @@ import type { ConversationMessage } from './message.js';
 import { dueTool, runTool } from './page-tools.js';
 import { historyOf } from './request.js';
 
-export interface TurnOptions extends EndpointOptions {
+export interface TurnOptions extends EndpointOptions, Pick<AnswerStreamOptions, 'protocol' | 'textPath'> {
   /** How many requests one turn makes by itself before it waits for `continue()`; 5 by default. */
   maxSteps?: number;
   /** Limits, protocols and enhancement rules, as `createStream` takes them. */
@@ -189,7 +189,8 @@ export class Turn {
     const continuesAt = basis.parts.length;
     const { id, role, parts, metadata, design } = basis;
     const callbacks = { onChange: () => host.onChunk(), onData: (part: DataPart) => host.onData(part) };
-    const options = { ...host.getOptions().options, readerContext: knownIdsOf(host.earlier, basis) };
+    const { options: own, protocol = own?.protocol, textPath = own?.textPath } = host.getOptions();
+    const options = { ...own, protocol, textPath, readerContext: knownIdsOf(host.earlier, basis) };
     const stream = new ChatStream({ id, role, parts, metadata, design }, callbacks, options);
     this.stream = stream;
     this.answer = { ...this.answer, status: 'streaming', continuesAt, error: undefined, finishReason: undefined };

@@ -1,6 +1,7 @@
 import { aiSdkFormat } from './ai-sdk.js';
 import type { Offer, RequestFormat } from './format.js';
 import { openAiFormat } from './openai.js';
+import { templateFormat, type Template } from './template.js';
 
 /** A format that most pages do not use is a function that loads it. It offers every button. */
 type FormatSource = RequestFormat | (() => Promise<RequestFormat>);
@@ -18,9 +19,12 @@ export type FormatName = keyof typeof FORMATS;
 export interface FormatOptions {
   /** A built-in format's name, or a format of your own. `ai-sdk` by default. */
   format?: FormatName | RequestFormat;
+  /** JSON to post in place of a format. The values `"$message"`, `"$messages"` and `"$chatId"` are filled in. */
+  template?: Template;
 }
 
-function sourceOf({ format }: FormatOptions): FormatSource {
+function sourceOf({ format, template }: FormatOptions): FormatSource {
+  if (template) return templateFormat(template);
   if (format && typeof format === 'object') return format;
   return format && Object.hasOwn(FORMATS, format) ? FORMATS[format] : aiSdkFormat;
 }

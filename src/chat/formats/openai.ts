@@ -6,17 +6,13 @@ import { textOfParts } from '../../message/text.js';
 import { hasResult, toolPropsOf, toolNameOf } from '../../message/tool-part.js';
 import { asRecord, asText } from '../../protocols/fields.js';
 import type { FormatContext, RequestFormat } from './format.js';
+import { textOfFile } from './text-file.js';
 
-const EMBEDDED_TEXT = /^data:(text\/|application\/json)[^,]*;base64,/;
-
-function decodeText(dataUrl: string): string {
-  const binary = atob(dataUrl.slice(dataUrl.indexOf(',') + 1));
-  return new TextDecoder().decode(Uint8Array.from(binary, (char) => char.charCodeAt(0)));
-}
-
-function fileContent({ url, mediaType, filename }: FilePart): Props {
+function fileContent(file: FilePart): Props {
+  const { url, mediaType, filename } = file;
   if (mediaType.startsWith('image/')) return { type: 'image_url', image_url: { url } };
-  if (EMBEDDED_TEXT.test(url)) return { type: 'text', text: `${filename ?? ''}\n\n${decodeText(url)}` };
+  const text = textOfFile(file);
+  if (text !== undefined) return { type: 'text', text };
   return { type: 'file', file: { filename, file_data: url } };
 }
 
