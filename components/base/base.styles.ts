@@ -61,6 +61,7 @@ export const baseStyles = css`
   .bar,
   .tool,
   .button {
+    -webkit-user-select: none;
     user-select: none;
   }
   .unseen {

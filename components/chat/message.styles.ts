@@ -63,6 +63,7 @@ export const messageStyles = css`
   .tools {
     color: var(--_muted);
     font-size: 0.8125em;
+    -webkit-user-select: none;
     user-select: none;
   }
   .assistant .tools {

@@ -31,6 +31,7 @@ export const personaStyles = css`
     align-items: center;
     gap: 0.55em;
     min-width: 0;
+    -webkit-user-select: none;
     user-select: none;
   }
   .name {
@@ -50,6 +51,7 @@ export const personaStyles = css`
     background-color: var(--_bg-hover);
     font-weight: 600;
     line-height: 1;
+    -webkit-user-select: none;
     user-select: none;
   }
   .avatar > span {

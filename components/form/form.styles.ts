@@ -47,6 +47,26 @@ export const formStyles = css`
     background-color: var(--_bg);
     outline-offset: -1px;
   }
+  /* WebKit paints its own face over a select's background, so two triangles stand in for the arrow that goes with it. */
+  @supports (-webkit-backdrop-filter: none) {
+    .fields .field > select[id] {
+      appearance: none;
+      padding-inline-end: 2em;
+      background-image:
+        linear-gradient(45deg, transparent 50%, currentColor 50%),
+        linear-gradient(-45deg, transparent 50%, currentColor 50%);
+      background-position:
+        right 17px center,
+        right 12px center;
+      background-size: 5px 5px;
+      background-repeat: no-repeat;
+    }
+    .fields .field > select[id]:dir(rtl) {
+      background-position:
+        left 12px center,
+        left 17px center;
+    }
+  }
   .fields .field > textarea[id] {
     height: auto;
     padding-block: 0.5em;

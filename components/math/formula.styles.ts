@@ -77,6 +77,10 @@ const tableStyles = css`
     text-align: right;
     text-align: -webkit-right;
   }
+  /* Where a symbol inherits that alignment, WebKit makes it as wide as its whole cell. */
+  mtd > * {
+    text-align: left;
+  }
   .tml-jot > mtr > mtd {
     padding-block: 0.7ex;
   }
@@ -152,6 +156,12 @@ export const formulaStyles = css`
        shadow widens the area that it paints. */
     :is(munder, mover, munderover) > mo[stretchy='true'] {
       box-shadow: 0 0 0 30em transparent;
+    }
+  }
+  /* WebKit sets a fraction in a line of text at full size, which pushes the lines apart. */
+  @supports not (math-depth: 1) {
+    math:not([display='block']) mfrac:not([displaystyle='true'] *) > * {
+      font-size: 0.75em;
     }
   }
   /* A font draws its prime small and raised already, and as a superscript it would be so twice. */
