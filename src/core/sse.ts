@@ -3,7 +3,7 @@ import { createLineReader } from './lines.js';
 /** Written at the end of a body, it delivers a last event that no blank line follows. */
 export const SSE_FLUSH = '\n\n';
 
-/** Frames Server-Sent Events. `onOther` gets each line that is neither blank, `data` nor `event`. */
+/** Frames Server-Sent Events. `onOther` gets each line but those of `data`, and a blank one after its event. */
 export function createSseReader(
   onPayload: (data: string, name: string) => void,
   onOther?: (line: string) => void,
@@ -12,14 +12,14 @@ export function createSseReader(
   let name = '';
   return createLineReader((line) => {
     const [prefix, field] = /^(data|event)(?:: ?|$)/.exec(line) ?? [''];
-    if (field === 'data') data.push(line.slice(prefix.length));
-    else if (field === 'event') name = line.slice(prefix.length);
-    else if (line) onOther?.(line);
-    else {
+    if (field === 'data') return data.push(line.slice(prefix.length));
+    if (field) name = line.slice(prefix.length);
+    if (!line) {
       // A blank line ends the event.
       if (data.length) onPayload(data.join('\n'), name);
       data = [];
       name = '';
     }
+    onOther?.(line);
   });
 }

@@ -16,16 +16,26 @@ import { plainTextProtocol, tokenProtocol } from './text.js';
 /** In the order of detection: the looser a protocol's test, the later it stands. */
 export const PROTOCOLS: readonly AnyProtocol[] = [
   lazy.langGraphProtocol,
+  lazy.langServeProtocol,
   outkitProtocol,
+  // The AI SDK's calls have the same type names as Cohere's.
+  lazy.cohereProtocol,
   aiSdkProtocol,
   aiSdkV4Protocol,
   openAiChatProtocol,
   openAiResponsesProtocol,
   anthropicProtocol,
+  // An ADK event may hold Gemini's token counts.
+  lazy.adkProtocol,
   geminiProtocol,
-  lazy.cohereProtocol,
+  lazy.geminiInteractionsProtocol,
+  lazy.bedrockProtocol,
   ollamaProtocol,
   agUiProtocol,
+  lazy.a2aProtocol,
+  lazy.n8nProtocol,
+  lazy.difyProtocol,
+  lazy.flowiseProtocol,
   deltaProtocol,
   ownJsonProtocol(),
   tokenProtocol,

@@ -2,7 +2,7 @@
 import { providerError } from '../core/errors.js';
 import type { Props } from '../core/types.js';
 import type { EmitEvent, FinishReason } from './events.js';
-import { asRecord, asRecords, asText, emitUsage, optionalText, reasonOf } from './fields.js';
+import { asRecord, asRecords, asText, emitUsage, optionalFlag, optionalText, reasonOf } from './fields.js';
 import type { PayloadReader } from './protocol.js';
 
 const REASONS = new Map<unknown, FinishReason>([
@@ -12,10 +12,12 @@ const REASONS = new Map<unknown, FinishReason>([
 
 export function createCohereReader(emit: EmitEvent): PayloadReader {
   const callIdAt = new Map<unknown, string>();
+  let textLength = 0;
 
   function readContent({ text, thinking }: Props): void {
     emit({ type: 'reasoning', text: asText(thinking) });
     emit({ type: 'text', text: asText(text) });
+    textLength += asText(text).length;
   }
 
   function readCall(call: Props, index: unknown): void {
@@ -32,12 +34,14 @@ export function createCohereReader(emit: EmitEvent): PayloadReader {
     if (id) emit({ type: 'tool', id, state: 'input-available' });
   }
 
-  function readCitation({ sources }: Props): void {
+  function readCitation({ sources, end }: Props): void {
+    // A citation may come long after its words. It is marked only where the text so far ends with them.
+    const cited = optionalFlag(end === textLength);
     for (const source of asRecords(sources)) {
       const { title, url, snippet, text } = asRecord(source.document ?? source.tool_output);
       // A document may have no name but its id. A tool's output with no name is already shown as the call.
       const name = asText(title) || (source.document && !url ? asText(source.id) : '');
-      emit({ type: 'source', url: asText(url), title: name, snippet: asText(snippet ?? text) });
+      emit({ type: 'source', url: asText(url), title: name, snippet: asText(snippet ?? text), cited });
     }
   }
 
@@ -63,6 +67,7 @@ export function createCohereReader(emit: EmitEvent): PayloadReader {
     const message = asRecord(delta.message);
     switch (json.type) {
       case 'message-start':
+        textLength = 0;
         return emit({ type: 'step' });
       case 'content-start':
       case 'content-delta':

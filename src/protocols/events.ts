@@ -122,6 +122,8 @@ export type AnswerEvent =
   | { type: 'break' }
   /** Another call to the model begins. It is a `break` too. With `alwaysMarked` even the first one leaves a part. */
   | { type: 'step'; alwaysMarked?: boolean }
+  /** Takes back the text that came with this `id`, or with none. The text that follows under it takes its place. */
+  | { type: 'retract'; id?: string }
   /** Discards what came since the last `step`. */
   | { type: 'reset-step' }
   /** The model has finished, so the body may close. */

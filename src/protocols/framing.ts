@@ -12,7 +12,8 @@ export interface BodyReader {
   flush(): void;
 }
 
-const SSE_FIELDS = ['data:', 'event:'];
+/** Flowise writes a stray line before each event. */
+const SSE_FIELDS = ['data:', 'event:', 'message:\ndata:', 'message\ndata:'];
 /** Prose may well open with these, so they count only where the content type is not that of plain text. */
 const WEAK_SSE_MARKERS = ['id:', 'retry:', ':'];
 const PAGE_TAGS = ['<!doctype', '<html', '<head', '<body', '<?xml'];

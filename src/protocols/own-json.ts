@@ -8,8 +8,6 @@ import { hasEndFlag, isEnd, isFailure, kindOf, kindWordsOf } from './json-shapes
 import { NewText } from './json-shapes/new-text.js';
 import { pieceOf, type Piece } from './json-shapes/piece.js';
 
-export const OWN_JSON = 'json';
-
 /** The list of sources in an event, which names it by its key or by its kind. */
 function sourcesIn({ json, name }: Payload): unknown[] {
   const isNamed = kindWordsOf(json, name).some((word) => /^(sources|citations)$/i.test(word));
@@ -68,5 +66,5 @@ function createReader(emit: EmitEvent, path?: string): PayloadReader {
 
 /** Its keys are everybody's, so it is never detected. A stream comes to it when no other protocol has found content. */
 export function ownJsonProtocol(path?: string): Protocol {
-  return { name: OWN_JSON, detect: () => false, createReader: (emit) => createReader(emit, path) };
+  return { name: 'json', detect: () => false, endsAtClose: true, createReader: (emit) => createReader(emit, path) };
 }

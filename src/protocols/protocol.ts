@@ -35,6 +35,8 @@ export interface Protocol {
   createReader(emit: EmitEvent, context?: ReaderContext): PayloadReader;
   /** Payloads may follow its `end`, so a body is read on until it closes. */
   lingers?: boolean;
+  /** It may have no end marker, so a body that closes inside a payload is cut off even after `finish`. */
+  endsAtClose?: boolean;
   /** Its payloads hold an application's own data, so a field named `error` is no failure. */
   holdsAppData?: boolean;
 }

@@ -5,7 +5,7 @@ import { PROTOCOLS } from './built-in.js';
 import type { AnswerEvent, EmitEvent, FinishReason } from './events.js';
 import { asRecord } from './fields.js';
 import { outkitProtocol } from './outkit.js';
-import { ownJsonProtocol, OWN_JSON } from './own-json.js';
+import { ownJsonProtocol } from './own-json.js';
 import type { AnyProtocol, LazyProtocol, Payload, PayloadReader, ReaderContext } from './protocol.js';
 import { plainTextProtocol, tokenProtocol } from './text.js';
 import { isContent, UnreadPayloads } from './unread.js';
@@ -49,6 +49,7 @@ export class ProtocolRouter {
   mayBeEmpty = false;
   private read?: PayloadReader;
   private readonly waiting: (Framed & { data: string })[] = [];
+  private wasCut = false;
   private finishReason?: FinishReason;
   /** A payload has been a JSON object, so a broken one is lost text rather than another kind of payload. */
   private speaksJson = false;
@@ -87,6 +88,7 @@ export class ProtocolRouter {
   catchUp(): void {
     if (this.awaited) this.use(this.awaited);
     for (const { data, ...framed } of this.waiting.splice(0)) this.route(data, framed);
+    if (this.wasCut) this.noteCutPayload();
   }
 
   detect(payload: Payload): AnyProtocol | undefined {
@@ -119,9 +121,10 @@ export class ProtocolRouter {
     else this.read?.(payload);
   }
 
-  /** The body has closed inside a payload. A team's own JSON has no end marker, so only this shows it to be cut off. */
+  /** The body has closed inside a payload. Where there is no end marker, only this shows an answer to be cut off. */
   noteCutPayload(): void {
-    if (this.protocol?.name === OWN_JSON) this.mayClose = false;
+    this.wasCut = true;
+    if (this.protocol?.endsAtClose) this.mayClose = false;
   }
 
   /** No more payloads come. If none has brought content, this reads what may yet be text, or throws. */

@@ -66,6 +66,8 @@ export class MessageReducer {
         return this.texts.start(event);
       case 'part-end':
         return this.texts.end(event);
+      case 'retract':
+        return this.texts.retract(event.id);
       case 'json':
         return this.texts.writeJson(event.text);
       case 'tool':

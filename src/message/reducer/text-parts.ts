@@ -14,6 +14,8 @@ export class TextParts {
   /** The part that text with no id continues. */
   private unnamed?: Slot<TextPart>;
   private latestText?: Slot<TextPart>;
+  /** The parts of text that each id has written, so that they can be taken back. */
+  private readonly written = new Map<string | undefined, Slot<TextPart>[]>();
   private json?: Slot<TextPart>;
 
   constructor(private readonly list: PartList) {}
@@ -44,6 +46,14 @@ export class TextParts {
     // Some servers send blank reasoning beside their text, which must not cut that text in two.
     const cutsText = type === 'reasoning' && !text.trim() && this.latestText && this.list.isAtEnd(this.latestText);
     if (!cutsText) this.add({ type, text, id, providerMetadata });
+  }
+
+  /** The parts stay, empty, so that no other part moves and new text can take their place. */
+  retract(id?: string): void {
+    const slots = this.written.get(id) ?? [];
+    for (const slot of slots) if (slot.part.text) this.list.replace(slot, { ...slot.part, text: '' });
+    // Only the last can take more text.
+    this.written.set(id, slots.slice(-1));
   }
 
   /** All block JSON of one request is one document, whatever comes between its pieces. */
@@ -85,7 +95,11 @@ export class TextParts {
     const slot = this.list.add<TextPart>(withoutUndefined({ ...part, concurrent }));
     if (part.id === undefined) this.unnamed = slot;
     else this.open.set(keyOf(part.type, part.id), slot);
-    if (part.type === 'text') this.latestText = slot;
+    if (part.type !== 'text') return slot;
+    this.latestText = slot;
+    const written = this.written.get(part.id) ?? [];
+    written.push(slot);
+    this.written.set(part.id, written);
     return slot;
   }
 

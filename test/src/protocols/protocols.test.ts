@@ -3,13 +3,31 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import fc from 'fast-check';
 import { SAMPLES } from '../../../demo/samples.js';
+import { NamedEvent } from '../../../demo/server/encoders/encoder.js';
 import { CONTENT_TYPES, ENCODERS, frame } from '../../../demo/server/encoders.js';
 import { createStream, enhance } from '../../../src/stream/index.js';
 import { check, chunkSizes, cut } from '../../support/property.js';
 import { feed, kindsOf, propsOf } from '../../support/streams.js';
 
 const { moves } = SAMPLES.comparison;
-const CARRY_TOOLS = ['ai-sdk', 'ai-sdk-v4', 'openai', 'openai-responses', 'anthropic', 'gemini', 'ollama', 'ag-ui'];
+const CARRY_TOOLS = [
+  'langgraph',
+  'bedrock',
+  'cohere',
+  'gemini-interactions',
+  'adk',
+  'dify',
+  'flowise',
+  'ai-sdk',
+  'ai-sdk-v4',
+  'openai',
+  'openai-responses',
+  'anthropic',
+  'gemini',
+  'ollama',
+  'ag-ui',
+];
+const NAME_NO_LIMIT = ['outkit', 'ag-ui', 'a2a', 'n8n', 'dify', 'flowise', 'langserve'];
 
 /** `value` with its `place`-th leaf or branch replaced. */
 function mutate(value, place, replacement) {
@@ -59,7 +77,11 @@ for (const [name, encoder] of Object.entries(ENCODERS)) {
     test('is read by feedSSE and by feedEvent', () => {
       const [bySse, byEvent] = [createStream(), createStream()];
       for (const piece of cut(body, [50])) bySse.feedSSE(piece);
-      for (const event of eventsOf(moves)) byEvent.feedEvent(event);
+      for (const event of eventsOf(moves)) {
+        // An event's name has no place in `feedEvent`.
+        if (event instanceof NamedEvent) byEvent.feedSSE(frame(encoder, event));
+        else byEvent.feedEvent(event);
+      }
       for (const stream of [bySse, byEvent]) {
         stream.feedDone();
         assert.deepEqual(stream.blocks, enhance(moves[0].text));
@@ -72,7 +94,8 @@ for (const [name, encoder] of Object.entries(ENCODERS)) {
       assert.match(stream.blocks[0].props.content, /^## Which database/);
     });
 
-    if (name === 'token') return;
+    // Neither needs an end marker.
+    if (name === 'token' || name === 'langgraph') return;
 
     test('a cut-off anywhere is truncated, and nothing that came is lost', () =>
       check(
@@ -86,7 +109,7 @@ for (const [name, encoder] of Object.entries(ENCODERS)) {
         25,
       ));
 
-    if (name !== 'outkit' && name !== 'ag-ui') {
+    if (!NAME_NO_LIMIT.includes(name)) {
       test('a length limit is told from a cut-off', async () => {
         const stream = await read(bodyOf(eventsOf(moves, true)));
         assert.deepEqual([stream.streamState, stream.finishReason], ['done', 'length']);
