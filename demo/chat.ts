@@ -36,7 +36,7 @@ function quote({ detail }: OutkitEventMap['outkit-action']): void {
   const chat = document.querySelector('outkit-chat');
   if (!chat) return;
   const text = detail.message.parts.find(({ type }) => type === 'text')?.text ?? '';
-  const words = String(text).match(/[\p{L}\p{N}’']+/gu) ?? [];
+  const words = String(text).match(/[^\s#*_`]+/g) ?? [];
   chat.draft = `About “${words.slice(0, QUOTED_WORDS).join(' ')}…”: `;
   chat.focus();
 }
