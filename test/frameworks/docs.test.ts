@@ -6,11 +6,11 @@ import { test } from 'node:test';
 /** A line that ends in a link to an app's file and a colon, and the code under it. */
 const LISTING = /\]\((\.\.\/\.\.\/test\/frameworks\/[^)]+)\):\n\n```\w+\n(.*?)```\n/gs;
 
-for (const framework of ['angular', 'react', 'svelte', 'vue']) {
+for (const framework of ['angular', 'next', 'react', 'svelte', 'vue']) {
   test(`the ${framework} page shows the code of its app`, () => {
     const page = readFileSync(`docs/frameworks/${framework}.md`, 'utf8');
     const listings = [...page.matchAll(LISTING)];
-    assert.ok(listings.some(([, path]) => /\/app\.\w+$/i.test(path)));
+    assert.ok(listings.some(([, path]) => /\/(app|page)\.\w+$/i.test(path)));
     assert.equal(listings.length, page.match(/^```(?!sh)\w+$/gm).length, 'All code on the page comes from the app.');
     for (const [, path, code] of listings) assert.equal(code, readFileSync(join('docs/frameworks', path), 'utf8'));
   });

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
+import { testChat, testComponents } from './react-chat.js';
 import { testHook } from './react-hook.js';
 import { testRenderer } from './react-renderer.js';
-import { assertAppWorks, openApp } from './support/app.js';
+import { assertAppWorks, assertViewWorks, openApp } from './support/app.js';
 import { assertMistakesAreCaught, installApp } from './support/project.js';
 
 /** What replaces the locked packages, which are those of React 19. */
@@ -18,6 +19,7 @@ const DEVELOPMENT = { NODE_ENV: 'development' };
 for (const [major, packages] of Object.entries(VERSIONS)) {
   const project = installApp('react', `react-${major}`, packages);
   project.run('npx', ['vite', 'build', 'probe'], DEVELOPMENT);
+  project.run('npm', ['run', 'build']);
 
   async function openProbe(context) {
     const app = await openApp(context, join(project.folder, 'probe/dist'));
@@ -35,6 +37,11 @@ for (const [major, packages] of Object.entries(VERSIONS)) {
         ['blocks={blocks}', 'blocks={status}', /'string' is not assignable to type 'readonly WireBlock/],
         ['{ component, action }', '{ component, action, verb }', /'verb' does not exist/],
       ]);
+      assertMistakesAreCaught(project, 'src/Assistant.tsx', [
+        ['api="/api/chat"', 'maxSteps="many" onSend={({ text }) => text}', /'text' does not exist/],
+        ['<Chat ', '<Chat mode="wide" ', /'"wide"' is not assignable/],
+        ['</Unit.Provider>', '<Chat status="ready" /></Unit.Provider>', /'status' does not exist/],
+      ]);
       assertMistakesAreCaught(project, 'src/Plans.tsx', [
         ["columns={['Plan', 'Price']}", 'columns={2}', /'number' is not assignable/],
         ['event.detail.action', 'event.detail.verb', /'verb' does not exist/],
@@ -42,8 +49,11 @@ for (const [major, packages] of Object.entries(VERSIONS)) {
     });
 
     test('the app streams an answer, binds blocks and hears interactions', async (context) => {
-      project.run('npm', ['run', 'build']);
       await assertAppWorks(await openApp(context, join(project.folder, 'dist')));
+    });
+
+    test('a component of the app shows inside the chat', async (context) => {
+      await assertViewWorks(await openApp(context, join(project.folder, 'dist'), '/?assistant'));
     });
 
     test("the app hydrates a server's HTML in StrictMode", async (context) => {
@@ -63,6 +73,8 @@ for (const [major, packages] of Object.entries(VERSIONS)) {
 
     testRenderer(openProbe, (props) => project.run('node', ['probe/server.js', JSON.stringify(props)]).output);
     testHook(openProbe);
+    testChat(openProbe);
+    testComponents(openProbe);
 
     if (major === '19')
       test('an element works as a plain tag', async (context) => {

@@ -1,7 +1,7 @@
 // The tests that the Vue and Svelte apps share.
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
-import { assertAppWorks, assertProxiesWork, openApp } from './app.js';
+import { assertAppWorks, assertMessageWorks, assertProxiesWork, assertViewWorks, openApp } from './app.js';
 import { assertMistakesAreCaught, installApp } from './project.js';
 
 /** `wrongBlocks` is the app's binding of `blocks`, and that binding with a string in its place. */
@@ -22,6 +22,15 @@ export function testTemplateApp(app, { proxy, wrongBlocks }) {
 
     test('the app streams an answer, binds blocks and hears interactions', async (context) => {
       await assertAppWorks(await openApp(context, built));
+    });
+
+    test('a component of the app shows inside the chat', async (context) => {
+      await assertViewWorks(await openApp(context, built, '/?assistant'));
+    });
+
+    test("a message of the AI SDK's Chat grows in place", async (context) => {
+      project.run('npx', ['vite', 'build', 'probe', '--config', 'vite.config.ts']);
+      await assertMessageWorks(await openApp(context, join(project.folder, 'probe/dist')));
     });
 
     test(`streams and blocks work inside ${proxy}`, async (context) => {

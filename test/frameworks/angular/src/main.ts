@@ -1,4 +1,5 @@
 import { bootstrapApplication } from '@angular/platform-browser';
 import { App } from './app';
+import { Assistant } from './assistant';
 
-void bootstrapApplication(App);
+void bootstrapApplication(location.search === '?assistant' ? Assistant : App);

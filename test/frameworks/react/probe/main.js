@@ -1,8 +1,8 @@
 // Hands React and the binding to the tests of the binding, which render their own components.
-import { createElement, StrictMode, useEffect, version } from 'react';
+import { createElement, lazy, StrictMode, useEffect, version } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
-import { AIRenderer, useBlockStream } from 'outkit-elements/react';
+import { AIRenderer, Chat, useBlockIsStreaming, useBlockStream } from 'outkit-elements/react';
 import { Plans } from '../src/Plans';
 
 const container = document.getElementById('root');
@@ -20,9 +20,23 @@ function Streamed({ options, onMount }) {
   return createElement(AIRenderer, { blocks: hook.blocks, design: hook.design, streaming: hook.isStreaming });
 }
 
+/** Counts in `mountedCount` how many of it are mounted. */
+function Forecast({ city }) {
+  useEffect(() => {
+    window.mountedCount++;
+    return () => window.mountedCount--;
+  }, []);
+  const end = useBlockIsStreaming() ? '…' : '.';
+  return createElement('label', null, createElement('input', { type: 'checkbox' }), city + end);
+}
+
 Object.assign(window, {
   version,
+  lazy,
   AIRenderer,
+  Chat,
+  Forecast,
+  mountedCount: 0,
   Plans,
   Streamed,
   commits: [],

@@ -1,5 +1,8 @@
-import { createApp } from 'vue';
+import { createApp, type Component } from 'vue';
 import App from './App.vue';
+import Assistant from './Assistant.vue';
 import ProxiedStreams from './ProxiedStreams.vue';
 
-createApp(location.search === '?proxies' ? ProxiedStreams : App).mount('#app');
+const PAGES: Record<string, Component> = { '?assistant': Assistant, '?proxies': ProxiedStreams };
+
+createApp(PAGES[location.search] ?? App).mount('#app');
