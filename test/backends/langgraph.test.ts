@@ -4,6 +4,8 @@ import { after, describe, test } from 'node:test';
 import { Client } from '@langchain/langgraph-sdk';
 import { Conversation } from '../../src/chat/index.js';
 import { textOfMessage } from '../../src/chat/message.js';
+import { createProxyHandler, toNodeHandler } from '../../src/server/index.js';
+import { serve } from '../support/serve.js';
 import { kindsOf, propsOf } from '../support/streams.js';
 import { openChat } from './support/chat-page.js';
 import { exampleUnder } from './support/docs.js';
@@ -172,6 +174,19 @@ describe('without the element', { timeout: 400_000, concurrency: 4 }, () => {
     await chat.send('two');
     await chat.retry();
     assert.equal(lastText(chat), 'Answer 5.');
+  });
+
+  test('the documented proxy carries a conversation with an approval and an edit', async (t) => {
+    const code = exampleUnder('LangGraph behind a proxy', 'js').replace(/^import .*|^export /gm, '');
+    const env = { LANGGRAPH_URL: server.url, LANGGRAPH_KEY: 'a-test-key' };
+    const createRoute = new Function('createProxyHandler', 'isSignedIn', 'process', `${code}; return POST;`);
+    const origin = await serve(t, toNodeHandler(createRoute(createProxyHandler, () => true, { env })));
+    const chat = await chatAfter(['book Oslo'], { api: `${origin}/api/langgraph` });
+    await chat.decide(lastBlocks(chat)[0].props.id, true);
+    await chat.send('say Old');
+    await chat.edit(chat.shown[2].id, 'say New');
+    assert.deepEqual((await threadOf(chat.shown)).slice(3), ['The tool said: Booked Oslo.', 'say New', 'New']);
+    assert.equal(threadIdOf(chat.shown), threadIdOf(chat.shown.slice(0, 2)));
   });
 
   test('assigned messages reach a new thread', async () => {

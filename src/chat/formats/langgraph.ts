@@ -38,10 +38,14 @@ function runUrl(context: FormatContext): string | undefined {
   return runId && `${threadUrl(context, threadIdOf(answer))}/runs/${encodeURIComponent(runId)}`;
 }
 
-/** A server may have deleted a thread, or have been started afresh. */
-function unlessGone(error: unknown): undefined {
-  if (error instanceof OutkitError && error.status === NOT_FOUND) return undefined;
-  throw error;
+/** The last checkpoint with that `metadata`, if any. It gives `undefined` where the server has lost the thread. */
+async function latestStates(context: FormatContext, threadId: string, metadata?: Props): Promise<Props[] | undefined> {
+  try {
+    return asRecords(await context.fetchJson(`${threadUrl(context, threadId)}/history`, { body: { limit: 1, metadata } }));
+  } catch (error) {
+    if (error instanceof OutkitError && error.status === NOT_FOUND) return undefined;
+    throw error;
+  }
 }
 
 /** The messages that follow the answer at `index`, as the request has them. */
@@ -61,11 +65,10 @@ async function planNewThread(request: ChatRequest, context: FormatContext): Prom
 async function planContinuation(threadId: string, request: ChatRequest, context: FormatContext): Promise<Plan> {
   const resume = langGraphResume(context.interrupts);
   if (resume !== undefined) return { threadId, command: { resume } };
-  const state = await context.fetchJson(`${threadUrl(context, threadId)}/state`).catch(unlessGone);
+  const [state] = (await latestStates(context, threadId)) ?? [];
   if (!state) return planNewThread(request, context);
-  const { next } = asRecord(state);
-  if (Array.isArray(next) && next.length) return { threadId };
-  return { threadId, messages: missingResults(asRecord(state), request.messages) };
+  if (Array.isArray(state.next) && state.next.length) return { threadId };
+  return { threadId, messages: missingResults(state, request.messages) };
 }
 
 /** Forks the thread at the last checkpoint that these messages led to, which leaves out whatever else it holds. */
@@ -73,10 +76,9 @@ async function planFork(request: ChatRequest, context: FormatContext): Promise<P
   for (const [index, message] of [...context.messages.entries()].reverse()) {
     const threadId = threadIdOf(message);
     for (const runId of threadId ? runIdsOf(message).reverse() : []) {
-      const body = { limit: 1, metadata: { run_id: runId } };
-      const states = await context.fetchJson(`${threadUrl(context, threadId)}/history`, { body }).catch(unlessGone);
+      const states = await latestStates(context, threadId, { run_id: runId });
       if (!states) return planNewThread(request, context);
-      const state = asRecords(states).find(({ metadata }) => asRecord(metadata).run_id === runId);
+      const state = states.find(({ metadata }) => asRecord(metadata).run_id === runId);
       if (!state) continue;
       const messages = [...missingResults(state, request.messages), ...messagesAfter(index, request, context)];
       return { threadId, messages, checkpointId: asText(asRecord(state.checkpoint).checkpoint_id) };
