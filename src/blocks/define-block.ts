@@ -9,11 +9,14 @@ import { isStandard, jsonSchemaOf, parseWith, type StandardSchema } from './stan
 export interface BlockOptions extends Partial<Pick<BlockDefinition, 'description' | 'normalize' | 'toMarkdown'>> {
   /** What a model calls it. The name of a built-in block replaces that block. */
   name: string;
-  /** The custom element that shows it, and gets its props as properties. */
-  tag: string;
+  /** The custom element that shows it, and gets its props as properties. A block that a view shows needs none. */
+  tag?: string;
   /** A Standard Schema (Zod, Valibot) or a JSON Schema of its props. */
   schema?: StandardSchema | JsonSchema;
 }
+
+/** Nothing defines this tag, so a block that has it shows its view, or else its fallback. */
+const NO_ELEMENT = 'outkit-no-element';
 
 /** Strict structured output writes `null` for each prop that it leaves out. */
 function withoutNulls(props: Props): Props {
@@ -45,7 +48,7 @@ function normalizerFor(schema: BlockOptions['schema'] = {}): BlockDefinition['no
 /** Adds a block to the catalogue, or replaces one. What a replacement leaves out, it keeps from the block before it. */
 export function defineBlock({ name, tag, description, schema, normalize, toMarkdown }: BlockOptions): void {
   if (!name || typeof name !== 'string') throw new TypeError('defineBlock needs a name.');
-  if (!/^[a-z][^\sA-Z]*-/.test(tag))
+  if (tag !== undefined && !/^[a-z][^\sA-Z]*-/.test(tag))
     throw new TypeError(`defineBlock: "${tag}" is not a custom element's tag, such as "my-${name}".`);
   const before = definitionOf(name);
   // What was written for the earlier block's props does not fit a new schema.
@@ -54,7 +57,7 @@ export function defineBlock({ name, tag, description, schema, normalize, toMarkd
   addDefinition({
     ...before,
     name,
-    tag,
+    tag: tag ?? before?.tag ?? NO_ELEMENT,
     description: description ?? before?.description,
     schema: schema && isStandard(schema) ? jsonSchemaOf(schema) : (schema ?? inherited?.schema),
     promptExample: inherited?.promptExample,

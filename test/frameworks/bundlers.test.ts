@@ -7,17 +7,18 @@ import { installApp } from './support/project.js';
 
 const DIAGRAM = '```mermaid\ngraph TD\n  Start --> Finish\n```';
 
-/** No entry uses anything that it imports, except the last. */
+/** No entry uses anything that it imports, except the last two. */
 const ENTRIES = {
   table: ["import 'outkit-elements/components/table';", `<outkit-table columns='["Plan"]' rows='[["Team"]]'>`],
   all: [
     "import 'outkit-elements'; import 'outkit-elements/chat';",
     `<outkit-renderer markdown="${DIAGRAM}"></outkit-renderer><outkit-chat>`,
   ],
+  react: ["import { AIRenderer } from 'outkit-elements/react'; window.component = AIRenderer;", ''],
   core: ["import { OutkitStream } from 'outkit-elements/core'; window.stream = new OutkitStream();", ''],
 };
 
-const project = installApp('bundlers');
+const project = installApp('bundlers', 'bundlers', ['react@19.3.1', 'react-dom@19.3.1']);
 assert.ok(!existsSync(join(project.folder, 'node_modules/mermaid')));
 
 /** The elements whose class is among `modules`. */
@@ -87,6 +88,15 @@ for (const bundler of ['vite', 'esbuild', 'webpack']) {
       await page.locator('outkit-renderer').evaluate((renderer) => renderer.flush());
       assert.equal(await page.getByText('Start --> Finish').isVisible(), true);
       assert.deepEqual(await registeredTags(page, TAGS), TAGS);
+    });
+
+    test("React's renderer brings none of the chat", () => {
+      const { modules } = build('react');
+      assert.ok(elementsIn(modules).includes('renderer'));
+      assert.deepEqual(
+        modules.filter((path) => /(components|src)\/chat\//.test(path)),
+        [],
+      );
     });
 
     test('the core brings nothing but itself', () => {

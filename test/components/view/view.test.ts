@@ -112,7 +112,7 @@ describe('a view', () => {
 
   it("gets no props that its block's schema refuses", async () => {
     const schema = { type: 'object', properties: { stars: { type: 'number' } }, required: ['stars'] };
-    defineBlock({ name: 'rating', tag: 'my-rating', schema });
+    defineBlock({ name: 'rating', schema });
     const rating = spy();
     await renderer({
       views: { rating },
@@ -122,6 +122,11 @@ describe('a view', () => {
       ],
     });
     expect(rating.log.created).to.deep.equal([{ stars: 4 }]);
+  });
+
+  it('is needed by a block that has no tag, which else shows its fallback', async () => {
+    defineBlock({ name: 'poll' });
+    expect(shown(await renderer({ spec: { c: 'poll', p: {}, f: 'A poll' } }))).to.equal('A poll');
   });
 
   it('is not found under a name that every object inherits', async () => {

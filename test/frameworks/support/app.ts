@@ -15,7 +15,9 @@ const [deltas, end] = [events.slice(0, -2), events.slice(-2)];
 const FRAMES = [start, { type: 'text-start', id: '0' }, ...deltas, { type: 'text-end', id: '0' }, ...end].map((event) =>
   frame(encoder, event),
 );
-const AFTER_TABLE = FRAMES.findIndex((text) => text.includes('Changing'));
+const textUpTo = (count) => deltas.slice(0, count).reduce((text, { delta }) => text + delta, '');
+// Two frames come before the first delta.
+const AFTER_TABLE = 2 + deltas.findIndex((_, count) => textUpTo(count).includes('Changing'));
 
 /** The frames of an answer that is one `forecast` block, and of the rest of that block. */
 const FORECAST = [
