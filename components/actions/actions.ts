@@ -20,7 +20,7 @@ export class OutkitActions extends BlockElement<ActionsProps> {
       }
       .button {
         border-radius: calc(var(--_radius) * 2.4);
-        color: var(--_primary-ink);
+        border-color: color-mix(in srgb, var(--_primary) 55%, var(--_border));
         text-align: start;
         overflow-wrap: anywhere;
       }

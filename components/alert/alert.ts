@@ -4,9 +4,13 @@ import { alertBlock, type AlertProps, type AlertVariant } from '../../src/blocks
 import { BlockElement } from '../base/block-element.js';
 import { headingRole } from '../base/heading-role.js';
 import { icon } from '../base/icons.js';
+import { DEFAULT_STRINGS } from '../base/strings.js';
 import { markdown } from '../prose/directive.js';
 import { markdownStyles } from '../prose/markdown.styles.js';
 import { alertStyles } from './alert.styles.js';
+
+/** A tag such as `[!NOTE]` is English in an answer of any language, and so is the title that is made of it. */
+const TAG_TITLES = ['info', 'tip', 'important', 'success', 'warning', 'caution', 'error'] as const;
 
 /**
  * A callout.
@@ -33,7 +37,8 @@ export class OutkitAlert extends BlockElement<AlertProps> {
   protected readonly definition = alertBlock;
 
   protected renderBlock({ variant, title, message, level }: AlertProps): TemplateResult {
-    const heading = markdown(title, this.environment, message ? 'whole' : this.ending, 'label');
+    const tag = TAG_TITLES.find((name) => DEFAULT_STRINGS[name] === title);
+    const heading = markdown(tag ? this.say(tag) : title, this.environment, message ? 'whole' : this.ending, 'label');
     return html`<div class="frame ${variant}" part="frame" role="note" dir="auto" aria-label=${this.say(variant)}>
       ${icon(variant)}
       <div class="body">

@@ -31,6 +31,8 @@ const ANSWER_STRINGS = {
 
 /** The words of the other blocks. */
 const BLOCK_STRINGS = {
+  important: 'Important',
+  caution: 'Caution',
   code: 'Code',
   image: 'Image',
   loadImage: 'Load from {host}',

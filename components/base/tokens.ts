@@ -28,13 +28,27 @@ export function declareTokens(defaults: Defaults, { carriesOverToDark = false }:
   return unsafeCSS(declarations.join(''));
 }
 
+/**
+ * Where the page has chosen a background, the greys lie between that and the text, so that they share its tone. Where
+ * it has not, `--_page-bg` is invalid, and so are these, which leaves the defaults.
+ */
+const TEXT_IN_GREYS = { 'text-muted': 66, 'bg-subtle': 3, 'bg-hover': 7, border: 14 };
+const greysOfPage = Object.entries(TEXT_IN_GREYS)
+  .map(([name, share]) => `--_page-${name}:color-mix(in srgb,var(--_text) ${share}%,var(--_page-bg));`)
+  .join('');
+const pageBackground = '--_page-bg:var(--_light,var(--outkit-bg))var(--_dark,var(--outkit-bg-dark,var(--_given-bg)));';
+
+function grey(name: keyof typeof TEXT_IN_GREYS, light: string, dark: string): Defaults {
+  return { [name]: [`var(--_page-${name},${light})`, `var(--_page-${name},${dark})`] };
+}
+
 const SURFACES: Defaults = {
   text: ['#0f172a', '#e6ebf3'],
-  'text-muted': ['#64748b', '#94a3b8'],
   bg: ['#fff', '#0d1422'],
-  'bg-subtle': ['#f8fafc', '#141d2e'],
-  'bg-hover': ['#f1f5f9', '#1c273b'],
-  border: ['#e2e8f0', '#29364c'],
+  ...grey('text-muted', '#64748b', '#94a3b8'),
+  ...grey('bg-subtle', '#f8fafc', '#141d2e'),
+  ...grey('bg-hover', '#f1f5f9', '#1c273b'),
+  ...grey('border', '#e2e8f0', '#29364c'),
 };
 
 /** A page's light background would be wrong in the dark theme, so these do not carry over. */
@@ -120,7 +134,7 @@ const FOLLOWS_PAGE = unsafeCSS(":not([theme='light'], [theme='dark'], [theme='sy
  */
 export const tokenStyles = css`
   :host(:not([nested])) {
-    ${surfaces}${others}${lightTheme}
+    ${unsafeCSS(pageBackground + greysOfPage)}${surfaces}${others}${lightTheme}
     ${declareInks((colour) => `color-mix(in srgb,${colour} 68%,var(--_text))`)}
     ${declareOnPrimary('#fff', '#000')}
     --_muted: color-mix(in srgb, var(--_text-muted) 85%, var(--_text));

@@ -30,6 +30,8 @@ export const words = {
   endedByServer: 'أوقف الخادم هذه الإجابة.',
   overLimit: 'يُعرض أول {count} فقط، والباقي يتجاوز الحد.',
   showChart: 'عرض كمخطط',
+  important: 'مهم',
+  caution: 'تنبيه',
   code: 'شيفرة',
   image: 'صورة',
   loadImage: 'تحميل من {host}',

@@ -70,3 +70,18 @@ for (const [count, expected] of [
     expect(rgbOf(getComputedStyle(one(chart, '.legend i')).backgroundColor)).to.eql(rgbOf(expected));
   });
 }
+
+for (const [style, expected] of [
+  ['', '#e2e8f0'],
+  ['--outkit-bg: #fff; --outkit-text: #000', '#dbdbdb'],
+  ['--outkit-bg: #fff; --outkit-border: red', 'red'],
+  ['color-scheme: dark; --outkit-bg: #fff', '#29364c'],
+  ['color-scheme: dark; --outkit-bg: #000; --outkit-text: #fff', '#242424'],
+  ['color-scheme: dark; --outkit-bg-dark: #000; --outkit-text-dark: #fff', '#242424'],
+]) {
+  it(`a border is ${expected} with the style "${style}"`, async () => {
+    const list = await fixture(`<outkit-checkbox style="${style}" items='["a"]'></outkit-checkbox>`);
+    await list.flush();
+    expect(rgbOf(getComputedStyle(one(list, '.frame')).borderTopColor)).to.eql(rgbOf(expected));
+  });
+}

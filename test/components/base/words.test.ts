@@ -89,3 +89,9 @@ for (const [name, response, expected] of [
     expect(shown(one(host, '[role=alert]'))).to.equal(expected);
   });
 }
+
+it('the title of a tagged alert is in the language, and any other title stays', async () => {
+  const { host } = await inLanguage('ar', { markdown: '> [!CAUTION]\n> ساخن\n\n**Achtung:** Heiß.' });
+  expect(all(host, '.title').map(shown)).to.eql(['تنبيه', 'Achtung']);
+  expect(one(host, '.frame').matches(':dir(rtl)')).to.equal(true);
+});
