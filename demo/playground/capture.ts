@@ -62,7 +62,7 @@ function form(): TemplateResult {
 function facts({ protocol, finishReason, error, blocks, usage }: AnswerStream): TemplateResult {
   const rows = {
     Protocol: protocol ?? 'none',
-    Ending: error ? `${error.kind} error` : (finishReason ?? 'complete'),
+    Ending: error ? `error (${error.kind})` : (finishReason ?? 'complete'),
     Blocks: blocks.length,
     ...(usage?.outputTokens ? { 'Output tokens': usage.outputTokens } : {}),
   };
