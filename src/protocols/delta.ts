@@ -1,6 +1,7 @@
 // Delta SSE: `{ text, delta }`, where `text` is everything so far and `delta` the new part.
+import { reportedError } from '../transport/server-sentence.js';
 import { asText, emitUsage, reasonOf } from './fields.js';
-import { isEnd, kindOf } from './json-shapes/kinds.js';
+import { isEnd, isFailure, kindOf } from './json-shapes/kinds.js';
 import type { Protocol } from './protocol.js';
 
 export const deltaProtocol: Protocol = {
@@ -11,6 +12,8 @@ export const deltaProtocol: Protocol = {
   createReader(emit) {
     let length = 0;
     return ({ json, name }) => {
+      if (isFailure(json, name)) throw reportedError(json);
+      if (kindOf(json, name) === 'aside' && typeof json.delta !== 'string') return;
       const text = typeof json.delta === 'string' ? json.delta : asText(json.text).slice(length);
       length += text.length;
       emit({ type: 'text', text });

@@ -61,6 +61,9 @@ export class JsonBody implements BodyReader {
     const fault = faultOf(() => this.reader.write(text));
     if (!fault) return;
     if (fault.kind !== 'parse') throw fault;
+    // JSON lines may end in SSE's marker, which to the reader is a list with a bare word in it.
+    const isEndMarker = this.holds === 'payloads' && this.reader.stack.length === 1 && fault.message.includes('"DONE"');
+    if (isEndMarker) return this.router.route('[DONE]');
     if (this.holds === 'unknown' && !this.router.protocol) this.readAsText();
     else if (this.holds !== 'text') throw fault;
   }

@@ -8,6 +8,8 @@ import { hasEndFlag, isEnd, isFailure, kindOf, kindWordsOf } from './json-shapes
 import { NewText } from './json-shapes/new-text.js';
 import { pieceOf, type Piece } from './json-shapes/piece.js';
 
+export const OWN_JSON = 'json';
+
 /** The list of sources in an event, which names it by its key or by its kind. */
 function sourcesIn({ json, name }: Payload): unknown[] {
   const isNamed = kindWordsOf(json, name).some((word) => /^(sources|citations)$/i.test(word));
@@ -27,24 +29,21 @@ function emitSource(emit: EmitEvent, source: unknown): void {
 
 function createReader(emit: EmitEvent, path?: string): PayloadReader {
   const newText = new NewText();
-  /** The shape of the last piece of text, once there has been one. */
-  let shape: string | undefined;
+  let hasBegun = false;
   let isPlainStrings = false;
 
   /** A stream of bare tokens passes for one of JSON strings if its first token is in quotes. */
   function bareTokenOf({ data, name }: Payload): Piece | undefined {
-    const isToken = isPlainStrings && shape !== undefined && /^(unnamed|text)$/.test(kindOf({}, name));
-    return isToken && !/^\s*[{"]/.test(data)
-      ? { text: data, key: '', kind: 'text', shape: shape ?? '', isDoubtful: false }
-      : undefined;
+    const isToken = isPlainStrings && /^(unnamed|text)$/.test(kindOf({}, name)) && !/^\s*[{"]/.test(data);
+    return isToken ? { text: data, key: '', kind: 'text', shape: name, isDoubtful: false } : undefined;
   }
 
   function readPiece(piece: Piece, json: Props): void {
-    if (piece.kind === 'reasoning') return emit({ type: 'reasoning', text: piece.text });
     if (piece.text === '[DONE]') return emit({ type: 'end' });
     // There need be no end marker, so from the first piece on the body may close.
-    if (shape === undefined) emit({ type: 'finish' });
-    shape = piece.shape;
+    if (!hasBegun) emit({ type: 'finish' });
+    hasBegun = true;
+    if (piece.kind === 'reasoning') return emit({ type: 'reasoning', text: piece.text });
     isPlainStrings = !piece.key && !path;
     emit({ type: 'text', text: newText.of(piece, { isLast: hasEndFlag(json) }) });
   }
@@ -60,11 +59,11 @@ function createReader(emit: EmitEvent, path?: string): PayloadReader {
     emitUsage(emit, json.usage);
     const reason = reasonOf(json.finish_reason ?? json.finishReason);
     if (reason) emit({ type: 'finish', reason });
-    if (shape !== undefined && isEnd(json, name)) emit({ type: 'end' });
+    if (hasBegun && isEnd(json, name)) emit({ type: 'end' });
   };
 }
 
 /** Its keys are everybody's, so it is never detected. A stream comes to it when no other protocol has found content. */
 export function ownJsonProtocol(path?: string): Protocol {
-  return { name: 'json', detect: () => false, endsAtClose: true, createReader: (emit) => createReader(emit, path) };
+  return { name: OWN_JSON, detect: () => false, endsAtClose: true, createReader: (emit) => createReader(emit, path) };
 }

@@ -149,7 +149,11 @@ export class ProtocolRouter {
   }
 
   private readAsOwnJson(payloads: Payload[]): void {
-    this.use(ownJsonProtocol(this.options.textPath));
+    const { textPath } = this.options;
+    this.isGuess = false;
+    this.use(ownJsonProtocol(textPath));
+    // So far there may be only reasoning, and the text may yet come in a shape that is not known.
+    this.unread = new UnreadPayloads(textPath);
     for (const payload of payloads) this.read?.(payload);
   }
 
@@ -163,7 +167,7 @@ export class ProtocolRouter {
   }
 
   private forward(event: AnswerEvent): void {
-    if (isContent(event)) this.unread = undefined;
+    if (isContent(event, this.protocol)) this.unread = undefined;
     this.unread?.noteEvent(event);
     if (event.type === 'finish') this.finishReason = event.reason;
     if (event.type === 'finish' || event.type === 'end') this.mayClose = true;

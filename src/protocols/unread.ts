@@ -3,7 +3,8 @@ import type { OutkitError } from '../core/errors.js';
 import type { AnswerEvent } from './events.js';
 import { isFailure } from './json-shapes/kinds.js';
 import { pieceOf, type Piece } from './json-shapes/piece.js';
-import type { Payload } from './protocol.js';
+import { OWN_JSON } from './own-json.js';
+import type { AnyProtocol, Payload } from './protocol.js';
 import { pathOfWords, unreadableError } from './unreadable.js';
 
 interface Entry {
@@ -18,14 +19,18 @@ const MAX_KEPT = 200;
 /** No server sends this many doubtful pieces in a row as statuses. */
 const MAX_DOUBTFUL = 12;
 /** A status is a whole phrase. Only a token opens with a space, or is one word and a space. */
-const LOOKS_LIKE_TOKEN = /^(\s|\S+ $)/;
+const LOOKS_LIKE_TOKEN = /^(\s|[^\s.…]+ $)/;
 
 const isEmptyText = (event: AnswerEvent): boolean => 'text' in event && !event.text;
 
 /** Events that frame an answer, and put nothing in it. */
 const FRAMING_EVENTS = 'part-start part-end break step reset-step finish usage design end'.split(' ');
 
-export function isContent(event: AnswerEvent): boolean {
+/** Whether the event shows that `protocol` has found the answer. */
+export function isContent(event: AnswerEvent, protocol?: AnyProtocol): boolean {
+  if (protocol?.name === OWN_JSON) return event.type === 'text' && !!event.text;
+  // Such a protocol passes on an application's whole state, whether or not it has found the answer in it.
+  if (event.type === 'data' && protocol?.holdsAppData) return false;
   if (event.type === 'message') return event.metadata !== undefined;
   return !FRAMING_EVENTS.includes(event.type) && !isEmptyText(event);
 }
@@ -53,7 +58,8 @@ export class UnreadPayloads {
   /** The protocol has made an event of the latest payload, and so knows it. */
   noteEvent(event: AnswerEvent): void {
     if (event.type === 'design' && event.design) this.hasDesign = true;
-    if (this.latest && event.type !== 'usage' && !isEmptyText(event)) this.latest.isForeign = false;
+    const showsKnowledge = event.type !== 'usage' && event.type !== 'data' && !isEmptyText(event);
+    if (this.latest && showsKnowledge) this.latest.isForeign = false;
   }
 
   /** If the latest payload shows that the stream is a team's own JSON, gives the payloads to read as that. */
@@ -97,8 +103,8 @@ export class UnreadPayloads {
     return unreadableError(sample, { tried: this.textPath, guess: likeliest });
   }
 
-  private wordsIn({ payload, isForeign }: Entry): string | undefined {
-    return pathOfWords(payload, { isForeign });
+  private wordsIn({ payload, piece, isForeign }: Entry): string | undefined {
+    return piece?.kind === 'reasoning' ? undefined : pathOfWords(payload, { isForeign });
   }
 
   /** Doubtful pieces were statuses, unless the text has come in their shape. */

@@ -1,5 +1,6 @@
 // The errors for a body that holds no answer that the kit can read.
 import { OutkitError } from '../core/errors.js';
+import { isRecord } from '../core/values.js';
 import { TEXT_KEYS, valueOf } from './json-shapes/piece.js';
 import type { Payload } from './protocol.js';
 
@@ -43,6 +44,8 @@ interface Leaf {
 function* leavesOf(value: unknown, path: string[]): Generator<Leaf> {
   if (typeof value === 'string') yield { path, text: value };
   if (typeof value !== 'object' || !value || path.length >= MAX_DEPTH) return;
+  // A server may send the reader's own message back.
+  if (isRecord(value) && (value.role === 'user' || value.type === 'human')) return;
   for (const [key, child] of Object.entries(value)) yield* leavesOf(child, [...path, key]);
 }
 

@@ -52,7 +52,7 @@ export function kindWordsOf(json: Props, name = ''): string[] {
 
 export function kindOf(json: Props, name?: string): Kind {
   const kinds = kindWordsOf(json, name).map(kindOfWord);
-  return PRECEDENCE.find((kind) => kinds.includes(kind)) ?? 'unnamed';
+  return PRECEDENCE.find((kind) => kinds.includes(kind)) ?? ((json.tool ?? json.tool_name) ? 'aside' : 'unnamed');
 }
 
 const END_FLAG = /^(is_?)?(done|end|finished|completed?)$/i;

@@ -1,6 +1,13 @@
 import { continues } from '../../core/values.js';
 import { DELTA_KEYS, WHOLE_KEYS, type Piece } from './piece.js';
 
+/** Whether a second piece is the first again, and more. Real deltas may read "*" and "**", "ha" and "haha", or "a" and "an". */
+function growsFrom(first: string, second: string): boolean {
+  const rest = second.slice(first.length);
+  if (!rest || rest === first || !continues(second, first) || !/\p{L}/u.test(first)) return false;
+  return !(/^[a-z]$/.test(first) && /^[a-z]/.test(rest));
+}
+
 /**
  * Tells what is new in each piece. Most streams send only that, and equal pieces in a row are then real. But some send
  * all the text so far each time, and many send the whole answer again at the end.
@@ -26,10 +33,7 @@ export class NewText {
     const { shown } = this;
     const mayRepeat = !!key && !DELTA_KEYS.includes(key);
     if (shape === last.shape) {
-      // Two real deltas hardly ever read "word" and "word and more", but they do read "*" and "**".
-      if (this.count === 1 && mayRepeat) {
-        this.isCumulative = text.length > shown.length && continues(text, shown) && /\p{L}/u.test(shown);
-      }
+      if (this.count === 1 && mayRepeat) this.isCumulative = growsFrom(shown, text);
       const isWhole = this.isCumulative || (isLast && mayRepeat && this.count > 1);
       return isWhole && continues(text, shown) ? text.slice(shown.length) : text;
     }

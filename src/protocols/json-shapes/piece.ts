@@ -8,7 +8,7 @@ export interface Piece {
   /** The key that held it, which is empty where the event is a JSON string. */
   key: string;
   kind: Kind;
-  /** Events of one shape have the same kind and key. */
+  /** Events of one shape have the same kind and key, and are equally doubtful. */
   shape: string;
   /** It may well be a status, such as `{ "message": "Searching" }`. It is the answer only if nothing else is. */
   isDoubtful: boolean;
@@ -72,7 +72,7 @@ export function pieceOf(event: RawEvent, path?: string): Piece | undefined {
   const value = valueOf(event);
   const kind = kindOf(json, name);
   const pieceWith = (found: Found, isDoubtful: boolean): Piece => {
-    return { ...found, kind, isDoubtful, shape: [...kindWordsOf(json, name), found.key].join() };
+    return { ...found, kind, isDoubtful, shape: [...kindWordsOf(json, name), found.key, isDoubtful].join() };
   };
   if (path) {
     const found = findAtPath(value, path);
@@ -81,8 +81,9 @@ export function pieceOf(event: RawEvent, path?: string): Piece | undefined {
   if (kind === 'aside' || kind === 'unknown') return undefined;
   const found = typeof value === 'string' ? { text: value, key: '' } : findByKeys(json, 0);
   if (!found) return undefined;
-  const isDoubtful = DOUBTFUL_KEYS.includes(found.key) && kind !== 'text' && kind !== 'final';
-  const isStatus = kind === 'reasoning' || (typeof json.status === 'string' && !HEALTHY_STATUS.test(json.status));
-  if (isDoubtful && isStatus) return undefined;
-  return pieceWith(found, isDoubtful);
+  if (kind === 'text' || kind === 'final' || DELTA_KEYS.includes(found.key)) return pieceWith(found, false);
+  const hasDoubtfulKey = DOUBTFUL_KEYS.includes(found.key);
+  const isAtWork = typeof json.status === 'string' && !HEALTHY_STATUS.test(json.status);
+  if (hasDoubtfulKey && (isAtWork || kind === 'reasoning')) return undefined;
+  return pieceWith(found, hasDoubtfulKey || isAtWork);
 }

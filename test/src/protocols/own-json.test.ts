@@ -93,6 +93,9 @@ describe('what comes beside the text', () => {
     { type: 'start', id: 'a' },
     { type: 'meta', session: 'a' },
     { message: 'Searching' },
+    { message: 'Searching... ' },
+    { status: 'searching', text: 'Searching' },
+    { tool: 'search', output: '42' },
     { status: 'searching', message: 'Searching the docs' },
     { type: 'status', content: 'Searching' },
     { type: 'tool_result', content: '42' },
@@ -105,6 +108,9 @@ describe('what comes beside the text', () => {
 
   test('a status is told by its SSE name', () =>
     assertReads(named('status', { text: 'Searching' }) + named('token', { text: 'Hello' }), 'Hello'));
+
+  test('a status among bare deltas is no text', () =>
+    assertReads(sse({ delta: 'Hel' }, { type: 'status', text: 'Searching' }, { delta: 'lo' }, '[DONE]'), 'Hello'));
 
   test('a status beside a token is no text', () => assertReads(sse({ message: 'Writing', token: 'Hello' }), 'Hello'));
 
@@ -152,13 +158,23 @@ describe('text that is sent again', () => {
   test('shows once where each event has all so far', () =>
     assertReads(sse({ text: 'He' }, { text: 'Hell' }, { text: 'Hell' }, { text: 'Hello' }), 'Hello'));
 
-  test('is not suspected of marks that grow', () => assertReads(sse({ text: '*' }, { text: '**' }), '***'));
+  for (const deltas of [
+    ['*', '**'],
+    ['ha', 'haha'],
+    ['a', 'an'],
+  ]) {
+    test(`is not suspected of the deltas ${deltas}`, () =>
+      assertReads(sse(...deltas.map((text) => ({ text }))), deltas.join('')));
+  }
 
   test('is not suspected of a last token', () =>
     assertReads(sse({ token: 'a' }, { token: 'a' }, { token: 'aa', done: true }), 'aaaa'));
 });
 
 describe('the end', () => {
+  test('of JSON lines may be [DONE]', () =>
+    assertReads(`${lines({ token: 'Hi' })}[DONE]\n`, 'Hi', { type: 'application/x-ndjson' }));
+
   for (const first of [{ token: 'Hi' }, { delta: 'Hi' }, 'Hi']) {
     for (const end of [sse({ done: true }), sse({ type: 'done' }), named('end', {}), sse('[DONE]')]) {
       test(`${JSON.stringify(end)} ends ${JSON.stringify(first)} while the body is still open`, () => {

@@ -17,6 +17,7 @@ const UNREADABLE = {
   'unknown keys between the AI SDK’s start and finish': sse({ type: 'start' }, ...PIECES, { type: 'finish' }),
   'unknown keys after the AI SDK’s start, up to a clean close': sse({ type: 'start' }, ...PIECES),
   'unknown keys after a meta event': sse({ type: 'meta', id: 7 }, ...PIECES, '[DONE]'),
+  'unknown keys after reasoning': sse({ type: 'thinking', content: 'Let me see.' }, ...PIECES, { type: 'done' }),
   'unknown keys inside an AG-UI run': sse({ type: 'RUN_STARTED' }, ...PIECES, { type: 'RUN_FINISHED' }),
 };
 
@@ -39,6 +40,12 @@ for (const [name, body] of Object.entries(UNREADABLE)) {
 test('a look-alike of OpenAI with its text under another key is named', async () => {
   const { error } = await read(sse({ choices: [{ delta: { token: 'Hi' }, finish_reason: 'stop' }] }, '[DONE]'));
   assert.match(error.message, /text-path="choices.0.delta.token"/);
+});
+
+test('a LangGraph run whose answer is in a key of its own names that key, and not the question', async () => {
+  const state = { messages: [{ type: 'human', content: 'A question that is long' }], summary: 'Short answer' };
+  const { error } = await read(`event: values\n${sse(state)}`);
+  assert.match(error.message, /set text-path="summary"/);
 });
 
 test('a protocol that is forced on another’s stream fails, and does not give way', async () => {
