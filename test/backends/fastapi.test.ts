@@ -33,7 +33,10 @@ test('an HTTPException shows its detail', async (t) => {
 test('a template that lacks a field shows which one FastAPI wants', async (t) => {
   const { say, page } = await openChat(t, tag('/chat'));
   await say('Hello');
-  await page.locator('article').getByText(/HTTP 422: body\.session: field required/i).waitFor();
+  await page
+    .locator('article')
+    .getByText(/HTTP 422: body\.session: field required/i)
+    .waitFor();
 });
 
 test('a template that is not JSON says so', async (t) => {
@@ -70,7 +73,10 @@ test('JSON lines with no content type show as they come, without their status', 
 test('an unknown shape shows a sample and the text-path to set', async (t) => {
   const { say, page } = await openChat(t, tag('/nested'));
   await say('Hi');
-  await page.locator('article').getByText(/"piece": "Hel".*set text-path="data\.piece"/).waitFor();
+  await page
+    .locator('article')
+    .getByText(/"piece": "Hel".*set text-path="data\.piece"/)
+    .waitFor();
 });
 
 test('that text-path reads it', async (t) => {

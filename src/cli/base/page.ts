@@ -35,10 +35,23 @@ export function pageOf(title: string, body: readonly string[], theme: Theme = 'a
 `;
 }
 
-/** A page that is all chat, for a backend made by `createCompletionsHandler` at `/api/chat`. */
-export function chatPageOf(title: string, scriptUrl: string): string {
+/** By their names. A value is an encoded URL, a word, or JSON that holds no apostrophe. */
+export type Attributes = Record<string, string>;
+
+export function attributesOf(attributes: Attributes): string {
+  return Object.entries(attributes)
+    .map(([name, value]) => (value.includes('"') ? `${name}='${value}'` : `${name}="${value}"`))
+    .join(' ');
+}
+
+/** A page that is all chat, by default for a backend made by `createCompletionsHandler` at `/api/chat`. */
+export function chatPageOf(
+  title: string,
+  scriptUrl: string,
+  attributes: Attributes = { api: '/api/chat', format: 'openai' },
+): string {
   return pageOf(title, [
-    '<main><outkit-chat api="/api/chat" format="openai"></outkit-chat></main>',
+    `<main><outkit-chat ${attributesOf(attributes)}></outkit-chat></main>`,
     `<script src="${scriptUrl}"></script>`,
   ]);
 }

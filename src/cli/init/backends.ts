@@ -50,19 +50,25 @@ export const POST = ({ request }) =>
   ${handler((name) => `env.${name}`, '  ')}(request);
 `;
 
-export const expressRouter = `import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
-import express from 'express';
-import { createCompletionsHandler, toNodeHandler } from 'outkit-elements/server';
+const EXPRESS_CHAT = `import { createCompletionsHandler, toNodeHandler } from 'outkit-elements/server';
 
 ${OPEN_TO_ALL}
 const chat = ${handler()};
+`;
 
+/** Serves the page and its script, and with `servesChat` the chat's route too. */
+export const expressRouter = ({
+  servesChat,
+}: {
+  servesChat: boolean;
+}): string => `import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import express from 'express';
+${servesChat ? EXPRESS_CHAT : ''}
 const page = fileURLToPath(new URL('${PAGE_FILE}', import.meta.url));
 const script = createRequire(import.meta.url).resolve('outkit-elements/dist/cdn/outkit.global.js');
 
-export const outkit = express.Router();
-outkit.post('/api/chat', toNodeHandler(chat));
+export const outkit = express.Router();${servesChat ? "\noutkit.post('/api/chat', toNodeHandler(chat));" : ''}
 outkit.get('/chat', (request, response) => response.sendFile(page, { dotfiles: 'allow' }));
 outkit.get('/outkit.global.js', (request, response) => response.sendFile(script, { dotfiles: 'allow' }));
 `;

@@ -1,5 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { cannot, choiceOfFlag, parseFlags, type Command } from '../base/command.js';
+import { findAiRoute } from './ai-route.js';
 import { addFile, previewFile } from './files.js';
 import { PLANS } from './plans.js';
 import { KINDS, projectIn, type Project } from './project.js';
@@ -23,7 +24,8 @@ export const initCommand: Command = {
   help: `Usage: outkit init [FOLDER] [options]
 
 Detects the project in FOLDER (default: this one), and writes a chat component and a backend
-route whose key comes from the environment. It never overwrites a file.
+route whose key comes from the environment. If the project has a route of the AI SDK, it writes
+only a component that fits that route. It never overwrites a file.
 
   --dry-run         Show the files, and write nothing
   --framework NAME  In place of detection: ${KINDS.join(', ')}`,
@@ -35,14 +37,16 @@ route whose key comes from the environment. It never overwrites a file.
     const stats = await stat(folder).catch(cannot(`open ${folder}`));
     if (!stats.isDirectory()) throw new Error(`${folder} is not a folder.`);
     const project = projectIn(folder, kind);
-    const { name, files, steps } = PLANS[project.kind](project);
+    const route = findAiRoute(folder, project.kind);
+    const { name, files, steps } = PLANS[project.kind](project, route);
 
     console.log(`Project: ${name}\n`);
+    if (route) console.log(`  found  ${route.file}, whose route ${route.attributes.api} stays as it is`);
     for (const [path, content] of Object.entries(files)) {
       const report = values['dry-run'] ? previewFile(folder, path, content) : await addFile(folder, path, content);
       console.log(`  ${report}`);
     }
-    const todo = [...installSteps(project), SET_ENVIRONMENT, ...steps];
+    const todo = [...installSteps(project), ...(route?.steps ?? [SET_ENVIRONMENT]), ...steps];
     console.log(`\nNext:\n${todo.map((step, index) => `  ${index + 1}. ${step}`).join('\n')}`);
   },
 };

@@ -1,15 +1,18 @@
 // The source of a chat component in each framework. None needs a change to the project's configuration.
+import { attributesOf, type Attributes } from '../base/page.js';
 
-export const reactComponent = (api: string): string => `import { createElement } from 'react';
-import 'outkit-elements/chat';
+/** Where a brace in an attribute begins an expression, JSON has to be written as one. */
+const withExpressions = (attributes: Attributes): string => attributesOf(attributes).replace(/='(.*)'/, "={'$1'}");
+
+export const reactComponent = (attributes: Attributes): string => `import { Chat } from 'outkit-elements/react';
 
 export default function OutkitChat() {
-  return createElement('outkit-chat', { api: '${api}', format: 'openai' });
+  return <Chat ${attributesOf(attributes)} />;
 }
 `;
 
 export const vueComponent = (
-  api: string,
+  attributes: Attributes,
   { isTyped }: { isTyped: boolean },
 ): string => `<script setup${isTyped ? ' lang="ts"' : ''}>
 import 'outkit-elements/chat';
@@ -19,18 +22,20 @@ const tag = 'outkit-chat';
 
 <template>
   <!-- Through <component>, the tag needs no isCustomElement setting. -->
-  <component :is="tag" api="${api}" format="openai" />
+  <component :is="tag" ${attributesOf(attributes)} />
 </template>
 `;
 
-export const svelteComponent = (api: string): string => `<script>
+export const svelteComponent = (attributes: Attributes): string => `<script>
   import 'outkit-elements/chat';
 </script>
 
-<outkit-chat api="${api}" format="openai"></outkit-chat>
+<outkit-chat ${withExpressions(attributes)}></outkit-chat>
 `;
 
-export const astroComponent = (api: string): string => `<outkit-chat api="${api}" format="openai"></outkit-chat>
+export const astroComponent = (
+  attributes: Attributes,
+): string => `<outkit-chat ${withExpressions(attributes)}></outkit-chat>
 
 <script>
   import 'outkit-elements/chat';
@@ -38,7 +43,7 @@ export const astroComponent = (api: string): string => `<outkit-chat api="${api}
 `;
 
 export const angularComponent = (
-  api: string,
+  attributes: Attributes,
 ): string => `import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
 import 'outkit-elements/chat';
 
@@ -46,7 +51,7 @@ import 'outkit-elements/chat';
   selector: 'app-outkit-chat',
   standalone: true,
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
-  template: '<outkit-chat api="${api}" format="openai"></outkit-chat>',
+  template: \`<outkit-chat ${attributesOf(attributes)}></outkit-chat>\`,
 })
 export class OutkitChatComponent {}
 `;
