@@ -1,24 +1,34 @@
 // Runs many streams at once through each handler, and drops a tenth of them half way.
 // It fails if a reader misses a byte, or an upstream request is left open.
-// Usage: node scripts/load.js [--streams 500] [--chunks 100]
+// Then many users keep threads, and it fails if one is lost or reaches another user.
+// Usage: node scripts/load.js [--streams 500] [--chunks 100] [--users 200] [--threads 50] [--redis URL]
 import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { setImmediate as nextTick, setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { createOpenAICompatible } from '@ai-sdk/openai-compatible';
 import { register } from 'tsx/esm/api';
+import { listen } from './load/listen.js';
 
 register();
 const { createChatHandler, createProxyHandler, toNodeHandler } = await import('../src/server/index.ts');
+const { measureThreads } = await import('./load/threads.js');
 const { createStream } = await import('../src/stream/index.ts');
 
-const options = { streams: { type: 'string', default: '500' }, chunks: { type: 'string', default: '100' } };
-const { values } = parseArgs({ options });
-const STREAMS = Number(values.streams);
-const CHUNKS = Number(values.chunks);
-if (![STREAMS, CHUNKS].every((count) => Number.isInteger(count) && count > 1)) {
-  console.error('--streams and --chunks must be whole numbers above 1.');
+const count = (usual) => ({ type: 'string', default: String(usual) });
+const { values } = parseArgs({
+  options: {
+    streams: count(500),
+    chunks: count(100),
+    users: count(200),
+    threads: count(50),
+    redis: { type: 'string' },
+  },
+});
+const sizes = [values.streams, values.chunks, values.users, values.threads].map(Number);
+const [STREAMS, CHUNKS, USERS, THREADS] = sizes;
+if (!sizes.every((value) => Number.isInteger(value) && value > 1)) {
+  console.error('--streams, --chunks, --users and --threads must be whole numbers above 1.');
   process.exit(2);
 }
 
@@ -31,12 +41,6 @@ const chunksOf = (id) =>
   Array.from({ length: CHUNKS }, (_, index) => `${id}·${index} 京都🍵${index % 10 ? ' ' : '\n\n'}`);
 const frame = (delta, reason) =>
   `data: ${JSON.stringify({ choices: [{ index: 0, delta, finish_reason: reason }] })}\n\n`;
-
-async function listen(listener) {
-  const server = createServer(listener);
-  await once(server.listen({ port: 0, host: '127.0.0.1', backlog: 4096 }), 'listening');
-  return { url: `http://127.0.0.1:${server.address().port}`, close: () => server.close().closeAllConnections() };
-}
 
 /** Holds every answer until all are open, and a dropped one at its middle until its reader is back. */
 async function startUpstream(signals) {
@@ -106,3 +110,4 @@ const modelAt = (baseURL) => createOpenAICompatible({ name: 'load', baseURL })('
 await measure('proxy', (url) => createProxyHandler({ url, headers: { authorization: 'Bearer sk-load-run-key' } }));
 await measure('chat', (url) => createChatHandler({ model: modelAt(url) }));
 await measure('resumable chat', (url) => createChatHandler({ model: modelAt(url), resume: true }), { resumes: true });
+await measureThreads({ users: USERS, threads: THREADS, redis: values.redis });

@@ -17,6 +17,6 @@ export function runInShell(command) {
 /** Installs Debian packages, if this is root on a machine with apt. */
 export function aptInstall(packages) {
   if (process.getuid?.() !== 0 || !onPath('apt-get').some(existsSync)) return;
-  console.log(`The tests need a browser: installing ${packages}.`);
+  console.log(`The tests need ${packages}: installing.`);
   runInShell(`apt-get update -qq; apt-get install -y -qq --no-install-recommends ${packages}`);
 }

@@ -17,6 +17,7 @@ export const LAYERS = [
   'src/message',
   'src/stream',
   'src/chat',
+  'src/threads',
   'src/server',
   'src/cli',
   'components/base',

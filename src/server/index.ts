@@ -10,3 +10,7 @@ export { outkitMiddleware } from './middleware.js';
 export { createCompletionsHandler, type CompletionsHandlerOptions } from './proxy/completions.js';
 export { createProxyHandler, type ProxyHandlerOptions } from './proxy/handler.js';
 export type { RedisClients } from './resume/clients.js';
+export { createThreadHandler, type ThreadHandlerOptions } from './threads/handler.js';
+export { memoryThreadStorage } from './threads/memory-storage.js';
+export { redisThreadStorage, type RedisCommands, type RedisStorageOptions } from './threads/redis-storage.js';
+export type { ListOptions, ThreadRecord, ThreadStorage } from './threads/storage.js';

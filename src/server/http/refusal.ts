@@ -4,6 +4,7 @@ const NAMES = {
   403: 'ForbiddenError',
   404: 'NotFoundError',
   405: 'MethodNotAllowedError',
+  409: 'ConflictError',
   413: 'InputTooLargeError',
   415: 'UnsupportedMediaTypeError',
   422: 'ValidationError',

@@ -1,23 +1,18 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { it } from 'node:test';
 import { exampleUrl } from '../support/doc-examples.ts';
-import { ask, freePort, gate, read, readUntil, until } from '../support/http.ts';
+import { ask, gate, read, readUntil, until } from '../support/http.ts';
 import { LOOPBACK_URL, start } from '../support/process.ts';
+import { startRedis, withoutRedis } from '../support/redis.ts';
 import { FOREVER, standIn } from '../support/stand-in.ts';
 
-const isAbsent = !!spawnSync('redis-server', ['--version']).error;
-const skip = isAbsent && !process.env.CI && 'redis-server is not installed';
-
-it('shares answers between two processes through Redis', { skip }, async (t) => {
-  assert.ok(!isAbsent, 'redis-server must be installed where CI is set.');
-  const port = String(await freePort());
-  await start(t, 'redis-server', ['--bind', '127.0.0.1', '--port', port, '--save', ''], /Ready to accept/);
+it('shares answers between two processes through Redis', { skip: withoutRedis }, async (t) => {
+  const redisUrl = await startRedis(t);
   const { opened, open } = gate();
   const upstream = await standIn(t, ['Grüße ', opened, '🍵'], ['Endless', FOREVER]);
   const env = {
     ...process.env,
-    REDIS_URL: `redis://127.0.0.1:${port}`,
+    REDIS_URL: redisUrl,
     OUTKIT_BASE_URL: upstream.baseUrl,
     OUTKIT_MODEL: 'm',
   };
