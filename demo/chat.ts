@@ -53,10 +53,10 @@ function redraw(): void {
         <button aria-pressed=${!isPopup} @click=${() => setMode('inline')}>Inline</button>
         <button aria-pressed=${isPopup} @click=${() => setMode('popup')}>Popup</button>
       </div>
-      <button @click=${() => document.querySelector('outkit-chat')?.clear()}>New chat</button>
     </div>
     <main>
       <outkit-chat
+        threads
         storage-key="outkit-demo"
         assistant-name="Scout"
         avatar="🧭"

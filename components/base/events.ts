@@ -25,6 +25,7 @@ export interface OutkitEventMap {
   'outkit-send': CustomEvent<{ message: ChatMessage }>;
   'outkit-status': CustomEvent<{ status: ChatStatus }>;
   'outkit-action': CustomEvent<{ name: string; message: ChatMessage }>;
+  'outkit-thread': CustomEvent<{ id: string }>;
   'outkit-feedback': CustomEvent<{ message: ChatMessage; rating: ChatMessage['feedback'] }>;
 }
 

@@ -2,7 +2,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import type { AnswerAction } from '../base/events.js';
 import { drawIcon } from '../base/icons.js';
-import { iconButton } from './controls.js';
+import { iconButton } from '../base/controls.js';
 
 const PATH_DATA = /^m\s*[-.\d][-+.,\s\dmlhvcsqtaze]*$/i;
 const SVG_START = /^(?:<\?xml[^>]*>\s*)?<svg\b/;

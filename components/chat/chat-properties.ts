@@ -1,4 +1,5 @@
 import { property } from 'lit/decorators/property.js';
+import type { ThreadStore } from '../../src/threads/thread.js';
 import type { BlockContext } from '../base/context.js';
 import type { AnswerAction } from '../base/events.js';
 import { differsAsJson, differsInEntries } from '../base/outkit-element.js';
@@ -10,8 +11,14 @@ const IMAGES_AND_PDFS = /^image\/\*,\.pdf,/;
 
 /** The properties of `<outkit-chat>` that say what it keeps and shows. Those in the context reach every message. */
 export class ChatProperties extends RequestProperties {
-  /** Keeps the conversation in `localStorage` under this key. */
+  /** Keeps the conversations in the browser under this key. Removing its `localStorage` entry forgets them. */
   @property({ attribute: 'storage-key' }) storageKey?: string;
+
+  /** Keeps many conversations, and lists them. */
+  @property({ type: Boolean }) threads = false;
+
+  /** Where conversations are kept in place of the browser: a URL that `createThreadHandler` serves, or your own store. */
+  @property() store?: string | ThreadStore;
 
   /** The text in the box. */
   @property() draft = '';

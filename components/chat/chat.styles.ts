@@ -8,12 +8,35 @@ export const chatStyles = css`
   .panel {
     position: relative;
     display: flex;
-    flex-direction: column;
     height: 100%;
     overflow: clip;
     border: 1px solid var(--_border);
     border-radius: calc(var(--_radius) * 1.5);
     background-color: var(--_bg);
+  }
+  .main {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+  }
+  .top:has(> .drawer-toggle) {
+    display: flex;
+    align-items: center;
+    gap: 0.3em;
+  }
+  .top:has(> .drawer-toggle) > slot {
+    display: block;
+    flex: 1;
+    min-width: 0;
+  }
+  .drawer-toggle {
+    flex: none;
+    margin: 0.4em;
+  }
+  [role='dialog'] .drawer-toggle {
+    margin: 0;
+    margin-inline-start: -0.5em;
   }
   .scroller {
     flex: 1;
@@ -104,7 +127,8 @@ export const chatStyles = css`
       height: auto !important;
       max-height: none;
     }
-    .panel {
+    .panel,
+    .main {
       display: block;
       overflow: visible;
       border: 0;

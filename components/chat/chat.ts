@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
-import { Conversation, type ChatStatus } from '../../src/chat/conversation.js';
+import type { ChatStatus, Conversation } from '../../src/chat/conversation.js';
 import type { ChatFile, ChatMessage, ConversationMessage } from '../../src/chat/message.js';
 import { emit, type OutkitEventMap } from '../base/events.js';
 import { ARROW_DOWN } from '../base/icons.js';
@@ -11,7 +11,8 @@ import { noticeStyles } from '../base/notice.styles.js';
 import { ChatProperties } from './chat-properties.js';
 import { chatStyles } from './chat.styles.js';
 import type { OutkitComposer } from './composer.js';
-import { iconButton } from './controls.js';
+import { iconButton } from '../base/controls.js';
+import { Conversations } from './conversations.js';
 import { emptyState } from './empty-state.js';
 import { FollowController } from './follow-controller.js';
 import { HistoryController } from './history-controller.js';
@@ -33,6 +34,8 @@ import { reply } from './replies.js';
  * @slot footer - Below the composer.
  * @slot launcher - The face of the button that opens a popup, or a button of your own in its place.
  * @csspart panel - The box around everything.
+ * @csspart threads - The list of conversations.
+ * @csspart thread - Each conversation in that list.
  * @csspart launcher - The button that opens a popup.
  * @csspart greeting - The words of the empty chat.
  * @csspart suggestion - Each question to start with.
@@ -50,6 +53,7 @@ import { reply } from './replies.js';
  * @fires outkit-complete - A turn has ended, with `{ message, blocks, design }`.
  * @fires outkit-error - A request or the storage has failed, with `{ error }`.
  * @fires outkit-status - `status` has changed, with `{ status }`.
+ * @fires outkit-thread - Another conversation has opened, with `{ id }`.
  * @fires outkit-feedback - The reader rated an answer, with `{ message, rating }`.
  * @fires outkit-action - The reader pressed one of `actions`, with `{ name, message }`.
  * @fires outkit-data - The server sent application data beside an answer.
@@ -58,28 +62,16 @@ import { reply } from './replies.js';
 export class OutkitChat extends ChatProperties {
   static override styles = [ChatProperties.styles, noticeStyles, personaStyles, chatStyles, popupStyles];
 
-  private readonly conversation: Conversation = new Conversation(this, {
-    onChange: () => this.onChange(),
+  private readonly conversations: Conversations = new Conversations(this, {
+    onChange: (conversation) => this.onChange(conversation),
+    onSwitch: () => this.onSwitch(),
     onProgress: () => this.progress.showNextFrame(),
-    onSend: (message) => {
-      this.following.follow();
-      emit(this, 'outkit-send', { message });
-    },
-    onComplete: (message) => {
-      const index = this.conversation.shown.findLastIndex(({ id }) => id === message.id);
-      // The conversation was left as this answer ended.
-      if (index < 0) return;
-      const blocks = this.conversation.blocksAt(index);
-      emit(this, 'outkit-complete', { message, blocks, design: message.design ?? {} });
-    },
-    onError: (error) => emit(this, 'outkit-error', { error }),
-    onData: (part) => emit(this, 'outkit-data', part),
+    onSend: () => this.following.follow(),
   });
-  private readonly history = new HistoryController(this, this.conversation, () => this.onLeave());
-  private readonly storage = this.history.storage;
+  private readonly history = new HistoryController(this, this.conversations, () => this.onLeave());
   private readonly following = new FollowController(this);
-  private readonly progress = new ProgressController(this, this.conversation, () => this.context.strings);
-  private readonly popup = new Popup(this, this.conversation, (name) => this.say(name));
+  private readonly progress = new ProgressController(this, this.conversations, () => this.context.strings);
+  private readonly popup = new Popup(this, this.conversations, (name) => this.say(name));
   private readonly composerActions = {
     send: (text: string, files: ChatFile[]) => void this.send(text, files),
     stop: () => this.stop(),
@@ -97,7 +89,7 @@ export class OutkitChat extends ChatProperties {
     return this.conversation.messages;
   }
 
-  /** The id that requests carry, which is a random one until you assign it. Changing it starts another conversation. */
+  /** The id that requests carry, which is a random one until you assign it. Changing it opens another conversation. */
   @property({ attribute: 'chat-id' })
   set chatId(id: string | undefined) {
     const givenId = id || undefined;
@@ -105,12 +97,16 @@ export class OutkitChat extends ChatProperties {
     this.history.givenId = givenId;
   }
   get chatId(): string {
-    return this.history.givenId ?? this.conversation.id;
+    return this.history.idInUse;
   }
 
   /** `ready`, `submitted`, `streaming` or `error`. */
   get status(): ChatStatus {
     return this.conversation.status;
+  }
+
+  private get conversation(): Conversation {
+    return this.conversations.current;
   }
 
   private get composer(): OutkitComposer | null {
@@ -119,8 +115,7 @@ export class OutkitChat extends ChatProperties {
 
   /** Sends a user's turn, and resolves when its answer has ended. */
   send(text: string, files?: readonly ChatFile[]): Promise<void> {
-    this.history.prepare();
-    return this.conversation.send(text, files);
+    return this.history.withConversation((conversation) => conversation.send(text, files));
   }
 
   /** Ends the answer and keeps what arrived. */
@@ -130,15 +125,12 @@ export class OutkitChat extends ChatProperties {
 
   /** Asks again, and replaces the last answer. */
   retry(): Promise<void> {
-    this.history.prepare();
-    return this.conversation.retry();
+    return this.history.withConversation((conversation) => conversation.retry());
   }
 
-  /** Starts a new conversation, and removes the stored one. */
+  /** Starts a new conversation. Without `threads`, it removes the stored one. */
   clear(): void {
-    this.history.prepare();
-    this.conversation.clear();
-    this.storage.clear();
+    void this.history.withConversation(() => this.history.clear());
   }
 
   /** Puts the cursor in the text box. */
@@ -152,6 +144,10 @@ export class OutkitChat extends ChatProperties {
   override async flush(): Promise<void> {
     this.progress.flush();
     await super.flush();
+    while (this.history.threads.opening) {
+      await this.history.threads.opening;
+      await super.flush();
+    }
     await Promise.all(
       Array.from(this.renderRoot.querySelectorAll<OutkitMessage>('outkit-message'), (message) => message.flush()),
     );
@@ -168,11 +164,9 @@ export class OutkitChat extends ChatProperties {
   }
 
   protected override render(): TemplateResult {
-    const { conversation, context } = this;
+    const { context } = this;
     const isPopup = this.mode === 'popup';
-    const isEmpty = conversation.shown.every(({ role }) => role === 'system');
-    const limits = { accept: this.acceptedFiles, maxBytes: this.maxFileSize, maxFiles: this.maxFiles };
-    const { error } = this.storage;
+    const sidebar = this.history.threads.keeper?.sidebar;
     return html`<div
         class="panel"
         part="panel"
@@ -184,40 +178,57 @@ export class OutkitChat extends ChatProperties {
         @dragover=${this.onDrag}
         @drop=${this.onDrag}
       >
-        <div class="top">
-          <slot name="header">${isPopup ? this.popup.renderTitle() : nothing}</slot
-          >${isPopup ? this.popup.renderButtons() : nothing}
-        </div>
-        <div
-          class="scroller ${this.following.isFollowing ? 'following' : ''}"
-          tabindex="0"
-          role="group"
-          aria-label=${this.say('conversation')}
-          @outkit-interaction=${this.onInteraction}
-        >
-          <div class="column ${isEmpty ? 'empty' : ''}">
-            ${isEmpty ? this.renderEmpty() : keyed(this.history.departures, messageList(conversation, context, this))}
+        <div class="main" ?inert=${sidebar?.isCovering}>
+          <div class="top">
+            ${sidebar?.renderToggle(context)}<slot name="header">${isPopup ? this.popup.renderTitle() : nothing}</slot
+            >${isPopup ? this.popup.renderButtons() : nothing}
           </div>
-          <div class="floor"></div>
+          ${this.renderMessages()}${this.renderBottom()}
         </div>
-        <div class="bottom">
-          ${this.following.isFollowing ? nothing : iconButton(ARROW_DOWN, this.say('jumpToLatest'), () => this.jump(), { className: 'jump' })}
-          ${error ? errorNotice(error, context.strings) : nothing}
-          <outkit-composer
-            nested
-            exportparts="composer,input,button,send"
-            .outerContext=${context}
-            .draft=${live(this.draft ?? '')}
-            .limits=${limits}
-            .busy=${conversation.isBusy}
-            .actions=${this.composerActions}
-            ><slot name="composer-start" slot="start"></slot><slot name="composer-end" slot="end"></slot
-          ></outkit-composer>
-          <slot name="footer"></slot>
-        </div>
+        ${sidebar?.renderList(context)}
         <div class="unseen announcer" aria-live="polite"></div>
       </div>
       ${isPopup ? this.popup.renderLauncher() : nothing}`;
+  }
+
+  private renderMessages(): TemplateResult {
+    const { conversation, context } = this;
+    // The greeting would only flash up before a stored conversation.
+    const isEmpty = !this.history.threads.opening && conversation.shown.every(({ role }) => role === 'system');
+    return html`<div
+      class="scroller ${this.following.isFollowing ? 'following' : ''}"
+      tabindex="0"
+      role="group"
+      aria-label=${this.say('conversation')}
+      @outkit-interaction=${this.onInteraction}
+    >
+      <div class="column ${isEmpty ? 'empty' : ''}">
+        ${isEmpty ? this.renderEmpty() : keyed(this.history.departures, messageList(conversation, context, this))}
+      </div>
+      <div class="floor"></div>
+    </div>`;
+  }
+
+  private renderBottom(): TemplateResult {
+    const { conversation, context } = this;
+    const limits = { accept: this.accept ?? '', maxBytes: this.maxFileSize, maxFiles: this.maxFiles };
+    const { storage, threads } = this.history;
+    const error = storage.error ?? threads.error;
+    return html`<div class="bottom">
+      ${this.following.isFollowing ? nothing : iconButton(ARROW_DOWN, this.say('jumpToLatest'), () => this.jump(), { className: 'jump' })}
+      ${error ? errorNotice(error, context.strings, threads.error && (() => threads.retry())) : nothing}
+      <outkit-composer
+        nested
+        exportparts="composer,input,button,send"
+        .outerContext=${context}
+        .draft=${live(this.draft ?? '')}
+        .limits=${limits}
+        .busy=${conversation.isBusy}
+        .actions=${this.composerActions}
+        ><slot name="composer-start" slot="start"></slot><slot name="composer-end" slot="end"></slot
+      ></outkit-composer>
+      <slot name="footer"></slot>
+    </div>`;
   }
 
   private renderEmpty(): TemplateResult {
@@ -228,11 +239,15 @@ export class OutkitChat extends ChatProperties {
     return emptyState(this, this.context, { suggest, undo: this.popup.renderUndo() });
   }
 
-  private onChange(): void {
+  private onChange(conversation: Conversation): void {
+    if (conversation === this.conversation) this.popup.dropUndo();
+    this.history.noteChange(conversation);
+    this.showStatus();
+  }
+
+  private showStatus(): void {
     const { status } = this;
-    this.popup.dropUndo();
     this.requestUpdate();
-    this.storage.save();
     if (status === this.reportedStatus) return;
     this.reportedStatus = status;
     emit(this, 'outkit-status', { status });
@@ -241,9 +256,14 @@ export class OutkitChat extends ChatProperties {
   private onLeave(): void {
     // A draft that the box has not been given yet was assigned for the new conversation.
     if (this.draft === this.composer?.draft) this.draft = '';
+    this.onSwitch();
+  }
+
+  private onSwitch(): void {
     this.composer?.dropFiles();
     this.progress.forget();
     this.following.follow();
+    this.showStatus();
   }
 
   /** The page's listeners come after this one, so its answer is known only once the event is over. */

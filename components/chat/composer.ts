@@ -9,7 +9,7 @@ import { NestedElement } from '../base/nested-element.js';
 import { differsAsJson } from '../base/outkit-element.js';
 import { limitValues, readAttachment, type FileLimits } from './attachments.js';
 import { composerStyles } from './composer.styles.js';
-import { iconButton, ICONS } from './controls.js';
+import { iconButton, ICONS } from '../base/controls.js';
 import { fileChips, fileChipStyles } from './file-chips.js';
 import { pickerFilterOf } from './file-types.js';
 import { fitToText, hasOnScreenKeyboard, isSendKey } from './text-box.js';

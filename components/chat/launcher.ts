@@ -1,5 +1,5 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
-import { ICONS } from './controls.js';
+import { ICONS } from '../base/controls.js';
 
 const CONTROL = 'button, a[href], input, [role="button"], [tabindex]';
 

@@ -1,15 +1,15 @@
 import { html, nothing, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
-import type { Conversation } from '../../src/chat/conversation.js';
 import type { StoredChat } from '../../src/chat/storage.js';
 import { icon } from '../base/icons.js';
 import type { StringName } from '../base/strings.js';
-import { iconButton, ICONS } from './controls.js';
+import { iconButton, ICONS } from '../base/controls.js';
+import type { Conversations } from './conversations.js';
 import { KeyboardController } from './keyboard-controller.js';
 import { Launcher } from './launcher.js';
 import { avatarOf, nameOf, type Persona } from './persona.js';
 import { TopLayerController } from './top-layer-controller.js';
 
-type Host = LitElement & Persona & { mode: string; open: boolean; clear(): void };
+type Host = LitElement & Persona & { mode: string; open: boolean; threads: boolean; clear(): void };
 
 /** What `mode="popup"` adds to a chat: the launcher, the panel's header, and a way back from New chat. */
 export class Popup implements ReactiveController {
@@ -19,7 +19,7 @@ export class Popup implements ReactiveController {
 
   constructor(
     private readonly host: Host,
-    private readonly conversation: Conversation,
+    private readonly conversations: Conversations,
     private readonly say: (name: StringName) => string,
   ) {
     this.launcher = new Launcher(host, () => void this.toggle());
@@ -76,15 +76,17 @@ export class Popup implements ReactiveController {
   }
 
   private startOver(): void {
-    this.conversation.stop();
-    const { id, shown: messages } = this.conversation;
+    if (this.host.threads) return this.host.clear();
+    const { current } = this.conversations;
+    current.stop();
+    const { id, shown: messages } = current;
     if (!messages.length) return;
     this.host.clear();
     this.undoable = { id, messages };
   }
 
   private undo(): void {
-    Object.assign(this.conversation, this.undoable);
+    Object.assign(this.conversations.current, this.undoable);
     this.host.focus();
   }
 }

@@ -1,9 +1,9 @@
 import type { LitElement, ReactiveController } from 'lit';
 import { openApprovals } from '../../src/chat/calls.js';
-import type { Conversation } from '../../src/chat/conversation.js';
 import { createSentenceReader } from '../../src/chat/sentences.js';
 import { FrameTask } from '../base/frame-task.js';
 import type { Strings } from '../base/strings.js';
+import type { Conversations } from './conversations.js';
 import type { OutkitMessage } from './message.js';
 
 /** The live region keeps this many announcements, so that a slow screen reader still finds them. */
@@ -21,7 +21,7 @@ export class ProgressController implements ReactiveController {
 
   constructor(
     private readonly host: LitElement,
-    private readonly conversation: Conversation,
+    private readonly conversations: Conversations,
     private readonly getStrings: () => Strings,
   ) {
     host.addController(this);
@@ -50,7 +50,8 @@ export class ProgressController implements ReactiveController {
   }
 
   private announce(): void {
-    const { conversation, announcer } = this;
+    const { announcer } = this;
+    const conversation = this.conversations.current;
     const { isBusy, shown, status } = conversation;
     const answer = shown.at(-1);
     if (!answer || status === 'submitted') announcer?.replaceChildren();

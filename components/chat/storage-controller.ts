@@ -1,21 +1,39 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Conversation } from '../../src/chat/conversation.js';
-import { ChatStorage, StorageError } from '../../src/chat/storage.js';
+import { StorageError } from '../../src/chat/storage-error.js';
+import { ChatStorage } from '../../src/chat/storage.js';
 import { emit } from '../base/events.js';
+import type { Conversations } from './conversations.js';
+import { watchStorage } from '../base/dom/watch-storage.js';
+
+interface Listener {
+  /** A page has removed the stored conversation, which is how it signs a user out. */
+  onRemoved(): void;
+  /** The key's conversation belongs in IndexedDB. With `keepsCurrent` the one that the chat holds has yet to be saved. */
+  onOutgrown(options: { keepsCurrent: boolean }): void;
+}
 
 /** Keeps a conversation under a storage key, in step with other tabs, and reports each new fault once. */
 export class StorageController implements ReactiveController {
   error?: StorageError;
   private storage?: ChatStorage;
   private isSaving = true;
+  private watching?: AbortController;
 
-  /** `onRemoved` is called when a page has removed the stored conversation, which is how it signs a user out. */
   constructor(
     private readonly host: ReactiveControllerHost & HTMLElement,
-    private readonly conversation: Conversation,
-    private readonly onRemoved: () => void,
+    private readonly conversations: Conversations,
+    private readonly listener: Listener,
   ) {
     host.addController(this);
+  }
+
+  get key(): string | undefined {
+    return this.storage?.key;
+  }
+
+  private get conversation(): Conversation {
+    return this.conversations.current;
   }
 
   /** Saves what the conversation holds under the old key, and then makes a change that is not to be saved there. */
@@ -26,7 +44,10 @@ export class StorageController implements ReactiveController {
 
   /** From now on the conversation is kept under `key`, or nowhere. */
   useKey(key: string | undefined): void {
+    if (key === this.key) return;
     this.storage = key ? new ChatStorage(key) : undefined;
+    this.error = undefined;
+    this.watch();
   }
 
   /** From now on the conversation belongs to this id of the page's, or to none. */
@@ -37,15 +58,16 @@ export class StorageController implements ReactiveController {
   /** What is stored takes the place of the conversation. */
   load(): void {
     this.withoutSaving(() => this.useStorage((storage) => Object.assign(this.conversation, storage.load())));
+    if (this.storage?.hasVault) this.handOver({ keepsCurrent: false });
+    else this.noteBase();
   }
 
   save(): void {
     const { conversation } = this;
     if (!this.isSaving || !conversation.shown.length) return;
-    this.useStorage((storage) => (storage.wasRemoved ? this.forget() : storage.save(conversation)));
+    this.useStorage((storage) => (storage.wasRemoved ? this.forget() : this.write(storage)));
   }
 
-  /** No event tells a tab of what it has removed itself, or of what was removed while the element was out of the page. */
   noticeRemoval(): void {
     try {
       if (this.storage?.wasRemoved) this.forget();
@@ -62,32 +84,59 @@ export class StorageController implements ReactiveController {
   /** Deals with a cut-off answer, and saves nothing yet: another tab may still be receiving it. */
   recover(): void {
     this.withoutSaving(() => void this.conversation.recover());
+    this.noteBase();
   }
 
   hostConnected(): void {
-    addEventListener('pagehide', this.saveProgress);
-    addEventListener('storage', this.onStorage);
+    this.watch();
     this.noticeRemoval();
   }
 
   hostDisconnected(): void {
-    removeEventListener('pagehide', this.saveProgress);
-    removeEventListener('storage', this.onStorage);
+    this.watching?.abort();
+  }
+
+  private watch(): void {
+    this.watching?.abort();
+    if (!this.storage || !this.host.isConnected) return;
+    this.watching = new AbortController();
+    const { signal } = this.watching;
+    addEventListener('pagehide', this.saveProgress, { signal });
+    watchStorage(this.storage.key, { onLook: () => this.noticeRemoval(), onEvent: this.onStorage }, signal);
+  }
+
+  private write(storage: ChatStorage): void {
+    try {
+      storage.save(this.conversation);
+    } catch (error) {
+      if (Object(error).reason !== 'full') throw error;
+      return this.handOver({ keepsCurrent: true });
+    }
+    if (storage.hasVault) this.handOver({ keepsCurrent: true });
+    else if (storage.isBehind && !this.conversation.isBusy) this.load();
+  }
+
+  private handOver(options: { keepsCurrent: boolean }): void {
+    this.useKey(undefined);
+    this.listener.onOutgrown(options);
+  }
+
+  /** What the conversation holds now is no change of the reader's, and so gives way to another tab's. */
+  private noteBase(): void {
+    if (this.storage && !this.conversation.isBusy) this.storage.base = this.conversation.shown;
   }
 
   private readonly saveProgress = (): void => {
     if (this.conversation.isBusy) this.save();
   };
 
-  /** An event without a key stands for `localStorage.clear()`. */
-  private readonly onStorage = ({ key, newValue, storageArea }: StorageEvent): void => {
-    if (!this.storage || (key !== null && key !== this.storage.key) || storageArea === sessionStorage) return;
+  private readonly onStorage = ({ newValue }: StorageEvent): void => {
     if (newValue === null) this.forget();
     else if (!this.conversation.isBusy && !this.error) this.load();
   };
 
   private forget(): void {
-    this.withoutSaving(this.onRemoved);
+    this.withoutSaving(this.listener.onRemoved);
     this.load();
   }
 

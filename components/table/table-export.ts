@@ -1,12 +1,11 @@
 // A table as the reader has sorted and filtered it, for the clipboard or a file.
 import { toDelimited } from '../../src/data/delimited.js';
 import { plainText } from '../../src/markdown/inline/parser.js';
+import { download } from '../base/dom/download.js';
 import type { TableContent } from './table-state.js';
 
 /** It makes Excel read a file as UTF-8. */
 const BYTE_ORDER_MARK = '\ufeff';
-/** Some browsers read the file only after their save dialogue closes. */
-const KEEP_FILE_MS = 60_000;
 
 function plainRows({ model, order, environment }: TableContent): string[][] {
   const header = model.columns.map(({ label }) => plainText(label, environment));
@@ -20,10 +19,5 @@ export function toTabSeparated(content: TableContent): string {
 
 export function downloadCsv(content: TableContent): void {
   const csv = `${BYTE_ORDER_MARK}${toDelimited(plainRows(content), ',')}\r\n`;
-  const url = URL.createObjectURL(new Blob([csv], { type: 'text/csv;charset=utf-8' }));
-  const link = document.createElement('a');
-  link.href = url;
-  link.download = 'table.csv';
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(url), KEEP_FILE_MS);
+  download(csv, { name: 'table.csv', type: 'text/csv' });
 }

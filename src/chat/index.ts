@@ -2,4 +2,4 @@ export { Conversation, type ChatStatus, type ConversationListener, type Conversa
 export type { ChatRequest, FormatContext, RequestFormat } from './formats/format.js';
 export type { ChatFile, ChatMessage, ConversationMessage, MessagePart } from './message.js';
 export type { PageTools } from './page-tools.js';
-export { StorageError } from './storage.js';
+export { StorageError } from './storage-error.js';

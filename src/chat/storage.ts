@@ -1,102 +1,81 @@
-import { tryParse } from '../core/values.js';
-import { asRecord, asRecords } from '../protocols/fields.js';
-import { readMessages, type ConversationMessage } from './message.js';
-
-const VERSION = 1;
-
-const MESSAGES = {
-  full: 'The browser’s storage is full, so the latest messages are not saved.',
-  blocked: 'The browser blocks storage, so this conversation is not saved.',
-  corrupt: 'The saved conversation cannot be read. It is kept as it is, and this one is not saved.',
-  newer: 'The saved conversation is from a newer version. It is kept as it is, and this one is not saved.',
-  changed: 'Another tab has changed the saved conversation, so this one is not saved.',
-};
-
-export class StorageError extends Error {
-  override readonly name = 'StorageError';
-  readonly kind = 'storage';
-
-  constructor(
-    readonly reason: keyof typeof MESSAGES,
-    options?: ErrorOptions,
-  ) {
-    super(MESSAGES[reason], options);
-  }
-}
+import { entryText, parseEntry, useLocalStorage, type Entry } from './entry.js';
+import { areSame, mergeMessages } from './merge.js';
+import type { ConversationMessage } from './message.js';
+import { StorageError } from './storage-error.js';
 
 export interface StoredChat {
   id: string;
   messages: readonly ConversationMessage[];
 }
 
-/** Whether another tab has only stored another stage of the same answer, which both are reading. */
-function isSameTurn(stored: string, own: StoredChat): boolean {
-  const other = asRecord(tryParse(stored));
-  const messages = asRecords(other.messages);
-  const isArriving = [messages.at(-1), own.messages.at(-1)].some((last) => last?.status === 'streaming');
-  const [theirs, ours] = [messages, own.messages].map((list) => JSON.stringify(list.slice(0, -1)));
-  return isArriving && other.version === VERSION && other.id === own.id && theirs === ours;
-}
-
-/**
- * One conversation in `localStorage`. It replaces only what it has itself read or written, or another stage of the
- * same answer. Methods throw a `StorageError`.
- */
+/** One conversation in `localStorage`. What another tab has added to it meanwhile is kept. Methods throw a `StorageError`. */
 export class ChatStorage {
   /** The id that the page has given to the conversation, if any. What was stored under one id opens under no other. */
   givenId?: string;
+  /** The messages that this tab last had in common with the entry. */
+  base: StoredChat['messages'] = [];
+  /** The entry holds messages from another tab that this one has not loaded. */
+  isBehind = false;
+  /** The entry names a vault, so IndexedDB holds more than it does. This class then leaves it alone. */
+  hasVault = false;
   /** The stored text as this instance last read or wrote it. */
   private seen: string | null = null;
   private unreadable?: StorageError;
 
-  constructor(
-    readonly key: string,
-    private readonly getStorage: () => Storage = () => localStorage,
-  ) {}
+  constructor(readonly key: string) {}
 
   /** Whether the entry that this instance last read or wrote has since been removed by someone else. */
   get wasRemoved(): boolean {
-    return this.seen !== null && this.use((storage) => storage.getItem(this.key)) === null;
+    return this.seen !== null && this.read() === null;
   }
 
   load(): StoredChat | undefined {
     this.unreadable = undefined;
-    this.seen = this.use((storage) => storage.getItem(this.key));
-    if (this.seen === null) return;
-    const { version, id, messages, isIdGiven } = asRecord(tryParse(this.seen));
-    try {
-      if (version !== VERSION || typeof id !== 'string') throw new TypeError('It has no known version, or no id.');
-      if (isIdGiven && id !== this.givenId) return;
-      return { id, messages: readMessages(messages) };
-    } catch (cause) {
-      this.unreadable = new StorageError(Number(version) > VERSION ? 'newer' : 'corrupt', { cause });
-      throw this.unreadable;
-    }
+    this.isBehind = false;
+    this.seen = this.read();
+    const entry = this.seen === null ? undefined : this.parse(this.seen);
+    if (!entry?.messages || this.hasVault || this.isForAnother(entry)) return;
+    return { id: entry.id, messages: entry.messages };
   }
 
   save({ id, messages }: StoredChat): void {
     if (this.unreadable) throw this.unreadable;
-    const given = this.givenId ? { id: this.givenId, isIdGiven: true } : {};
-    const text = JSON.stringify({ version: VERSION, id, ...given, messages });
-    const stored = this.use((storage) => storage.getItem(this.key));
-    const isFromAnotherTab = stored !== null && stored !== this.seen && stored !== text;
-    if (isFromAnotherTab && !isSameTurn(stored, { id, messages })) throw new StorageError('changed');
-    this.use((storage) => storage.setItem(this.key, text));
+    const stored = this.read();
+    const other = stored !== null && (stored !== this.seen || this.isBehind) ? this.parse(stored) : undefined;
+    if (this.hasVault) return;
+    if (other && this.isForAnother(other)) throw new StorageError('changed');
+    const all = other?.messages ? mergeMessages(this.base, messages, other.messages) : messages;
+    const name = this.givenId ? { id: this.givenId, isIdGiven: true } : { id };
+    const text = entryText({ ...name, messages: all });
+    useLocalStorage((storage) => storage.setItem(this.key, text));
     this.seen = text;
+    this.base = messages;
+    this.isBehind = !areSame(all, messages);
   }
 
   /** Removes whatever is there, readable or not. */
   clear(): void {
-    this.use((storage) => storage.removeItem(this.key));
+    useLocalStorage((storage) => storage.removeItem(this.key));
     this.seen = null;
     this.unreadable = undefined;
   }
 
-  private use<Result>(action: (storage: Storage) => Result): Result {
+  private isForAnother({ id, isIdGiven }: Entry): boolean {
+    return !!isIdGiven && id !== this.givenId;
+  }
+
+  private read(): string | null {
+    return useLocalStorage((storage) => storage.getItem(this.key));
+  }
+
+  private parse(text: string): Entry {
     try {
-      return action(this.getStorage());
-    } catch (cause) {
-      throw new StorageError(Object(cause).name === 'QuotaExceededError' ? 'full' : 'blocked', { cause });
+      const entry = parseEntry(text);
+      this.hasVault = !!entry.vault;
+      return entry;
+    } catch (error) {
+      if (error instanceof StorageError) this.unreadable = error;
+      throw error;
     }
   }
 }

@@ -23,6 +23,9 @@ export function pageOf(title: string, body: readonly string[], theme: Theme = 'a
         max-width: 52rem;
         margin: 0 auto;
       }
+      body:has(outkit-chat[threads]) {
+        max-width: none;
+      }
       outkit-chat {
         height: 100dvh;
       }

@@ -5,6 +5,7 @@ import { chatPageOf } from '../base/page.js';
 import type { ModelSettings } from './settings.js';
 
 const SCRIPT_PATH = '/outkit.global.js';
+const CHAT = { api: '/api/chat', format: 'openai', threads: '', 'storage-key': 'outkit-serve' };
 
 /** Prints an error and its causes on one line. */
 function log(error: unknown): void {
@@ -31,7 +32,7 @@ export function createChatEndpoint(settings: ModelSettings): Handler {
 export function createApp(settings: ModelSettings, kit: string): Handler {
   const enhance = loopbackOnly(createEnhanceHandler({ model: settings, onError: log }));
   const routes = new Map<string, Handler>([
-    ['/', loopbackOnly(staticFile('text/html', chatPageOf(settings.model, SCRIPT_PATH)))],
+    ['/', loopbackOnly(staticFile('text/html', chatPageOf(settings.model, SCRIPT_PATH, CHAT)))],
     [SCRIPT_PATH, staticFile('text/javascript', kit)],
     ['/api/chat', createChatEndpoint(settings)],
     ['/render/enhance', enhance],

@@ -5,7 +5,7 @@ import * as ai6 from 'ai';
 import * as ai7 from 'ai7';
 import fc from 'fast-check';
 import { Conversation } from '../../../src/chat/index.js';
-import { ChatStorage } from '../../../src/chat/storage.js';
+import { entryText, parseEntry } from '../../../src/chat/entry.js';
 import { endingOf } from '../../../src/message/message.js';
 import { Projection } from '../../../src/message/projection/projection.js';
 import { createStream } from '../../../src/stream/index.js';
@@ -17,10 +17,8 @@ const projectAnew = (message) => new Projection().blocksOf(structuredClone(messa
 const assigned = (messages) => Object.assign(new Conversation(), { messages });
 
 function reloaded(chat) {
-  const entries = new Map();
-  const storage = { getItem: (key) => entries.get(key) ?? null, setItem: (key, text) => entries.set(key, text) };
-  new ChatStorage('key', () => storage).save(chat);
-  return Object.assign(new Conversation(), new ChatStorage('key', () => storage).load());
+  const { id, messages } = parseEntry(entryText({ id: chat.id, messages: chat.messages }));
+  return Object.assign(new Conversation(), { id, messages });
 }
 
 /** Each way in which a request may end, as what its source does after the last event. */
