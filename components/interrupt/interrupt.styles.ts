@@ -90,6 +90,10 @@ export const interruptStyles = css`
     color: var(--_muted);
     font-size: 0.93em;
   }
+  .choice + small {
+    margin: 0;
+    padding-inline-start: 1.83em;
+  }
   .buttons {
     display: flex;
     justify-content: end;

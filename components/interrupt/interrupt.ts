@@ -115,7 +115,13 @@ export class OutkitInterrupt extends BlockElement<InterruptProps> {
     const status = this.statusOf(props, answer);
     const isOpen = status === 'needsAnswer' || status === 'toolNeedsApproval';
     const isPause = asks === 'input' && !this.fields.length;
-    return html`<div class="frame ${status}" part="frame" role="group" aria-labelledby="status message">
+    return html`<div
+      class="frame ${status}"
+      part="frame"
+      role="group"
+      aria-labelledby="status"
+      aria-describedby="message"
+    >
       <div class="head" part="title" tabindex="-1">
         ${STATUSES[status]}
         <span id="status">${this.say(isPause && isOpen ? 'stepLimit' : status)}</span>

@@ -21,6 +21,7 @@ interface Words {
   yes: string;
   no: string;
   yourAnswer: string;
+  locale?: string;
 }
 
 /** Deeper objects are entered as JSON, which also ends a schema that refers to itself. */
@@ -48,7 +49,7 @@ function resolve(schema: Props, root: Props): Props {
 }
 
 function choicesOf(schema: Props): Choice[] {
-  const members = 'const' in schema ? [schema] : asRecords(schema.oneOf ?? schema.anyOf);
+  const members = asRecords(schema.oneOf ?? schema.anyOf ?? [{ ...schema, title: undefined }]);
   const constants = members.filter((member) => 'const' in member);
   if (constants.length) return constants.map(({ const: value, title }) => ({ label: flatText(title ?? value), value }));
   const values: unknown[] = Array.isArray(schema.enum) ? schema.enum : [];
@@ -175,8 +176,14 @@ export function answerOf(fields: readonly SchemaField[], entered: readonly unkno
 }
 
 /** What `answer` holds for one field, in words. It is empty where it holds nothing. */
-export function answerInWords({ path, options }: SchemaField, answer: unknown, { yes, no }: Words): string {
+export function answerInWords(
+  { path, options, encoding }: SchemaField,
+  answer: unknown,
+  { yes, no, locale }: Words,
+): string {
   const value = path.reduce((parent, key) => asRecord(parent)[key], answer);
+  const time = encoding === 'date-time' ? Date.parse(asText(value)) : NaN;
+  if (time) return new Date(time).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' });
   const words = [value ?? []].flat().map((each) => {
     if (typeof each === 'boolean') return each ? yes : no;
     const label = options.find((option) => option.value === each)?.label;

@@ -76,7 +76,7 @@ export class Turn {
   /** The answer so far. */
   get message(): ConversationMessage {
     const { stream, answer } = this;
-    return stream?.hasContent ? { ...answer, ...stream.message, status: 'streaming' } : answer;
+    return stream?.hasContent ? asSent({ ...answer, ...stream.message, status: 'streaming' }) : answer;
   }
 
   /** Its blocks, while a request is bringing new ones. */
@@ -110,6 +110,7 @@ export class Turn {
       requests++;
       await this.ask({ trigger: 'submit-message', messageId: this.answer.id });
     }
+    if (this.error && (this.decisions.size || this.answers.size)) this.cancelUnsent();
     if (!this.isOver) this.answer = { ...this.answer, status: undefined, continuesAt: undefined };
     return this.answer;
   }
@@ -119,9 +120,8 @@ export class Turn {
     if (this.stream) stopOnServer(this.subject, this.host.getOptions());
     this.abandon();
     this.keepStreamed();
-    this.applyDecisions();
-    const ended = mapCalls(withoutUnsentAnswers(this.answer), (call) => (isRunning(call) ? abandoned(call) : call));
-    this.answer = { ...ended, status: 'stopped', continuesAt: undefined };
+    this.cancelUnsent();
+    this.answer = { ...this.answer, status: 'stopped', continuesAt: undefined };
     return this.answer;
   }
 
@@ -213,7 +213,7 @@ export class Turn {
     const { metadata, finishReason, design } = stream.message;
     this.answer = { ...this.message, metadata, finishReason, design };
     // After a failure that brought nothing, the server is taken to wait as before.
-    if (stream.hasContent || (stream.protocol && !stream.error)) this.answer = asSent(this.answer);
+    if (stream.protocol && !stream.error) this.answer = asSent(this.answer);
     if (stream.hasContent && stream.projection) this.projection = stream.projection;
     this.stream = undefined;
   }
@@ -227,6 +227,12 @@ export class Turn {
       error: { kind, message, status },
       continuesAt: continuesAt || undefined,
     };
+  }
+
+  /** No request will follow, so nothing that the reader has approved or answered may show as under way. */
+  private cancelUnsent(): void {
+    this.applyDecisions();
+    this.answer = mapCalls(withoutUnsentAnswers(this.answer), (call) => (isRunning(call) ? abandoned(call) : call));
   }
 
   /** Returns whether there was any decision or answer to put into the answer. */

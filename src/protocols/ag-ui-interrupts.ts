@@ -37,7 +37,7 @@ export function eventOfInterrupt(interrupt: Props): InterruptEvent {
 }
 
 /** The LangGraph adapter sends the value of LangGraph's own interrupt, often as JSON text, and at times its id. */
-export function eventsOfAdapterInterrupt({ value, rawEvent }: Props): InterruptEvent[] {
+export function eventsOfAdapterInterrupt({ value, rawEvent }: Props, place: number): InterruptEvent[] {
   const parsed = /^\s*[[{"]/.test(asText(value)) ? tryParse(asText(value)) : undefined;
-  return eventsOfInterrupt({ ...asRecord(rawEvent), value: parsed ?? value });
+  return eventsOfInterrupt({ ...asRecord(rawEvent), value: parsed ?? value }, place);
 }

@@ -62,7 +62,8 @@ class Run {
       case 'TOOL_CALL_RESULT':
         return this.addResult(json);
       case 'CUSTOM':
-        if (json.name === 'on_interrupt') this.adapterInterrupts.push(...eventsOfAdapterInterrupt(json));
+        if (json.name === 'on_interrupt')
+          this.adapterInterrupts.push(...eventsOfAdapterInterrupt(json, this.adapterInterrupts.length));
         return this.emit({ type: 'data', name: asText(json.name), data: json.value });
       case 'MESSAGES_SNAPSHOT':
         this.snapshot = asRecords(json.messages);

@@ -48,13 +48,13 @@ function questionsOf(value: unknown, schema?: Props): [AnswerShape, Question[]] 
   return older.length ? ['accept-list', older.map(olderQuestionOf)] : ['value', [inputOf(value, schema)]];
 }
 
-/** The questions of one interrupt: one for each action that it wants reviewed. */
-export function eventsOfInterrupt({ id, value, response_schema: schema }: Props): InterruptEvent[] {
+/** The questions of one interrupt: one for each action that it wants reviewed. `place` tells it from others with no id. */
+export function eventsOfInterrupt({ id, value, response_schema: schema }: Props, place: number): InterruptEvent[] {
   const [shape, questions] = questionsOf(value, optionalRecord(schema));
   return questions.map((question, position) => ({
     ...question,
     type: 'interrupt',
-    id: `${asText(id) || 'interrupt'}:${position}`,
+    id: `${asText(id) || place}:${position}`,
     origin: { id: optionalText(id), shape, position },
   }));
 }

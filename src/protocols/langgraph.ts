@@ -7,7 +7,8 @@ import { asRecord, asRecords, asText } from './fields.js';
 import { LangChainAnswer } from './langchain-answer.js';
 import { readLangChainMessage, type LangChainMessage } from './langchain-message.js';
 import { eventsOfInterrupt } from './langgraph-interrupts.js';
-import type { PayloadReader, ReaderContext } from './protocol.js';
+import type { Payload, PayloadReader, ReaderContext } from './protocol.js';
+import { pathOfWords, unreadableError } from './unreadable.js';
 
 /** `interrupt_before` and `interrupt_after` pause a graph with no question. */
 const BREAKPOINT: InterruptEvent = {
@@ -20,6 +21,8 @@ const BREAKPOINT: InterruptEvent = {
 
 /** A graph that a tool runs works for that tool, and its words are not meant for the reader. */
 const INSIDE_TOOL = /\|tools:/;
+/** A model that a tool calls, or one that sums up the history ahead of the agent's own. */
+const HELPER_NODE = /^tools$|\.before_model$/;
 
 function messagesIn(value: unknown): LangChainMessage[] {
   const isPair = Array.isArray(value) && typeof value[0] === 'string';
@@ -31,6 +34,9 @@ export function createLangGraphReader(emit: EmitEvent, context: ReaderContext = 
   const seenInterrupts = new Set<string>();
   let hasBegun = false;
   let wasCutShort = false;
+  let lastState: Payload | undefined;
+  /** A graph may keep its answer under a name of its own, and not in `messages`. */
+  let isReadable = !!context.knownIds?.size;
 
   /** Each mode repeats them, and so does the parent of a subgraph. */
   function readInterrupts(interrupts: unknown): void {
@@ -38,13 +44,20 @@ export function createLangGraphReader(emit: EmitEvent, context: ReaderContext = 
       const key = asText(interrupt.id) || JSON.stringify([interrupt.value]);
       if (seenInterrupts.has(key)) continue;
       seenInterrupts.add(key);
-      for (const event of eventsOfInterrupt(interrupt)) emit(event);
+      for (const event of eventsOfInterrupt(interrupt, seenInterrupts.size)) emit(event);
     }
   }
 
   /** A node that writes a channel twice gives a list of states. */
   function readState(state: unknown, mode: string): void {
     for (const { messages } of asRecords([state].flat())) answer.addWhole(messagesIn(messages), mode);
+  }
+
+  function readDelta([value, metadata]: unknown[]): void {
+    const message = readLangChainMessage(value);
+    const isHelpers =
+      message.role === 'ai' && message.isChunk && HELPER_NODE.test(asText(asRecord(metadata).langgraph_node));
+    if (!isHelpers) answer.addDelta(message, 'messages');
   }
 
   /** The `events` mode, which is LangChain's `astream_events`. */
@@ -65,6 +78,8 @@ export function createLangGraphReader(emit: EmitEvent, context: ReaderContext = 
 
   function readEnd({ status }: Props): void {
     if (status === 'error' || status === 'timeout') throw providerError(`The run ended with the status "${status}".`);
+    const guess = !isReadable && lastState && pathOfWords(lastState, { isForeign: true });
+    if (lastState && guess) throw unreadableError(lastState.data, { guess });
     const wasCancelled = status === 'interrupted' && !seenInterrupts.size;
     const reason = wasCutShort ? answer.finishReason : 'stop';
     emit({ type: 'finish', reason: wasCancelled ? 'aborted' : reason });
@@ -77,7 +92,7 @@ export function createLangGraphReader(emit: EmitEvent, context: ReaderContext = 
       case 'metadata':
         return emit({ type: 'message', metadata: { langgraph: { runId: fields.run_id } } });
       case 'messages':
-        return answer.addDelta(readLangChainMessage(Array.isArray(data) ? data[0] : data), mode);
+        return readDelta([data].flat());
       case 'messages/partial':
         return messagesIn(data).forEach((message) => answer.addPartial(message, mode));
       case 'messages/complete':
@@ -99,7 +114,8 @@ export function createLangGraphReader(emit: EmitEvent, context: ReaderContext = 
     }
   }
 
-  return ({ name: eventName, data: text, json }) => {
+  return (payload) => {
+    const { name: eventName, data: text, json } = payload;
     // The maker's client gives each event as an object that holds its name.
     const name = eventName || asText(json.event);
     const data = eventName ? (tryParse(text) ?? text) : json.data;
@@ -113,6 +129,8 @@ export function createLangGraphReader(emit: EmitEvent, context: ReaderContext = 
     if (wasCutShort !== isCutShort(answer.finishReason)) emit({ type: 'finish', reason: answer.finishReason });
     wasCutShort = isCutShort(answer.finishReason);
 
+    isReadable ||= mode === 'custom' || mode.startsWith('messages') || /"(messages|__interrupt__)"/.test(text);
+    if (mode === 'values' || mode === 'updates') lastState = payload;
     if (mode === 'custom' || name === 'values' || name === 'updates') {
       emit({ type: 'data', name: mode, data, transient: true });
     }

@@ -84,6 +84,19 @@ describe('in the browser', { timeout: 240_000 }, () => {
     assert.deepEqual(requests[1].resume, [{ interruptId: 'which', status: 'cancelled' }]);
   });
 
+  test('a format of the page’s own can hide Edit and Regenerate', async (t) => {
+    const routes = { '/api/chat': (_request, response) => response.end('Hello') };
+    const { chat, say, answer, idle, button } = await openChat(t, '<outkit-chat></outkit-chat>', { routes });
+    await chat.evaluate((element) => {
+      element.format = { body: () => ({}), offers: { edit: false, retry: false } };
+    });
+    await say('Hi');
+    await answer('Hello').waitFor();
+    await idle();
+    await button('Good answer').waitFor();
+    assert.equal(await button('Edit').or(button('Regenerate')).count(), 0);
+  });
+
   test('an approval that the page cancels can be given again', async (t) => {
     const { chat, say, answer, button, requests } = await open(t, PAY);
     await chat.evaluate((element) =>
@@ -265,6 +278,17 @@ describe('without the element', { timeout: 120_000 }, () => {
     await chat.send('Stop that');
     assert.equal(shown(chat, 'tool')[0].state, 'cancelled');
     assert.deepEqual(rolesOf(requests[2]), ['user', 'assistant', 'tool', 'assistant', 'user']);
+  });
+
+  test('an answer stays given when a reload cuts off the resumed run', async (t) => {
+    const { chat, requests } = await start(t, {}, [asks(WHICH)], [says('m2', 'Paying'), HANGS]);
+    await chat.send('Book');
+    void chat.answer('which', 'Work');
+    await until(() => shown(chat, 'text').length);
+    chat.messages = structuredClone(chat.messages);
+    await chat.recover();
+    await chat.send('And?');
+    assert.deepEqual([shown(chat, 'interrupt')[0].state, requests[2].resume], ['answered', undefined]);
   });
 
   test('a resumed run that says nothing leaves no Continue', async (t) => {

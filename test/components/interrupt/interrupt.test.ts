@@ -99,6 +99,13 @@ describe('<outkit-interrupt>', () => {
     expect(textsOf(question, 'dt, dd')).to.eql(['Size', 'Small', 'Gift', 'No']);
   });
 
+  it('sends a time as an ISO date, and shows it in words', async () => {
+    const question = await ask({ schema: { type: 'string', format: 'date-time' } });
+    await type(question, 'input', '2030-01-02T09:30');
+    expect(await submit(question)).to.equal(new Date(2030, 0, 2, 9, 30).toISOString());
+    expect(shown(one(question, 'dd'))).to.contain('Jan 2, 2030');
+  });
+
   it('loses its controls when it expires', async () => {
     const question = await ask({ expiresAt: new Date(Date.now() + 200).toISOString() });
     await waitUntil(() => statusOf(question) === 'Expired', '', { timeout: 10_000 });

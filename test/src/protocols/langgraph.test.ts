@@ -131,3 +131,21 @@ test('an interrupt that holds a question and more shows both', async () => {
   const [{ message, details }] = propsOf(stream.blocks, 'interrupt');
   assert.deepEqual({ message, details }, { message: 'Send it?', details: { to: 'Ada' } });
 });
+
+test('the tokens of a model that sums up the history do not show', async () => {
+  const summary = [
+    'messages',
+    [chunk('a', 'So far')[1][0], { langgraph_node: 'SummarizationMiddleware.before_model' }],
+  ];
+  assert.equal((await read(summary, chunk('b', 'Hi'))).text, 'Hi');
+});
+
+test('a graph that keeps no messages gives an error that says where its text is', async () => {
+  const stream = await read(['updates', { write: { poem: 'Roses are red' } }], ['end', { status: 'success' }]);
+  assert.match(stream.error.message, /text-path="write\.poem"/);
+});
+
+test('interrupts with no id are told apart', async () => {
+  const stream = await read(['updates', { __interrupt__: [{ value: 'Name?' }, { value: 'Town?' }] }]);
+  assert.equal(new Set(propsOf(stream.blocks, 'interrupt').map(({ id }) => id)).size, 2);
+});
