@@ -86,10 +86,10 @@ describe('in the browser', { timeout: 240_000 }, () => {
 
   test('a format of the page’s own can hide Edit and Regenerate', async (t) => {
     const routes = { '/api/chat': (_request, response) => response.end('Hello') };
-    const { chat, say, answer, idle, button } = await openChat(t, '<outkit-chat></outkit-chat>', { routes });
-    await chat.evaluate((element) => {
-      element.format = { body: () => ({}), offers: { edit: false, retry: false } };
-    });
+    const { page, say, answer, idle, button } = await openChat(t, '<outkit-chat></outkit-chat>', { routes });
+    await page.evaluate(
+      `document.querySelector('outkit-chat').format = { body: () => ({}), offers: { edit: false, retry: false } }`,
+    );
     await say('Hi');
     await answer('Hello').waitFor();
     await idle();
