@@ -18,6 +18,8 @@ export function renderSectionBlocks(
 export const sectionStyles = css`
   ${blockListStyles}
   .blocks {
+    /* The renderer draws its cursor under the whole block, so the text inside draws none. */
+    --_cursor-display: none;
     margin-top: 0.4em;
   }
   /* A section's title needs more room above it than the first item of a list. */

@@ -19,7 +19,7 @@ export const textStyles = css`
   /* The cursor takes no room, so no word moves to another line when it goes. */
   [data-open]::after {
     content: '';
-    display: inline-block;
+    display: var(--_cursor-display, inline-block);
     width: 0.55em;
     height: 0.55em;
     margin-inline: 0.3em -0.85em;
