@@ -91,10 +91,11 @@ for (const bundler of ['vite', 'esbuild', 'webpack']) {
     });
 
     test("React's renderer brings none of the chat", () => {
-      const { modules } = build('react');
-      assert.ok(elementsIn(modules).includes('renderer'));
+      // esbuild writes a file for each dynamic import, also for those in code that it drops. Nothing loads these.
+      const { eager } = build('react');
+      assert.ok(elementsIn(eager).includes('renderer'));
       assert.deepEqual(
-        modules.filter((path) => /(components|src)\/chat\//.test(path)),
+        eager.filter((path) => /(components|src)\/chat\//.test(path)),
         [],
       );
     });
