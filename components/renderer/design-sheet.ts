@@ -2,14 +2,15 @@ import type { DesignTokens } from '../../src/core/types.js';
 import { safeTokens } from '../../src/core/wire.js';
 import { differsAsJson } from '../base/outkit-element.js';
 
-/** Gives `root` an empty `:host` rule, and returns its declarations. */
-function adoptHostRule(root: ShadowRoot): CSSStyleDeclaration {
+/** A sheet with one `:host` rule, which holds `tokens`. */
+function sheetOf(root: ShadowRoot, tokens: DesignTokens): CSSStyleSheet {
   // A sheet can be adopted only in the document that made it, and the element may have been moved into a frame.
   const sheet = new (root.ownerDocument.defaultView ?? window).CSSStyleSheet();
   sheet.insertRule(':host{}');
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
   // The sheet's one rule is the style rule above.
-  return (sheet.cssRules[0] as CSSStyleRule).style;
+  const { style } = sheet.cssRules[0] as CSSStyleRule;
+  for (const [name, value] of Object.entries(tokens)) style.setProperty(name, value, 'important');
+  return sheet;
 }
 
 /**
@@ -17,7 +18,7 @@ function adoptHostRule(root: ShadowRoot): CSSStyleDeclaration {
  * leaves the host's `style` attribute to the page and its framework.
  */
 export class DesignSheet {
-  private style?: CSSStyleDeclaration;
+  private sheet?: CSSStyleSheet;
   private applied: object = {};
 
   apply(root: ShadowRoot, fromStream: DesignTokens, own?: DesignTokens): void {
@@ -25,8 +26,9 @@ export class DesignSheet {
     const before = this.applied;
     this.applied = tokens;
     if (tokens === before || !differsAsJson(tokens, before)) return;
-    this.style ??= adoptHostRule(root);
-    for (const name of [...this.style]) this.style.removeProperty(name);
-    for (const [name, value] of Object.entries(tokens)) this.style.setProperty(name, value, 'important');
+    // WebKit does not notice a change to the `:host` rule of an adopted sheet, so each design gets a new sheet.
+    const others = root.adoptedStyleSheets.filter((sheet) => sheet !== this.sheet);
+    this.sheet = sheetOf(root, tokens);
+    root.adoptedStyleSheets = [...others, this.sheet];
   }
 }

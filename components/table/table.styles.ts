@@ -124,6 +124,8 @@ export const tableStyles = css`
   }
   .short .group {
     display: table-row-group;
+    /* A row group cannot be skipped. Were it asked to, WebKit would leave it blank once the table becomes long. */
+    content-visibility: visible;
   }
   @media screen {
     thead {

@@ -63,6 +63,15 @@ describe('an answer', () => {
     await page.untilText('.tooltip', /Tents.*123/s);
   });
 
+  test('follows each change of its design', async (t) => {
+    await openAnswer(t, { markdown: 'Hello' });
+    const colours = ['rgb(1, 0, 0)', 'rgb(2, 0, 0)'];
+    for (const colour of colours) {
+      await show(page, 'outkit-renderer', { design: { '--outkit-text': colour } });
+      assert.equal(await page.evaluate(() => getComputedStyle(findAll('p')[0]).color), colour);
+    }
+  });
+
   test('sends a form', async (t) => {
     await openAnswer(t, { blocks: [exampleOf('form')] });
     await page.click('#field-0');
@@ -84,6 +93,34 @@ describe('an answer', () => {
   });
 });
 
+const feed = (text) =>
+  page.evaluate(async (pieces) => {
+    await customElements.whenDefined('outkit-renderer');
+    const answer = document.querySelector('outkit-renderer');
+    for (const piece of pieces) {
+      answer.feedText(piece);
+      await answer.flush();
+      await new Promise(requestAnimationFrame);
+    }
+  }, text);
+
+describe('a selection', () => {
+  for (const [place, word, start, rest] of [
+    ['prose', 'Apples', 'Apples here', [' and **more**', '\n\n- next']],
+    ['code', 'boats', '```js\nboats here', Array(40).fill('(1);\n')],
+    ['a table', 'Cairo', '| a |\n|-|\n| Cairo here |\n', Array(70).fill('| 2 |\n')],
+  ]) {
+    test(`in ${place} survives the chunks that follow`, async (t) => {
+      await open(t, RENDERER);
+      await feed([start]);
+      await drag(page, word, word);
+      await feed(rest);
+      // WebKit gives only the selected text that it draws.
+      await page.until((selected) => String(getSelection()) === selected, word);
+    });
+  }
+});
+
 describe('a table', () => {
   const rows = Array.from({ length: 400 }, (_, index) => `| Item ${index} | ${index * 7} |`);
   const markdown = ['| Name | Count |', '|---|---|', ...rows].join('\n');
@@ -92,6 +129,12 @@ describe('a table', () => {
     await openAnswer(t, { markdown });
     const [heading, cell] = [await page.boxOf('th:nth-child(2)'), await page.boxOf('td:nth-child(2)')];
     assert.ok(Math.abs(heading.right - cell.right) < 1 && Math.abs(heading.left - cell.left) < 1);
+  });
+
+  test('still draws its first rows when it has become long while streaming', async (t) => {
+    await open(t, RENDERER);
+    await feed(markdown.split(/^/m).slice(0, 75));
+    await page.until(() => findAll('td')[0].innerText === 'Item 0');
   });
 
   test('fills the window, and comes back on Escape', async (t) => {
