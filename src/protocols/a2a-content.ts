@@ -50,7 +50,9 @@ export class A2aContent {
     if (this.progress === 'over') return this.emit({ type: 'data', name: 'progress', data: piece, transient: true });
     const latest = this.latestProgress;
     this.latestProgress = piece;
-    const isTextSoFar = !!latest && piece.length > latest.length && piece.startsWith(this.texts.get(PROGRESS));
+    const said = this.texts.get(PROGRESS);
+    const isLongEnough = piece.length > latest.length && piece.length >= said.length;
+    const isTextSoFar = !!latest && isLongEnough && piece.startsWith(said);
     const isNote = startsNote(latest, piece);
     if (isTextSoFar || (latest && !isNote)) this.progress = 'tokens';
     if (isTextSoFar) this.texts.set(PROGRESS, piece);

@@ -1,5 +1,7 @@
 // Reads a backend's events in every framing and at every cut, and holds that the answer is always the same.
 import assert from 'node:assert/strict';
+import { endingOf } from '../../src/message/message.js';
+import { Projection } from '../../src/message/projection/projection.js';
 import { createStream } from '../../src/stream/index.js';
 import { feed, propsOf, sse } from './streams.js';
 
@@ -24,9 +26,11 @@ function summaryOf(stream) {
   };
 }
 
-/** Reads `body` whole and a byte at a time. */
+/** Reads `body` whole and a byte at a time. Its stored message must give the same blocks. */
 export async function readBody(body, type = 'text/event-stream') {
-  const whole = summaryOf(await feed(createStream(), body, { type }));
+  const stream = await feed(createStream(), body, { type });
+  const whole = summaryOf(stream);
+  assert.deepEqual(new Projection().blocksOf(stream.message.parts, endingOf(stream.message)), whole.blocks);
   assert.deepEqual(summaryOf(await feed(createStream(), body, { type, sizes: [1] })), whole);
   return whole;
 }

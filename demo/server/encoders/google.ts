@@ -36,7 +36,10 @@ export const GOOGLE_ENCODERS: Record<string, Encoder> = {
           { event_type: 'step.stop', index },
         ],
       }),
-      { event_type: 'interaction.completed', interaction: { status: cutShort ? 'incomplete' : 'completed' } },
+      {
+        event_type: 'interaction.completed',
+        interaction: { id: 'interaction', status: cutShort ? 'incomplete' : 'completed' },
+      },
     ],
     failure: (message) => ({ event_type: 'error', error: { code: 'unavailable', message } }),
   },
