@@ -19,7 +19,8 @@ export function lastNodes({ following, ending }: RuleContext, offset: number, ma
   for (let node = following(offset); node; node = following(offset + nodes.length)) {
     if (nodes.push(node) > max) return undefined;
   }
-  return ending === 'whole' ? nodes : undefined;
+  // A part of a node is shown no nodes at all, not even itself, so it cannot tell where the answer ends.
+  return ending === 'whole' && following(0) ? nodes : undefined;
 }
 
 /** Whether the answer is whole, and has nothing but closing remarks from `offset` on. */

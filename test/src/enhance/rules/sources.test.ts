@@ -36,6 +36,7 @@ for (const [name, text, layout] of [
   ['bare names count if the text cites one', 'Calm [1].\n\nSources:\n1. Almanac\n2. Harbour office', 'text sources'],
   ['the sources of a vitamin stay a list', '**Sources:**\n- Salmon\n- Eggs', 'text'],
   ['a list in the middle stays', `## Sources\n${LINKS}\n\n## Outlook\n\nRain.`, 'text'],
+  ['a list that a step follows at once stays', '## Step 1\nSources:\n[1] Atlas\n**Step 1:** Go', 'steps text steps'],
   ['numbers that skip stay as written', 'Sources:\n[1] Almanac\n[3] Atlas', 'text'],
   ['an entry with two links stays', 'Sources:\n- https://a.test and https://b.test', 'text'],
   ['an entry with a list of its own stays', 'Sources:\n- Atlas, 1999\n  - page 4', 'text'],
