@@ -51,10 +51,10 @@ export const mathStyles = css`
   @keyframes fade-edge {
     0%,
     80% {
-      mask: linear-gradient(to left, transparent, #000 2.5em) 0 0 / 100% 100%;
+      mask: linear-gradient(to left, transparent, currentColor 2.5em) 0 0 / 100% 100%;
     }
     100% {
-      mask: linear-gradient(to left, transparent, #000 2.5em) 0 0 / calc(100% + 2.5em) 100%;
+      mask: linear-gradient(to left, transparent, currentColor 2.5em) 0 0 / calc(100% + 2.5em) 100%;
     }
   }
   /* These browsers cannot break a formula that has an annotation. */
