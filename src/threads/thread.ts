@@ -45,11 +45,14 @@ const USUAL_TITLE_LENGTH = 60;
 const MAX_SEARCHED_LENGTH = 100_000;
 
 function shortened(text: string): string {
-  const characters = Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
-  if (characters.length <= USUAL_TITLE_LENGTH) return text;
-  const start = characters.slice(0, USUAL_TITLE_LENGTH).join('');
-  // Half a word is dropped, unless it is long, as in a script that has no spaces.
-  return `${start.replace(/ \S{0,15}$/, '')}…`;
+  let start = '';
+  // Whole characters as a reader sees them, so that no emoji is cut in two.
+  for (const { segment } of new Intl.Segmenter().segment(text)) {
+    // Half a word is dropped, unless it is long, as in a script that has no spaces.
+    if (start.length + segment.length > USUAL_TITLE_LENGTH) return `${start.replace(/ \S{0,15}$/, '')}…`;
+    start += segment;
+  }
+  return start;
 }
 
 /** The start of the user's first message, or else the name of its first file. */
@@ -57,7 +60,7 @@ export function titleOf(messages: readonly ConversationMessage[]): string {
   const first = messages.find(({ role }) => role === 'user') ?? messages.find(({ role }) => role !== 'system');
   if (!first) return '';
   const text = textOfMessage(first).trim() || (filesOf(first)[0]?.filename ?? '');
-  return shortened(text.slice(0, MAX_TITLE_LENGTH - 1).replace(/\s+/g, ' '));
+  return shortened(text.slice(0, MAX_TITLE_LENGTH).replace(/\s+/g, ' '));
 }
 
 /** Text in the form in which a search compares it: in lower case, and without the accents of Latin letters. */
