@@ -56,6 +56,7 @@ const BLOCK_STRINGS = {
   toolFailed: 'Failed',
   toolDenied: 'Denied',
   toolCancelled: 'Cancelled',
+  stepsTaken: '{count} steps',
   approve: 'Approve',
   deny: 'Deny',
   diagram: 'Diagram',

@@ -14,8 +14,19 @@ export const blockListStyles = css`
   .block[data-after='rule'] {
     margin-top: calc(var(--_gap) + 0.6em);
   }
-  .group:first-child > .block:first-child {
+  outkit-activity {
+    margin-top: var(--_gap);
+  }
+  .group:first-child > :is(.block, outkit-activity):first-child,
+  .group:first-child > [hidden]:first-child + .block {
     margin-top: 0;
+  }
+  /* A group of nothing but folded blocks would keep its guessed height while it is off screen. */
+  @media screen {
+    .folded,
+    [data-folds] > .group:not(:has(> :not(.folded))) {
+      display: none;
+    }
   }
   .caption {
     margin-bottom: 0.5em;

@@ -5,6 +5,7 @@ import type { Ending } from '../../src/markdown/nodes.js';
 import type { BlockContext } from '../base/context.js';
 import { ElementDirective } from '../base/dom/element-directive.js';
 import { GROUP_SIZES, GroupElements } from '../base/dom/groups.js';
+import { Activities, isActivity } from './activities.js';
 import { BlockSlot } from './block-slot.js';
 
 /** Blocks that follow one another faster than they could fade in just appear. */
@@ -37,6 +38,7 @@ function firstChange(before: Frame | undefined, frame: Frame): number {
 class BlockList extends ElementDirective<Input> {
   private readonly slots: BlockSlot[] = [];
   private groups?: GroupElements;
+  private activities?: Activities;
   private frame?: Frame;
   private lastArrival = -Infinity;
 
@@ -57,7 +59,12 @@ class BlockList extends ElementDirective<Input> {
       slot.follow(this.slots[index - 1]);
       const mayChange = index === all.length - 1 || hasTrait(componentOf(blocks[index]), 'changesInPlace');
       slot.show(blocks[index], mayChange ? ending : 'whole', context);
+      if (!this.activities && isActivity(blocks[index])) this.activities = new Activities(root);
     }
+    this.activities?.update(
+      this.slots.map(({ element }, index) => ({ block: blocks[index], element })),
+      { isOpen: ending === 'open', context },
+    );
   }
 
   private addSlot(group: HTMLElement, ending: Ending): BlockSlot {

@@ -55,6 +55,8 @@ export const words = {
   toolFailed: 'فشل',
   toolDenied: 'مرفوض',
   toolCancelled: 'أُلغي',
+  stepsTaken: '{count} خطوة',
+  stepsTaken_few: '{count} خطوات',
   approve: 'موافقة',
   deny: 'رفض',
   diagram: 'رسم تخطيطي',

@@ -50,6 +50,8 @@ export const words = {
   toolFailed: 'Fehlgeschlagen',
   toolDenied: 'Abgelehnt',
   toolCancelled: 'Abgebrochen',
+  stepsTaken: '{count} Schritte',
+  stepsTaken_one: '{count} Schritt',
   approve: 'Genehmigen',
   deny: 'Ablehnen',
   diagram: 'Schaubild',

@@ -50,6 +50,8 @@ export const words = {
   toolFailed: 'Falló',
   toolDenied: 'Rechazado',
   toolCancelled: 'Cancelado',
+  stepsTaken: '{count} pasos',
+  stepsTaken_one: '{count} paso',
   approve: 'Aprobar',
   deny: 'Rechazar',
   diagram: 'Diagrama',

@@ -51,6 +51,8 @@ export const words = {
   toolFailed: 'Échec',
   toolDenied: 'Refusé',
   toolCancelled: 'Annulé',
+  stepsTaken: '{count} étapes',
+  stepsTaken_one: '{count} étape',
   approve: 'Approuver',
   deny: 'Refuser',
   diagram: 'Diagramme',

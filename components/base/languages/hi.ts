@@ -51,6 +51,7 @@ export const words = {
   toolFailed: 'विफल',
   toolDenied: 'अस्वीकृत',
   toolCancelled: 'रद्द',
+  stepsTaken: '{count} चरण',
   approve: 'मंज़ूरी दें',
   deny: 'अस्वीकार करें',
   diagram: 'आरेख',

@@ -50,6 +50,8 @@ export const words = {
   toolFailed: 'Non riuscito',
   toolDenied: 'Rifiutato',
   toolCancelled: 'Annullato',
+  stepsTaken: '{count} passaggi',
+  stepsTaken_one: '{count} passaggio',
   approve: 'Approva',
   deny: 'Rifiuta',
   diagram: 'Diagramma',

@@ -50,6 +50,7 @@ export const words = {
   toolFailed: '失敗',
   toolDenied: '拒否済み',
   toolCancelled: 'キャンセル済み',
+  stepsTaken: '{count} ステップ',
   approve: '承認',
   deny: '拒否',
   diagram: '図',

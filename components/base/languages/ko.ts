@@ -50,6 +50,7 @@ export const words = {
   toolFailed: '실패',
   toolDenied: '거부됨',
   toolCancelled: '취소됨',
+  stepsTaken: '{count}단계',
   approve: '승인',
   deny: '거부',
   diagram: '다이어그램',

@@ -50,6 +50,8 @@ export const words = {
   toolFailed: 'Mislukt',
   toolDenied: 'Geweigerd',
   toolCancelled: 'Geannuleerd',
+  stepsTaken: '{count} stappen',
+  stepsTaken_one: '{count} stap',
   approve: 'Goedkeuren',
   deny: 'Weigeren',
   diagram: 'Diagram',

@@ -50,6 +50,8 @@ export const words = {
   toolFailed: 'Falhou',
   toolDenied: 'Negado',
   toolCancelled: 'Cancelado',
+  stepsTaken: '{count} etapas',
+  stepsTaken_one: '{count} etapa',
   approve: 'Aprovar',
   deny: 'Negar',
   diagram: 'Diagrama',

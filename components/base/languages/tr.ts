@@ -50,6 +50,7 @@ export const words = {
   toolFailed: 'Başarısız',
   toolDenied: 'Reddedildi',
   toolCancelled: 'İptal edildi',
+  stepsTaken: '{count} adım',
   approve: 'Onayla',
   deny: 'Reddet',
   diagram: 'Diyagram',

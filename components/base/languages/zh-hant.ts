@@ -50,6 +50,7 @@ export const words = {
   toolFailed: '失敗',
   toolDenied: '已拒絕',
   toolCancelled: '已取消',
+  stepsTaken: '{count} 個步驟',
   approve: '核准',
   deny: '拒絕',
   diagram: '示意圖',

@@ -50,6 +50,7 @@ export const words = {
   toolFailed: '失败',
   toolDenied: '已拒绝',
   toolCancelled: '已取消',
+  stepsTaken: '{count} 个步骤',
   approve: '批准',
   deny: '拒绝',
   diagram: '示意图',

@@ -21,6 +21,8 @@ export interface BlockTraits {
   drawsCursor?: boolean;
   /** It can still change after later blocks have begun. Any other block is finished by then. */
   changesInPlace?: boolean;
+  /** It tells how an answer came about. A long run of such blocks folds into one line. */
+  isActivity?: boolean;
 }
 
 /** What a chat does when the reader acts in a block: it sends a message, or answers an approval or an interrupt. */

@@ -13,6 +13,7 @@ export const reasoningBlock: BlockDefinition<ReasoningProps> = {
   tag: 'outkit-reasoning',
   skeleton: 'text',
   fromProtocolOnly: true,
+  isActivity: true,
   drawsCursor: true,
   normalize(props) {
     const content = textAt(props, 'content', 'text');

@@ -37,6 +37,7 @@ export const toolBlock: BlockDefinition<ToolProps> = {
   name: 'tool',
   tag: 'outkit-tool',
   fromProtocolOnly: true,
+  isActivity: true,
   changesInPlace: true,
   normalize(props) {
     const id = textAt(props, 'id');

@@ -1,0 +1,128 @@
+import { css, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { state } from 'lit/decorators/state.js';
+import { tryNormalize } from '../../src/blocks/base/definition.js';
+import { toolBlock, type ToolProps, type ToolState } from '../../src/blocks/definitions/tool.js';
+import { componentOf, expandWireBlock } from '../../src/core/wire.js';
+import { chevron, disclosureStyles } from '../base/disclosure.js';
+import { NestedElement } from '../base/nested-element.js';
+import { entryOf } from '../base/page-views.js';
+import type { ActivityMember } from '../block-list/activities.js';
+import { toolTitleOf } from '../tool/tool-title.js';
+
+/** With fewer calls than this, a reader would rather see each. */
+const LEAST_CALLS = 3;
+const RUNNING: ToolState[] = ['input-streaming', 'input-available', 'approval-responded'];
+const NEEDS_ATTENTION: ToolState[] = ['approval-requested', 'output-error'];
+
+function callOf({ block }: ActivityMember): ToolProps | undefined {
+  const expanded = expandWireBlock(block);
+  const isCall = expanded.type === 'component' && expanded.component === toolBlock.name;
+  return isCall ? tryNormalize(toolBlock, expanded.props) : undefined;
+}
+
+/** One line that stands for a run of reasoning and tool calls, and folds their blocks, which follow it. @internal */
+export class OutkitActivity extends NestedElement {
+  static override styles = [
+    NestedElement.styles,
+    disclosureStyles,
+    css`
+      button {
+        display: flex;
+        align-items: center;
+        gap: 0.25em;
+        max-width: 100%;
+        min-height: 1.75em;
+        border-radius: calc(var(--_radius) / 2);
+        color: var(--_muted);
+        font-size: 0.875em;
+        font-weight: 500;
+        user-select: none;
+      }
+      button:hover {
+        color: var(--_text);
+      }
+      span {
+        overflow: hidden;
+        text-overflow: ellipsis;
+        white-space: nowrap;
+      }
+      .busy::before {
+        content: '';
+        flex: none;
+        width: 0.55em;
+        height: 0.55em;
+        margin-inline-end: 0.3em;
+        border-radius: 50%;
+        background-color: var(--_primary);
+        animation: pulse 1.2s ease-in-out infinite;
+      }
+      [aria-expanded='true'] > .chevron {
+        rotate: 90deg;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) members: readonly ActivityMember[] = [];
+  /** The answer is still arriving. */
+  @property({ attribute: false }) streaming = false;
+  /** Nothing follows the run, so it may still grow. */
+  @property({ attribute: false }) last = false;
+
+  @state() private isUnfolded = false;
+
+  private calls: (ToolProps | undefined)[] = [];
+  private folded: HTMLElement[] = [];
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    this.calls = this.members.map(callOf);
+    const foldable = this.members.filter((member, index) => !this.staysInSight(member, this.calls[index]));
+    this.hidden = this.calls.filter(Boolean).length < LEAST_CALLS || foldable.length < 2;
+    // A block that the reader is in does not go from under them.
+    const elements = foldable.map(({ element }) => element).filter((element) => !element.matches(':focus-within'));
+    this.fold(this.hidden || this.isUnfolded ? [] : elements);
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    if (this.hidden) return nothing;
+    const now = this.describeNow();
+    const count = this.calls.filter(Boolean).length;
+    return html`<button part="title" class=${now ? 'busy' : ''} aria-expanded=${this.isUnfolded} @click=${this.toggle}>
+      <span dir="auto">${now ?? this.say('stepsTaken', { count })}</span>${chevron}
+    </button>`;
+  }
+
+  private toggle(): void {
+    this.isUnfolded = !this.isUnfolded;
+  }
+
+  private staysInSight({ block }: ActivityMember, call?: ToolProps): boolean {
+    const { views, toolViews } = this.context;
+    if (entryOf(views, componentOf(block) ?? '')) return true;
+    if (!call) return false;
+    const isLeftOpen = !this.streaming && call.state === 'input-available';
+    return isLeftOpen || NEEDS_ATTENTION.includes(call.state) || !!entryOf(toolViews, call.name);
+  }
+
+  /** What the agent is doing, or nothing once this run is over. */
+  private describeNow(): string | undefined {
+    if (!this.streaming) return undefined;
+    const running = this.calls.findLast((call) => call && (RUNNING.includes(call.state) || call.preliminary));
+    if (running) return toolTitleOf(running, this.context.strings);
+    return this.last ? this.say('thinking') : undefined;
+  }
+
+  private fold(elements: HTMLElement[]): void {
+    const staying = new Set(elements);
+    for (const element of new Set([...this.folded, ...elements]))
+      element.classList.toggle('folded', staying.has(element));
+    this.folded = elements;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'outkit-activity': OutkitActivity;
+  }
+}
