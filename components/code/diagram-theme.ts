@@ -35,13 +35,25 @@ const inkOn = ([red, green, blue]: Rgb): string => (0.3 * red + 0.59 * green + 0
 const allOf = (names: string, value: string): Record<string, string> =>
   Object.fromEntries(names.split(' ').map((name) => [name, value]));
 
-/** Mermaid's colour maths knows few notations, so a canvas turns each colour into plain RGB. */
-function createConverter(): (colour: string) => Rgb {
+/** A canvas cannot resolve `var()` or `light-dark()`, so an element does. Forced colours leave `flood-color` alone. */
+function resolvedIn(themed: Element, colour: string): string {
+  const probe = themed.appendChild(document.createElement('span'));
+  probe.style.floodColor = colour;
+  const resolved = getComputedStyle(probe).floodColor;
+  probe.remove();
+  return resolved;
+}
+
+/** Mermaid's colour maths knows few notations, so a canvas turns each colour into the RGB that it has on the background. */
+function createConverter(themed: Element): (colour: string) => Rgb {
   const canvas = document.createElement('canvas').getContext('2d', { willReadFrequently: true });
   if (!canvas) throw new Error('The browser gave no canvas to read the theme’s colours with.');
+  const behind = ['Canvas', 'var(--_bg)'].map((colour) => resolvedIn(themed, colour));
   return (colour) => {
-    canvas.fillStyle = colour;
-    canvas.fillRect(0, 0, 1, 1);
+    for (const layer of [...behind, resolvedIn(themed, colour)]) {
+      canvas.fillStyle = layer;
+      canvas.fillRect(0, 0, 1, 1);
+    }
     const [red = 0, green = 0, blue = 0] = canvas.getImageData(0, 0, 1, 1).data;
     return [red, green, blue];
   };
@@ -69,7 +81,7 @@ function seriesVariables(index: number, colour: Rgb, tint: Rgb): Record<string, 
 /** The part of Mermaid's configuration that draws a diagram in the colours of `themed`. */
 export function themeOf(themed: Element): object {
   const style = getComputedStyle(themed);
-  const toRgb = createConverter();
+  const toRgb = createConverter(themed);
   const token = (name: string): string => hexOf(toRgb(style.getPropertyValue(`--_${name}`)));
   const mix = (colour: string, share: number): string => `color-mix(in srgb, ${colour} ${share}%, ${token('bg')})`;
 

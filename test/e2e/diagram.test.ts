@@ -54,6 +54,12 @@ test('a pie follows the page’s own palette', async (t) => {
   assert.deepEqual(await coloursShown(page, ['#663399', '#e69f00']), ['#663399']);
 });
 
+test('a pie takes colours that depend on the scheme or are translucent, as design systems write them', async (t) => {
+  const style = '--outkit-chart-1: light-dark(#663399, #fff); --outkit-chart-2: rgb(0 0 0 / 60%)';
+  const page = await openDiagram(t, PIE, { attributes: `style="${style}"` });
+  assert.deepEqual(await coloursShown(page, ['#663399', '#666666']), ['#663399', '#666666']);
+});
+
 test('a small diagram fills the whole screen, and Escape brings it back', async (t) => {
   const page = await openDiagram(t, 'graph LR\nA --> B', { viewport: { width: 900, height: 600 } });
   const image = page.getByAltText('Diagram');

@@ -42,6 +42,21 @@ const fitsWindow = () => page.evaluate(() => document.documentElement.scrollWidt
 const exampleOf = (name) => EVERY_BLOCK.find(({ component }) => component === name);
 
 describe('an answer', () => {
+  test('takes the page’s brand, and follows its theme and its language', async (t) => {
+    await open(t, `<body style="--outkit-primary: #fc0">${RENDERER}`);
+    await show(page, 'outkit-renderer', { blocks: [{ c: 'form', p: { fields: ['Name'] } }] });
+    await page.evaluate(() => {
+      document.body.style.background = 'oklch(0.2 0.02 260)';
+      document.documentElement.lang = 'de';
+    });
+    await page.untilText('.primary', /Absenden/);
+    const look = await page.evaluate(() => {
+      const { colorScheme, backgroundColor, color } = getComputedStyle(findAll('.primary')[0]);
+      return [colorScheme, backgroundColor, color];
+    });
+    assert.deepEqual(look, ['dark', 'rgb(255, 204, 0)', 'color(srgb 0 0 0)']);
+  });
+
   test('streams into a table that sorts, and resumes after a drop', async (t) => {
     await open(t, '<outkit-renderer src="/api/stream?speed=500&fault=drop&run=webkit"></outkit-renderer>');
     await page.untilText('pre', /max: 350/);

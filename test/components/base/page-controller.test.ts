@@ -62,9 +62,12 @@ describe('the auto theme', () => {
     expect(scheme).to.equal('dark');
   });
 
-  it('follows a background around the slot that it stands in', async () => {
-    const { page, answer } = await answerIn(`<div>${ANSWER}</div>`);
-    const root = page.firstElementChild.attachShadow({ mode: 'open' });
+  it('follows a background around a slot that its parent renders after it is added', async () => {
+    const parent = await fixture('<div></div>');
+    parent.innerHTML = ANSWER;
+    const answer = parent.firstElementChild;
+    await answer.flush();
+    const root = parent.attachShadow({ mode: 'open' });
     root.innerHTML = '<div style="background: #000"><slot></slot></div>';
     await nextFrame();
     expect(schemeOf(answer)).to.equal('dark');
