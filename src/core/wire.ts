@@ -60,10 +60,10 @@ export function expandWireBlock(block: unknown): ContentBlock {
   return full;
 }
 
-/** Expands a block that a model wrote, which cannot pass itself off as a tool call or as reasoning. */
+/** Expands a block that a model wrote, which cannot pass itself off as a tool call, reasoning or an interrupt. */
 export function expandModelBlock(wire: unknown): ContentBlock {
   const block = expandWireBlock(wire);
-  if (/^(tool|reasoning)$/.test(block.component)) block.component = 'unknown';
+  if (/^(tool|reasoning|interrupt)$/.test(block.component)) block.component = 'unknown';
   return block;
 }
 
