@@ -1,12 +1,11 @@
 import { newestFirst, readSummary, type ThreadStore, type ThreadSummary } from './thread.js';
 
-/** The pages of a store's list that have been read so far, for one query. A later request supersedes an earlier one. */
+/** The pages of a store's list that have been read so far, for one query. Its reads must not overlap. */
 export class ThreadList {
   query = '';
   /** Missing until the first page has come. */
   private loaded?: ThreadSummary[];
   private next?: string;
-  private requestCount = 0;
   /** What this tab has saved or, as `undefined`, removed since the running request began, which may not know of it. */
   private readonly recent = new Map<string, ThreadSummary | undefined>();
 
@@ -51,14 +50,12 @@ export class ThreadList {
     cursor?: string;
     wanted: number;
   }): Promise<void> {
-    const request = ++this.requestCount;
     const known = from.cursor ? [] : [...this.recent];
     const items = [...from.earlier];
     let { cursor } = from;
     let pageLength;
     do {
       const page = await this.store.list({ cursor, query: from.query || undefined });
-      if (request !== this.requestCount) return;
       items.push(...page.threads.map(readSummary));
       pageLength = page.threads.length;
       cursor = page.next;

@@ -116,7 +116,8 @@ export class Threads {
   /** Reads again what another tab or device may have changed. */
   refresh(id = this.current.id): void {
     const thread = this.inUse.get(id);
-    if (thread && !this.work.has(id)) void this.load(thread);
+    // An arriving answer's next save finds out by itself. Two such tabs would else make each other save without end.
+    if (thread && !thread.conversation.isBusy) void this.load(thread);
   }
 
   rename(id: string, title: string): void {
