@@ -30,13 +30,13 @@ describe('a block whose element fails to load', () => {
     provideElements(LAZY_ELEMENTS);
   });
 
-  for (const { name, fromProtocolOnly } of lazyBlocks) {
+  for (const { name } of lazyBlocks) {
     it(`${name} shows its fallback`, async () => {
       const answer = await answerWith({ ...exampleOf(name), fallback: 'In its place' });
       expect(contentOf(answer).content).to.equal('In its place');
     });
 
-    if (fromProtocolOnly) {
+    if (!toMarkdown([exampleOf(name)])) {
       it(`${name}, which has no markdown form, shows its props as text`, async () => {
         const block = exampleOf(name);
         expect(contentOf(await answerWith(block)).content).to.include(Object.values(block.props)[0]);
