@@ -24,14 +24,13 @@ const LOOKS_LIKE_TOKEN = /^(\s|[^\s.…]+ $)/;
 const isEmptyText = (event: AnswerEvent): boolean => 'text' in event && !event.text;
 
 /** Events that frame an answer, and put nothing in it. */
-const FRAMING_EVENTS = 'part-start part-end break step reset-step finish usage design end'.split(' ');
+const FRAMING_EVENTS = 'message part-start part-end retract break step reset-step finish usage design end'.split(' ');
 
 /** Whether the event shows that `protocol` has found the answer. */
 export function isContent(event: AnswerEvent, protocol?: AnyProtocol): boolean {
   if (protocol?.name === OWN_JSON) return event.type === 'text' && !!event.text;
   // Such a protocol passes on an application's whole state, whether or not it has found the answer in it.
   if (event.type === 'data' && protocol?.holdsAppData) return false;
-  if (event.type === 'message') return event.metadata !== undefined;
   return !FRAMING_EVENTS.includes(event.type) && !isEmptyText(event);
 }
 

@@ -46,7 +46,9 @@ function* leavesOf(value: unknown, path: string[]): Generator<Leaf> {
   if (typeof value !== 'object' || !value || path.length >= MAX_DEPTH) return;
   // A server may send the reader's own message back.
   if (isRecord(value) && (value.role === 'user' || value.type === 'human')) return;
-  for (const [key, child] of Object.entries(value)) yield* leavesOf(child, [...path, key]);
+  for (const [key, child] of Object.entries(value)) {
+    if (!/metadata$/i.test(key)) yield* leavesOf(child, [...path, key]);
+  }
 }
 
 /**

@@ -44,7 +44,7 @@ test('a look-alike of OpenAI with its text under another key is named', async ()
 
 test('a LangGraph run whose answer is in a key of its own names that key, and not the question', async () => {
   const state = { messages: [{ type: 'human', content: 'A question that is long' }], summary: 'Short answer' };
-  const { error } = await read(`event: values\n${sse(state)}`);
+  const { error } = await read(`event: metadata\n${sse({ run_id: 'r', attempt: 1 })}event: values\n${sse(state)}`);
   assert.match(error.message, /set text-path="summary"/);
 });
 
@@ -89,6 +89,7 @@ const chunk = (delta, reason = null) => ({
 
 for (const [name, body, options] of [
   ['the AI SDK', sse({ type: 'start' }, { type: 'start-step' }, { type: 'finish-step' }, { type: 'finish' }, '[DONE]')],
+  ['the AI SDK with metadata', sse({ type: 'start', messageMetadata: { title: 'My chat' } }, { type: 'finish' })],
   ['OpenAI', sse(chunk({ role: 'assistant', content: '' }), chunk({}, 'stop'), '[DONE]')],
   [
     'Responses',
