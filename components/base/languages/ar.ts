@@ -56,6 +56,7 @@ export const words = {
   toolDenied: 'مرفوض',
   toolCancelled: 'أُلغي',
   stepsTaken: '{count} خطوة',
+  stepsTaken_two: 'خطوتان',
   stepsTaken_few: '{count} خطوات',
   approve: 'موافقة',
   deny: 'رفض',
