@@ -4,8 +4,8 @@ import type { Choice } from '../../src/blocks/definitions/actions.js';
 import type { FieldType, FormField } from '../../src/blocks/definitions/form.js';
 import type { Props } from '../../src/core/types.js';
 import { tryParse } from '../../src/core/values.js';
+import { asRecord, asRecords, asText } from '../../src/data/as-type.js';
 import { flatText } from '../../src/data/flat-text.js';
-import { asRecord, asRecords, asText } from '../../src/protocols/fields.js';
 
 export interface SchemaField extends FormField {
   /** Where its value goes. It is empty where the schema describes a single value. */

@@ -2,11 +2,10 @@
 import { providerError, truncatedError } from '../core/errors.js';
 import type { Props } from '../core/types.js';
 import { isRecord } from '../core/values.js';
+import { asRecord, asRecords, asText } from '../data/as-type.js';
 import type { EmitEvent, FileEvent, FinishReason, Usage } from './events.js';
 
-export const asRecord = (value: unknown): Props => (isRecord(value) ? value : {});
-export const asRecords = (value: unknown): Props[] => (Array.isArray(value) ? value.filter(isRecord) : []);
-export const asText = (value: unknown): string => (typeof value === 'string' ? value : '');
+export { asRecord, asRecords, asText };
 
 // These give `undefined` for a field that says nothing, which in an event leaves the earlier value standing.
 export const optionalText = (value: unknown): string | undefined => asText(value) || undefined;
