@@ -25,6 +25,12 @@ export class PendingWork {
 /** By tool name: a block or view with the output as its props, a custom element's tag, or a function that makes blocks. */
 export type ToolViews = Record<string, string | ((call: ToolProps) => WireBlock | WireBlock[] | undefined)>;
 
+/** Where a block keeps what the reader has entered in it, as JSON. What comes back may have been stored, so check it. */
+export interface KeptInputs {
+  get(element: Element): unknown;
+  set(element: Element, value: unknown): void;
+}
+
 /** What an outermost element hands down to the ones inside it. A change makes a new object. */
 export interface BlockContext {
   imageHosts: readonly string[];
@@ -35,6 +41,7 @@ export interface BlockContext {
   toolViews: ToolViews;
   views?: Views;
   fences?: Fences;
+  inputs?: KeptInputs;
   references: ReferenceScope;
   pending: PendingWork;
 }

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import type { ConversationMessage } from '../../src/chat/message.js';
 import type { ContentBlock } from '../../src/core/types.js';
 import { isCutShort } from '../../src/protocols/events.js';
-import type { BlockContext } from '../base/context.js';
+import type { BlockContext, KeptInputs } from '../base/context.js';
 import type { Theme } from '../base/outkit-element.js';
 import { ANSWER_PARTS } from '../base/parts.js';
 
@@ -10,11 +10,12 @@ interface Answer {
   message: ConversationMessage;
   blocks: ContentBlock[];
   streaming: boolean;
+  inputs: KeptInputs;
 }
 
 /** An answer's renderer, with each setting that the chat hands on to it. */
 export function answerRenderer(
-  { message, blocks, streaming }: Answer,
+  { message, blocks, streaming, inputs }: Answer,
   context: BlockContext,
   theme: Theme,
 ): TemplateResult {
@@ -27,6 +28,7 @@ export function answerRenderer(
     .views=${context.views}
     .fences=${context.fences}
     .fade=${context.fade ?? false}
+    .inputs=${inputs}
     .design=${message.design}
     .blocks=${blocks}
     .streaming=${streaming}

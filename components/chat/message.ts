@@ -17,6 +17,7 @@ import { actionButton, actionStyles } from './answer-actions.js';
 import { answerRenderer } from './answer-renderer.js';
 import { iconButton, ICONS } from './controls.js';
 import { fileChips, fileChipStyles } from './file-chips.js';
+import { inputsOf } from './message-inputs.js';
 import { messageStyles } from './message.styles.js';
 import { bylineOf, personaStyles, type Persona } from './persona.js';
 import { fitToText, isSendKey } from './text-box.js';
@@ -42,6 +43,7 @@ export class OutkitMessage extends NestedElement {
 
   @state() private editing = false;
 
+  private readonly inputs = inputsOf(this);
   private readonly copier = new CopyController(this, () =>
     this.message.role === 'user' ? shownTextOf(this.message) : toMarkdown(this.conversation.blocksAt(this.index)),
   );
@@ -64,6 +66,15 @@ export class OutkitMessage extends NestedElement {
   override async flush(): Promise<void> {
     await this.updateComplete;
     await this.renderer?.flush();
+  }
+
+  /** Focuses the message as a whole, so that a screen reader reads on from there. It is no stop for the Tab key. */
+  override focus(options?: FocusOptions): void {
+    const article = this.renderRoot.querySelector('article');
+    if (!article) return;
+    article.tabIndex = -1;
+    article.focus(options);
+    article.addEventListener('blur', () => article.removeAttribute('tabindex'), { once: true });
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
@@ -113,7 +124,7 @@ export class OutkitMessage extends NestedElement {
   }
 
   private renderAnswer(): TemplateResult {
-    const { conversation, message, last } = this;
+    const { conversation, message, last, inputs } = this;
     const { status, id } = message;
     const { strings } = this.context;
     const streaming = last && conversation.isBusy;
@@ -121,7 +132,7 @@ export class OutkitMessage extends NestedElement {
     const rate = (rating: 'up' | 'down', label: string): TemplateResult =>
       iconButton(ICONS[rating], label, () => this.rate(rating), { pressed: message.feedback === rating });
     return html`${bylineOf(this.persona)}
-      ${keyed(this.fork, answerRenderer({ message, blocks, streaming }, this.context, this.theme))}
+      ${keyed(this.fork, answerRenderer({ message, blocks, streaming, inputs }, this.context, this.theme))}
       ${streaming ? nothing : this.renderNotice()}
       <div class="tools" ?inert=${streaming}>
         ${this.renderVersions()}

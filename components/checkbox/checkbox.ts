@@ -1,16 +1,12 @@
-import { html, type TemplateResult } from 'lit';
+import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { checkboxBlock, type CheckboxItem, type CheckboxProps } from '../../src/blocks/definitions/checkbox.js';
+import type { Props } from '../../src/core/types.js';
+import { asRecords } from '../../src/protocols/fields.js';
 import { cssVariables } from '../base/dom/css-variables.js';
 import { ListElement, type Fill } from '../prose/list-element.js';
 import { markdownStyles } from '../prose/markdown.styles.js';
 import { checkboxStyles } from './checkbox.styles.js';
-
-/** The reader's choice, and the item as it was then. */
-interface Tick {
-  checked: boolean;
-  item: CheckboxItem;
-}
 
 /**
  * A checklist with its progress.
@@ -26,7 +22,17 @@ export class OutkitCheckbox extends ListElement<CheckboxProps> {
   @property({ type: Array }) items: readonly (Partial<CheckboxItem> | string)[] = [];
 
   protected readonly definition = checkboxBlock;
-  private readonly ticks = new Map<number, Tick>();
+  /** Each of the reader's choices as `{ index, label, checked }`, by its index. The label is as it was then. */
+  private ticks = new Map<unknown, Props>();
+  /** What a chat has kept of them. */
+  private kept: unknown;
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    const kept = this.context.inputs?.get(this);
+    if (kept !== this.kept) this.ticks = new Map(asRecords(kept).map((tick) => [tick.index, tick]));
+    this.kept = kept;
+  }
 
   /**
    * The reader's tick outlasts new versions of its item, as they come while the list streams. It is dropped when the
@@ -35,7 +41,7 @@ export class OutkitCheckbox extends ListElement<CheckboxProps> {
   private isChecked(item: CheckboxItem, index: number): boolean {
     const tick = this.ticks.get(index);
     if (!tick) return item.checked;
-    if (item.checked === tick.item.checked && item.label.startsWith(tick.item.label)) return tick.checked;
+    if (tick.checked === !item.checked && item.label.startsWith(String(tick.label))) return !item.checked;
     this.ticks.delete(index);
     return item.checked;
   }
@@ -75,7 +81,8 @@ export class OutkitCheckbox extends ListElement<CheckboxProps> {
     const item = current?.[index];
     if (!item) return;
     const checked = !this.isChecked(item, index);
-    this.ticks.set(index, { checked, item });
+    this.ticks.set(index, { index, label: item.label, checked });
+    this.context.inputs?.set(this, [...this.ticks.values()]);
     // Lit must have recorded the click before a listener can assign items that take it back.
     this.requestUpdate();
     this.performUpdate();

@@ -4,12 +4,14 @@ import { state } from 'lit/decorators/state.js';
 import { guard } from 'lit/directives/guard.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { formBlock, type FormField, type FormProps } from '../../src/blocks/definitions/form.js';
+import { isEqual } from '../../src/core/values.js';
 import { flatText } from '../../src/data/flat-text.js';
 import { BlockElement } from '../base/block-element.js';
 import { formatNumber } from '../base/locale.js';
 import { icon } from '../base/icons.js';
 import { renderField, valueOf } from './fields.js';
 import { formStyles } from './form.styles.js';
+import { filledWith, sentValueOf } from './sent-values.js';
 
 /** A control's name becomes a property of its form. So controls are named by their place, never by a model. */
 const idAt = (index: number): string => `field-${index}`;
@@ -48,17 +50,23 @@ export class OutkitForm extends BlockElement<FormProps> {
   protected readonly definition = formBlock;
   /** Goes up when another form takes this one's place, which drops what the reader had typed. */
   private generation = 0;
+  /** What a chat has kept of the last values that were sent. */
+  private kept: unknown;
 
   protected override willUpdate(changed: PropertyValues): void {
     const before = this.normal?.fields ?? [];
     super.willUpdate(changed);
-    if (before.every((field, index) => continues(field, this.normal?.fields[index]))) return;
+    const fields = this.normal?.fields ?? [];
+    const kept = this.context.inputs?.get(this);
+    if (isEqual(kept, this.kept) && before.every((field, index) => continues(field, fields[index]))) return;
     this.generation++;
-    this.sent = false;
+    this.kept = kept;
+    this.sent = !!filledWith(fields, kept);
   }
 
   protected renderBlock({ fields, submitLabel }: FormProps): TemplateResult {
-    const controls = fields.map((field, index) => guard([field], () => renderField(field, idAt(index))));
+    const filled = filledWith(fields, this.kept) ?? fields;
+    const controls = filled.map((field, index) => guard([field], () => renderField(field, idAt(index))));
     return html`<form
       class="frame"
       part="frame"
@@ -116,6 +124,10 @@ export class OutkitForm extends BlockElement<FormProps> {
       values: Object.fromEntries(fields.map(({ name, value }) => [name, value])),
       fields,
     });
+    const { inputs } = this.context;
+    if (!this.sent || !inputs) return;
+    this.kept = questions.map((field, index) => sentValueOf(field, fields[index]?.value));
+    inputs.set(this, this.kept);
   }
 }
 

@@ -23,7 +23,7 @@ import type {
 import { blockList, MAX_BLOCKS } from '../block-list/block-list.js';
 import { blockListStyles } from '../block-list/block-list.styles.js';
 import { skeletonView, type SkeletonType } from '../base/skeleton.js';
-import type { BlockContext } from '../base/context.js';
+import type { BlockContext, KeptInputs } from '../base/context.js';
 import { views } from '../base/dom/views-directive.js';
 import { emit } from '../base/events.js';
 import { endingNotice, errorNotice, limitNotice } from '../base/notice.js';
@@ -133,6 +133,9 @@ export class OutkitRenderer extends OutkitElement {
 
   /** Limits and enhancement rules, as `createStream` takes them. They apply from the next answer on. */
   @property({ type: Object }) options?: AnswerStreamOptions;
+
+  /** A chat sets it before the first render. @internal */
+  inputs?: KeptInputs;
 
   private source: 'stream' | 'blocks' | 'spec' | 'markdown' | 'message' = 'blocks';
   private statedStreaming?: boolean;
@@ -281,8 +284,8 @@ export class OutkitRenderer extends OutkitElement {
   }
 
   protected override createContext(): BlockContext {
-    const { confidenceThreshold, fade, views, fences } = this;
-    return { ...super.createContext(), confidenceThreshold: confidenceThreshold ?? 0.7, fade, views, fences };
+    const { confidenceThreshold, fade, views, fences, inputs } = this;
+    return { ...super.createContext(), confidenceThreshold: confidenceThreshold ?? 0.7, fade, views, fences, inputs };
   }
 
   protected override willUpdate(changed: PropertyValues): void {

@@ -213,6 +213,16 @@ export class Conversation {
     this.commit(this.shown.with(index, { ...message, feedback }));
   }
 
+  /** Notes what the reader has entered in the block at `place` of the message at `index`, which may still be arriving. */
+  keepInput(index: number, place: string, value: unknown): void {
+    const message = this.shown[index];
+    if (!message) throw new RangeError(`There is no message at ${index}.`);
+    const inputs = { ...message.inputs, [place]: value };
+    const turn = index === this.shown.length - 1 ? this.turn : undefined;
+    turn?.keepInputs(inputs);
+    this.commit(this.shown.with(index, turn?.message ?? { ...message, inputs }));
+  }
+
   private find(id: string): { index: number; message: ConversationMessage } {
     const index = this.shown.findLastIndex((message) => message.id === id);
     const message = this.shown[index];

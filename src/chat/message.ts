@@ -33,6 +33,8 @@ export interface ChatMessage<Part = MessagePart> extends UIMessage<Part> {
   /** What the reader chose, which is shown in place of the text that it stands for. */
   label?: string;
   feedback?: 'up' | 'down';
+  /** What the reader ticked or submitted in an answer, by the place of each block. */
+  inputs?: Props;
   /** The other ways in which the conversation went on from here, and this one's place among them all. */
   versions?: { index: number; others: ChatMessage<Part>[][] };
 }

@@ -93,6 +93,10 @@ export class Turn {
     this.answers.set(id, answer);
   }
 
+  keepInputs(inputs: ConversationMessage['inputs']): void {
+    this.answer = { ...this.answer, inputs };
+  }
+
   /** Resolves to the answer when it is complete, has failed, or needs the reader. */
   async complete(opening: Opening): Promise<ConversationMessage> {
     const { maxSteps = DEFAULT_MAX_STEPS } = this.host.getOptions();

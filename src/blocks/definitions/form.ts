@@ -23,6 +23,8 @@ export interface FormField {
   min?: number;
   max?: number;
   step?: number;
+  /** A password was asked for all the same. It gets a text field, whose value a chat does not fill in again. */
+  secret?: true;
 }
 
 export interface FormProps {
@@ -43,7 +45,7 @@ const normalizeFields = itemsOf<FormField>('label', (field) => {
     integer: 'number',
     slider: 'range',
   });
-  return {
+  const normal: FormField = {
     name,
     label: textAt(field, 'label', 'title') || name,
     type,
@@ -55,6 +57,8 @@ const normalizeFields = itemsOf<FormField>('label', (field) => {
     max: numberAt(field, 'max'),
     step: numberAt(field, 'step'),
   };
+  if (field.type === 'password' || field.secret) normal.secret = true;
+  return normal;
 });
 
 function answerInWords(value: unknown, { yes, no }: { yes: string; no: string }): string {
