@@ -106,6 +106,8 @@ const CHAT_STRINGS = {
   stepLimit: 'The assistant has paused.',
   emptyAnswer: 'The answer was empty.',
   continue: 'Continue',
+  earlierMessages: 'Earlier messages',
+  laterMessages: 'Later messages',
   jumpToLatest: 'Jump to the latest',
   newChat: 'New chat',
   restoreChat: 'Back to the last chat',

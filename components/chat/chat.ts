@@ -16,13 +16,14 @@ import { Conversations } from './conversations.js';
 import { emptyState } from './empty-state.js';
 import { FollowController } from './follow-controller.js';
 import { HistoryController } from './history-controller.js';
-import { messageList } from './message-list.js';
+import { messageList, messageListStyles } from './message-list.js';
 import type { OutkitMessage } from './message.js';
 import { personaStyles } from './persona.js';
 import { Popup } from './popup.js';
 import { popupStyles } from './popup.styles.js';
 import { ProgressController } from './progress-controller.js';
 import { reply } from './replies.js';
+import { WindowController } from './window-controller.js';
 
 /**
  * A whole assistant: messages, a composer, tools and history.
@@ -60,7 +61,14 @@ import { reply } from './replies.js';
  * @fires outkit-interaction - The reader did something in an answer. Cancelling it keeps a form, a choice or an approval from being sent.
  */
 export class OutkitChat extends ChatProperties {
-  static override styles = [ChatProperties.styles, noticeStyles, personaStyles, chatStyles, popupStyles];
+  static override styles = [
+    ChatProperties.styles,
+    noticeStyles,
+    personaStyles,
+    chatStyles,
+    messageListStyles,
+    popupStyles,
+  ];
 
   private readonly conversations: Conversations = new Conversations(this, {
     onChange: (conversation) => this.onChange(conversation),
@@ -70,6 +78,7 @@ export class OutkitChat extends ChatProperties {
   });
   private readonly history = new HistoryController(this, this.conversations, () => this.onLeave());
   private readonly following = new FollowController(this);
+  private readonly window = new WindowController(this, this.following);
   private readonly progress = new ProgressController(this, this.conversations, () => this.context.strings);
   private readonly popup = new Popup(this, this.conversations, (name) => this.say(name));
   private readonly composerActions = {
@@ -203,7 +212,7 @@ export class OutkitChat extends ChatProperties {
       @outkit-interaction=${this.onInteraction}
     >
       <div class="column ${isEmpty ? 'empty' : ''}">
-        ${isEmpty ? this.renderEmpty() : keyed(this.history.departures, messageList(conversation, context, this))}
+        ${isEmpty ? this.renderEmpty() : keyed(this.history.departures, messageList(conversation, context, this, this.window))}
       </div>
       <div class="floor"></div>
     </div>`;

@@ -74,7 +74,6 @@ export class OutkitMessage extends NestedElement {
     if (!article) return;
     article.tabIndex = -1;
     article.focus(options);
-    article.addEventListener('blur', () => article.removeAttribute('tabindex'), { once: true });
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {

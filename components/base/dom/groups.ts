@@ -7,7 +7,7 @@
 //   streaming the browser has laid it out and remembers its height, so the page does not jump.
 //
 // `groupsOf` gives the rule to a Lit template, `GroupElements` applies it to elements that the caller
-// fills by hand, and `GroupViews` to views.
+// fills by hand, and `GroupViews` to views. `group-window.ts` takes far groups out of the page altogether.
 import { css } from 'lit';
 import { view, type View } from './patch.js';
 

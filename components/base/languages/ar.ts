@@ -104,6 +104,8 @@ export const words = {
   stepLimit: 'توقف المساعد مؤقتًا.',
   emptyAnswer: 'كانت الإجابة فارغة.',
   continue: 'متابعة',
+  earlierMessages: 'الرسائل السابقة',
+  laterMessages: 'الرسائل اللاحقة',
   jumpToLatest: 'الانتقال إلى أحدث رسالة',
   newChat: 'محادثة جديدة',
   restoreChat: 'العودة إلى المحادثة الأخيرة',

@@ -99,6 +99,8 @@ export const words = {
   stepLimit: 'Der Assistent pausiert.',
   emptyAnswer: 'Die Antwort war leer.',
   continue: 'Fortfahren',
+  earlierMessages: 'Frühere Nachrichten',
+  laterMessages: 'Spätere Nachrichten',
   jumpToLatest: 'Zur neuesten Nachricht',
   newChat: 'Neuer Chat',
   restoreChat: 'Zurück zum letzten Chat',

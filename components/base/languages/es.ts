@@ -99,6 +99,8 @@ export const words = {
   stepLimit: 'El asistente está en pausa.',
   emptyAnswer: 'La respuesta estaba vacía.',
   continue: 'Continuar',
+  earlierMessages: 'Mensajes anteriores',
+  laterMessages: 'Mensajes posteriores',
   jumpToLatest: 'Ir al último mensaje',
   newChat: 'Nuevo chat',
   restoreChat: 'Volver al último chat',

@@ -100,6 +100,8 @@ export const words = {
   stepLimit: 'L’assistant est en pause.',
   emptyAnswer: 'La réponse était vide.',
   continue: 'Continuer',
+  earlierMessages: 'Messages précédents',
+  laterMessages: 'Messages suivants',
   jumpToLatest: 'Aller au dernier message',
   newChat: 'Nouvelle discussion',
   restoreChat: 'Revenir à la dernière discussion',

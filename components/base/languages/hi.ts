@@ -99,6 +99,8 @@ export const words = {
   stepLimit: 'सहायक रुका हुआ है।',
   emptyAnswer: 'जवाब खाली था।',
   continue: 'जारी रखें',
+  earlierMessages: 'पहले के संदेश',
+  laterMessages: 'बाद के संदेश',
   jumpToLatest: 'सबसे नए संदेश पर जाएँ',
   newChat: 'नई चैट',
   restoreChat: 'पिछली चैट पर लौटें',

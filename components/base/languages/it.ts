@@ -98,6 +98,8 @@ export const words = {
   stepLimit: 'L’assistente è in pausa.',
   emptyAnswer: 'La risposta era vuota.',
   continue: 'Continua',
+  earlierMessages: 'Messaggi precedenti',
+  laterMessages: 'Messaggi successivi',
   jumpToLatest: 'Vai all’ultimo messaggio',
   newChat: 'Nuova chat',
   restoreChat: 'Torna all’ultima chat',

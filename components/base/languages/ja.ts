@@ -97,6 +97,8 @@ export const words = {
   stepLimit: 'アシスタントは一時停止しています。',
   emptyAnswer: '回答は空でした。',
   continue: '続ける',
+  earlierMessages: '以前のメッセージ',
+  laterMessages: '以降のメッセージ',
   jumpToLatest: '最新のメッセージへ',
   newChat: '新しいチャット',
   restoreChat: '前のチャットに戻る',

@@ -97,6 +97,8 @@ export const words = {
   stepLimit: '어시스턴트가 일시 중지되었습니다.',
   emptyAnswer: '답변이 비어 있습니다.',
   continue: '계속',
+  earlierMessages: '이전 메시지',
+  laterMessages: '이후 메시지',
   jumpToLatest: '최신 메시지로 이동',
   newChat: '새 채팅',
   restoreChat: '이전 채팅으로 돌아가기',

@@ -99,6 +99,8 @@ export const words = {
   stepLimit: 'De assistent is gepauzeerd.',
   emptyAnswer: 'Het antwoord was leeg.',
   continue: 'Doorgaan',
+  earlierMessages: 'Eerdere berichten',
+  laterMessages: 'Latere berichten',
   jumpToLatest: 'Naar het nieuwste bericht',
   newChat: 'Nieuwe chat',
   restoreChat: 'Terug naar de vorige chat',

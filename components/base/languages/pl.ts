@@ -104,6 +104,8 @@ export const words = {
   stepLimit: 'Asystent wstrzymał pracę.',
   emptyAnswer: 'Odpowiedź była pusta.',
   continue: 'Kontynuuj',
+  earlierMessages: 'Wcześniejsze wiadomości',
+  laterMessages: 'Późniejsze wiadomości',
   jumpToLatest: 'Przejdź do najnowszej wiadomości',
   newChat: 'Nowy czat',
   restoreChat: 'Wróć do ostatniego czatu',

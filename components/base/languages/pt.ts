@@ -99,6 +99,8 @@ export const words = {
   stepLimit: 'O assistente fez uma pausa.',
   emptyAnswer: 'A resposta estava vazia.',
   continue: 'Continuar',
+  earlierMessages: 'Mensagens anteriores',
+  laterMessages: 'Mensagens seguintes',
   jumpToLatest: 'Ir para a última mensagem',
   newChat: 'Novo chat',
   restoreChat: 'Voltar ao último chat',

@@ -103,6 +103,8 @@ export const words = {
   stepLimit: 'Ассистент приостановил работу.',
   emptyAnswer: 'Ответ оказался пустым.',
   continue: 'Продолжить',
+  earlierMessages: 'Предыдущие сообщения',
+  laterMessages: 'Следующие сообщения',
   jumpToLatest: 'К последнему сообщению',
   newChat: 'Новый чат',
   restoreChat: 'Вернуться к прошлому чату',

@@ -97,6 +97,8 @@ export const words = {
   stepLimit: 'Asistan durakladı.',
   emptyAnswer: 'Yanıt boştu.',
   continue: 'Devam et',
+  earlierMessages: 'Önceki mesajlar',
+  laterMessages: 'Sonraki mesajlar',
   jumpToLatest: 'Son mesaja git',
   newChat: 'Yeni sohbet',
   restoreChat: 'Son sohbete dön',

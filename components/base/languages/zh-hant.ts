@@ -97,6 +97,8 @@ export const words = {
   stepLimit: '助理已暫停。',
   emptyAnswer: '回答是空的。',
   continue: '繼續',
+  earlierMessages: '較早的訊息',
+  laterMessages: '較新的訊息',
   jumpToLatest: '跳至最新訊息',
   newChat: '新對話',
   restoreChat: '返回上一個對話',

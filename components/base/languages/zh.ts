@@ -97,6 +97,8 @@ export const words = {
   stepLimit: '助手已暂停。',
   emptyAnswer: '回答为空。',
   continue: '继续',
+  earlierMessages: '较早的消息',
+  laterMessages: '较新的消息',
   jumpToLatest: '跳到最新消息',
   newChat: '新对话',
   restoreChat: '返回上一个对话',

@@ -1,0 +1,79 @@
+// For a list too long to keep in the page at all. Of the groups that `groupsOf` cuts it into, only those around the view
+// are there, and one empty box of the same height stands for each run of the others.
+import type { Group } from './groups.js';
+
+/** The height of a group that has never been in the page. */
+const GUESSED_HEIGHT_PX = 2400;
+/** The group in the middle of the view, and one on each side. */
+const LEAST_GROUPS = 3;
+
+/** A run of groups that are out of the page. */
+export interface Gap {
+  height: number;
+  side: 'before' | 'after';
+  /** The index of its member that is nearest to the view. */
+  nearest: number;
+}
+
+/** What stands in a group's place: the group, the gap that begins with it, or nothing further into a gap. */
+export type Place = Group | Gap | undefined;
+
+/** Decides which groups are in the page. The last always is, because that is where a list grows. */
+export class GroupWindow {
+  private readonly heights: number[] = [];
+  /** The indexes of the first and the last group near the view. Without them the view is at the end. */
+  private near?: { first: number; last: number };
+
+  setHeight(index: number, height: number): void {
+    this.heights[index] = height;
+  }
+
+  /** `top` counts from the top of the first group. Returns whether other groups are near the view now. */
+  moveTo(top: number, viewHeight: number): boolean {
+    const middle = this.indexAt(top + viewHeight / 2);
+    const first = Math.min(middle - 1, this.indexAt(top - viewHeight));
+    const last = Math.max(middle + 1, this.indexAt(top + 2 * viewHeight));
+    const hasMoved = first !== this.near?.first || last !== this.near.last;
+    this.near = { first, last };
+    return hasMoved;
+  }
+
+  /** Keeps the view at the end, however the list grows. Returns whether it was elsewhere. */
+  moveToEnd(): boolean {
+    const hasMoved = !!this.near;
+    this.near = undefined;
+    return hasMoved;
+  }
+
+  /** One place for each group. Those whose index is in `held` stay in the page wherever the view is. */
+  placesOf(groups: readonly Group[], held: ReadonlySet<number>): Place[] {
+    const end = groups.length - 1;
+    const { near = { first: end, last: end } } = this;
+    // At either end the window is as large as elsewhere, so the page's size does not depend on the view's place.
+    const first = Math.min(near.first, end - LEAST_GROUPS);
+    const last = Math.max(near.last, LEAST_GROUPS - 1);
+    let gap: Gap | undefined;
+    return groups.map((group, index) => {
+      if ((index >= first && index <= last) || index === end || held.has(index)) {
+        gap = undefined;
+        // It does not settle, because the browser would then report a guess as its height.
+        return { ...group, className: 'group' };
+      }
+      const beginsGap = !gap;
+      gap ??= { height: 0, side: index < first ? 'before' : 'after', nearest: group.from };
+      gap.height += this.heightAt(index);
+      if (gap.side === 'before') gap.nearest = group.to - 1;
+      return beginsGap ? gap : undefined;
+    });
+  }
+
+  private heightAt(index: number): number {
+    return this.heights[index] ?? GUESSED_HEIGHT_PX;
+  }
+
+  private indexAt(offset: number): number {
+    let index = 0;
+    for (let bottom = this.heightAt(0); bottom <= offset; bottom += this.heightAt(index)) index++;
+    return index;
+  }
+}
