@@ -4,6 +4,8 @@
 export interface ElementClass extends CustomElementConstructor {
   /** The tags of the elements that must be defined before this one renders. */
   uses?: readonly string[];
+  /** Loads now what the element would load on its first render, and cannot show anything without. */
+  preload?(): Promise<void>;
 }
 
 /** For each tag, a function that imports its class. */

@@ -28,6 +28,13 @@ let isPlotLoaded = false;
 export class OutkitChart extends BlockElement<ChartProps> {
   static override styles = [BlockElement.styles, skeletonStyles, markdownStyles, captionStyles, chartStyles];
 
+  /** Loads the drawing code. @internal */
+  static async preload(): Promise<void> {
+    const { definePlot } = await import('./plot.js');
+    definePlot();
+    isPlotLoaded = true;
+  }
+
   /** `bar`, `line`, `area`, `pie`, `donut` or `scatter`. */
   @property() type: ChartType = 'bar';
 
@@ -85,9 +92,7 @@ export class OutkitChart extends BlockElement<ChartProps> {
 
   private async load(): Promise<void> {
     try {
-      const { definePlot } = await import('./plot.js');
-      definePlot();
-      isPlotLoaded = true;
+      await OutkitChart.preload();
     } catch {
       this.loadFailed = true;
     }

@@ -4,6 +4,9 @@ export const messageStyles = css`
   article {
     padding-bottom: 0.6em;
   }
+  article:focus-visible {
+    border-radius: var(--_radius);
+  }
   .user {
     display: flex;
     flex-direction: column;

@@ -4,7 +4,7 @@ import { GroupWindow, type Gap, type Place } from '../base/dom/group-window.js';
 import { GROUP_SIZES, groupsOf } from '../base/dom/groups.js';
 import { holdsSelection } from '../base/dom/selection.js';
 import { FrameTask } from '../base/frame-task.js';
-import { loadableTags, loadElement } from '../base/load-element.js';
+import { loadableTags, loadElement, type ElementClass } from '../base/load-element.js';
 import type { FollowController } from './follow-controller.js';
 import type { OutkitMessage } from './message.js';
 import { renderNow } from './render-now.js';
@@ -12,12 +12,20 @@ import { ScrollAnchor } from './scroll-anchor.js';
 
 /** Up to this many messages all stay in the page, so that the browser's find sees them. */
 const ORDINARY_LENGTH = 100;
+/** The room above a message that takes the focus, so that its ring shows. */
+const RING_ROOM_PX = 16;
 
 const indexOf = (group: HTMLElement): number => Number(group.dataset.from) / GROUP_SIZES.messages;
 
 const takesKeys = (target: unknown): boolean =>
   target instanceof HTMLElement &&
   (target.isContentEditable || target.matches('input, textarea, select, audio, video'));
+
+async function preload(tag: string): Promise<void> {
+  await loadElement(tag);
+  const element: ElementClass | undefined = customElements.get(tag);
+  await element?.preload?.();
+}
 
 /** Of a long conversation, keeps only the messages near the view in the host's `.scroller`. On paper it has them all. */
 export class WindowController implements ReactiveController {
@@ -54,7 +62,7 @@ export class WindowController implements ReactiveController {
     this.isLong = shown.filter(({ role }) => role !== 'system').length > ORDINARY_LENGTH;
     // Printing cannot wait for a download, and any block may be among the messages that have not been shown. A block
     // whose element fails to load here tries again, and reports it.
-    if (this.isLong && !wasLong) void Promise.allSettled(loadableTags().map(loadElement));
+    if (this.isLong && !wasLong) void Promise.allSettled(loadableTags().map(preload));
 
     const groups = groupsOf(shown.length, GROUP_SIZES.messages);
     if (!this.isLong || this.beforePrint) return groups;
@@ -74,7 +82,8 @@ export class WindowController implements ReactiveController {
     const message = messages.at(side === 'before' ? -1 : 0);
     if (!message || !this.scroller) return;
     message.focus({ preventScroll: true });
-    this.scroller.scrollTop += message.getBoundingClientRect().top - this.scroller.getBoundingClientRect().top;
+    const top = message.getBoundingClientRect().top - this.scroller.getBoundingClientRect().top;
+    this.scroller.scrollTop += top - RING_ROOM_PX;
   }
 
   hostConnected(): void {
