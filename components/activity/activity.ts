@@ -37,6 +37,7 @@ export class OutkitActivity extends NestedElement {
         color: var(--_muted);
         font-size: 0.875em;
         font-weight: 500;
+        -webkit-user-select: none;
         user-select: none;
       }
       button:hover {

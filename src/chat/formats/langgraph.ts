@@ -41,7 +41,9 @@ function runUrl(context: FormatContext): string | undefined {
 /** The last checkpoint with that `metadata`, if any. It gives `undefined` where the server has lost the thread. */
 async function latestStates(context: FormatContext, threadId: string, metadata?: Props): Promise<Props[] | undefined> {
   try {
-    return asRecords(await context.fetchJson(`${threadUrl(context, threadId)}/history`, { body: { limit: 1, metadata } }));
+    return asRecords(
+      await context.fetchJson(`${threadUrl(context, threadId)}/history`, { body: { limit: 1, metadata } }),
+    );
   } catch (error) {
     if (error instanceof OutkitError && error.status === NOT_FOUND) return undefined;
     throw error;

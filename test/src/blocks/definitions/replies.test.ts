@@ -5,7 +5,11 @@ import { definitionOf } from '../../../../src/blocks/registry.js';
 const replyTo = (name, action, data) => definitionOf(name).replyTo({ action, data }, { yes: 'Ja', no: 'Nein' });
 
 test('a chosen action replies with its value', () => {
-  assert.deepEqual(replyTo('actions', 'select', { label: 'More', value: 'more' }), { type: 'message', text: 'more' });
+  assert.deepEqual(replyTo('actions', 'select', { label: 'More', value: 'more' }), {
+    type: 'message',
+    text: 'more',
+    label: 'More',
+  });
 });
 
 test('a chosen action whose value is not text replies with its label', () => {

@@ -30,7 +30,7 @@ it('serves the page, the chat and the enhancer, to this machine only', async (t)
   const upstream = await standIn(t, [TABLE], ['[{"c":"card","p":{"title":"Tent"}}]']);
   const url = await serve(t, createApp({ baseUrl: upstream.baseUrl, model: '<b>m', apiKey: 'sk-serve-key' }, 'kit()'));
   const page = await (await fetch(url)).text();
-  assert.match(page, /<outkit-chat api="\/api\/chat" format="openai">/);
+  assert.match(page, /<outkit-chat api="\/api\/chat" format="openai" threads/);
   assert.doesNotMatch(page, /<b>|sk-serve/);
   assert.equal(await (await fetch(`${url}/outkit.global.js`)).text(), 'kit()');
 
