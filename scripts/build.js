@@ -1,9 +1,11 @@
 // Writes dist/: ES modules with types, the files for editors, and the two CDN builds.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { bundle } from './bundle.js';
 import { writeEditorFiles } from './editor/write-files.js';
+import { minifyStyles } from './minify-styles.js';
 
 const TSC = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 
@@ -18,6 +20,10 @@ const asciiTemplates = {
 
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [TSC], { stdio: 'inherit' });
+for (const name of readdirSync('dist/components', { recursive: true }).filter((path) => path.endsWith('.js'))) {
+  const path = join('dist/components', name);
+  writeFileSync(path, minifyStyles(readFileSync(path, 'utf8'), path));
+}
 await writeEditorFiles();
 
 await bundle({

@@ -1,5 +1,8 @@
 // Bundles and minifies with Vite. The build and the size check share these settings.
 import { build } from 'vite';
+import { minifyStyles } from './minify-styles.js';
+
+const styles = { name: 'minify-styles', transform: minifyStyles };
 
 /**
  * Bundles the module `entry` in a `format` of Vite's, and resolves to its files. `output` holds more of Rolldown's output
@@ -9,7 +12,7 @@ export async function bundle({ entry, format, outDir, output, plugins }) {
   const [result] = await build({
     configFile: false,
     logLevel: 'warn',
-    plugins,
+    plugins: [styles, plugins],
     build: {
       lib: { entry, formats: [format], name: 'Outkit' },
       target: 'es2022',

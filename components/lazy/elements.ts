@@ -8,7 +8,6 @@ import type { ElementLoaders } from '../base/load-element.js';
 export const LAZY_ELEMENTS: ElementLoaders = {
   'outkit-accordion': async () => (await import('../accordion/accordion.js')).OutkitAccordion,
   'outkit-actions': async () => (await import('../actions/actions.js')).OutkitActions,
-  'outkit-activity': async () => (await import('../activity/activity.js')).OutkitActivity,
   'outkit-alert': async () => (await import('../alert/alert.js')).OutkitAlert,
   'outkit-card': async () => (await import('../card/card.js')).OutkitCard,
   'outkit-chart': async () => (await import('../chart/chart.js')).OutkitChart,

@@ -76,6 +76,6 @@ export function createManifest() {
   const classes = publicClasses(manifest.modules.flatMap(({ declarations }) => declarations));
   const modules = manifest.modules
     .map((module) => publicPart(module, classes))
-    .filter(({ path, declarations }) => declarations.length || path.startsWith('components/define/'));
+    .filter(({ path, declarations }) => declarations.length || path.includes('components/define/'));
   return JSON.parse(JSON.stringify({ schemaVersion: manifest.schemaVersion, modules }, toShipped));
 }

@@ -68,7 +68,7 @@ test('the HTML data completes tags, attributes and their values', () => {
   assert.deepEqual(namesOf(tags), elements.map(({ tagName }) => tagName).sort());
   const attribute = (tag, wanted) =>
     tags.find(({ name }) => name === tag).attributes.find(({ name }) => name === wanted);
-  assert.deepEqual(namesOf(attribute('outkit-renderer', 'theme').values), ['auto', 'dark', 'light']);
+  assert.deepEqual(namesOf(attribute('outkit-renderer', 'theme').values), ['auto', 'dark', 'light', 'system']);
   assert.equal(attribute('outkit-renderer', 'loading').valueSet, 'v');
   assert.deepEqual(namesOf(attribute('outkit-table', 'sortable').values), ['false', 'true']);
 });
