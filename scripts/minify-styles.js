@@ -4,7 +4,9 @@ import ts from 'typescript';
 const COMMENT_OR_INDENT = /\/\*[^]*?\*\/|(?<=\n)[ ]+/g;
 
 function literalsOf({ template }) {
-  return ts.isTemplateExpression(template) ? [template.head, ...template.templateSpans.map(({ literal }) => literal)] : [template];
+  return ts.isTemplateExpression(template)
+    ? [template.head, ...template.templateSpans.map(({ literal }) => literal)]
+    : [template];
 }
 
 /** `code` without the comments and the indentation of its `css` templates. */

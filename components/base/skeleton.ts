@@ -1,6 +1,6 @@
 import type { SkeletonShape } from '../../src/blocks/base/definition.js';
 import { definitionOf } from '../../src/blocks/registry.js';
-import { view, type View } from './dom/patch.js';
+import { sketch, type Sketch } from './dom/patch.js';
 
 export type SkeletonType = 'table' | 'card' | 'chart' | 'text' | 'generic';
 
@@ -19,8 +19,12 @@ const BAR_COUNTS: Record<SkeletonShape, number> = {
 };
 
 /** A placeholder in the shape that the definition of `component` asks for, or a generic one. */
-export function skeletonView(component: string, label: string): View {
+export function skeletonSketch(component: string, label: string): Sketch {
   const shape = definitionOf(component)?.skeleton ?? 'generic';
-  const bars = Array.from({ length: BAR_COUNTS[shape] }, () => view('i'));
-  return view('div', { class: `skeleton skeleton-${shape}`, part: 'skeleton', role: 'img', 'aria-label': label }, bars);
+  const bars = Array.from({ length: BAR_COUNTS[shape] }, () => sketch('i'));
+  return sketch(
+    'div',
+    { class: `skeleton skeleton-${shape}`, part: 'skeleton', role: 'img', 'aria-label': label },
+    bars,
+  );
 }

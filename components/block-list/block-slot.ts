@@ -4,20 +4,20 @@ import type { ContentBlock } from '../../src/core/types.js';
 import { componentOf, expandWireBlock } from '../../src/core/wire.js';
 import type { Ending } from '../../src/markdown/nodes.js';
 import type { BlockContext } from '../base/context.js';
-import { patch, view, type Mounted, type View } from '../base/dom/patch.js';
+import { patch, sketch, type Mounted, type Sketch } from '../base/dom/patch.js';
 import { canLoadElement, loadElement } from '../base/load-element.js';
 import { BLOCK_PARTS, exportOwnParts } from '../base/parts.js';
-import { skeletonView } from '../base/skeleton.js';
+import { skeletonSketch } from '../base/skeleton.js';
 import { closingOf } from './closing.js';
 import { ContentChooser, type Content, type ElementContent, type NamedView } from './content-chooser.js';
 import { settableOn } from './settable.js';
 
-function captionView(block: ContentBlock): View {
+function captionSketch(block: ContentBlock): Sketch {
   const meta = block.type === 'component' ? outerCaptionOf(block) : undefined;
   if (!meta?.title && !meta?.description) return '';
-  return view('div', { class: 'caption', part: 'caption', dir: 'auto' }, [
-    view('div', undefined, [readable(meta.title)]),
-    view('div', { class: 'description' }, [readable(meta.description)]),
+  return sketch('div', { class: 'caption', part: 'caption', dir: 'auto' }, [
+    sketch('div', undefined, [readable(meta.title)]),
+    sketch('div', { class: 'description' }, [readable(meta.description)]),
   ]);
 }
 
@@ -77,23 +77,23 @@ export class BlockSlot {
     const block = expandWireBlock(this.source);
     const content = this.chooser.choose(block, this.ending, context);
     if (content.awaits) this.renderOnceDefined(content.awaits, context);
-    const views = [captionView(block), this.contentView(content, block, context)];
-    if (content.type === 'element') this.patchWithElement(content.tag, views, context);
-    else patch(this.element, this.mounted, views);
+    const sketches = [captionSketch(block), this.contentSketch(content, block, context)];
+    if (content.type === 'element') this.patchWithElement(content.tag, sketches, context);
+    else patch(this.element, this.mounted, sketches);
   }
 
-  private contentView(content: Content, block: ContentBlock, context: BlockContext): View {
+  private contentSketch(content: Content, block: ContentBlock, context: BlockContext): Sketch {
     switch (content.type) {
       case 'skeleton':
-        return skeletonView(block.component, context.strings.loading);
+        return skeletonSketch(block.component, context.strings.loading);
       case 'plain-text':
         return content.text;
       case 'element':
-        return this.elementView(content, context);
+        return this.elementSketch(content, context);
     }
   }
 
-  private elementView({ tag, props, view: own }: ElementContent, context: BlockContext): View {
+  private elementSketch({ tag, props, view: own }: ElementContent, context: BlockContext): Sketch {
     return {
       tag,
       attributes: { nested: '', follows: this.index ? '' : undefined, exportparts: BLOCK_PARTS },
@@ -107,10 +107,10 @@ export class BlockSlot {
   }
 
   /** An element can throw in its constructor, in a setter, or later when it renders. This catches all three. */
-  private patchWithElement(tag: string, views: View[], context: BlockContext): void {
+  private patchWithElement(tag: string, sketches: Sketch[], context: BlockContext): void {
     const before = this.element.lastChild;
     try {
-      patch(this.element, this.mounted, views);
+      patch(this.element, this.mounted, sketches);
     } catch (error) {
       this.fail(tag, error);
       return;

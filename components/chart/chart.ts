@@ -4,9 +4,9 @@ import { chartBlock, type ChartProps, type ChartType } from '../../src/blocks/de
 import { BlockElement } from '../base/block-element.js';
 import { captionStyles, renderCaption } from '../base/caption.js';
 import { FullScreenController } from '../base/full-screen-controller.js';
-import { skeletonView } from '../base/skeleton.js';
+import { skeletonSketch } from '../base/skeleton.js';
 import { skeletonStyles } from '../base/skeleton.styles.js';
-import { views } from '../base/dom/views-directive.js';
+import { sketches } from '../base/dom/sketches-directive.js';
 import { BLOCK_PARTS } from '../base/parts.js';
 import { markdown } from '../prose/directive.js';
 import { markdownStyles } from '../prose/markdown.styles.js';
@@ -114,7 +114,7 @@ export class OutkitChart extends BlockElement<ChartProps> {
         ></outkit-plot>
       </div>`;
     }
-    if (!this.loadFailed) return html`<div ${views([skeletonView('chart', this.say('loading'))])}></div>`;
+    if (!this.loadFailed) return html`<div ${sketches([skeletonSketch('chart', this.say('loading'))])}></div>`;
     const table = chartBlock.toMarkdown(chart, () => '');
     return html`<div class="surface prose" ${markdown(table, this.environment)}></div>`;
   }

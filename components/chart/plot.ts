@@ -8,13 +8,13 @@ import { clamp } from '../../src/data/chart/drawing.js';
 import { layOutChart, type ChartLayout } from '../../src/data/chart/layout.js';
 import { isRound } from '../../src/data/chart/pie-chart.js';
 import { chevron, disclosureStyles } from '../base/disclosure.js';
-import { views } from '../base/dom/views-directive.js';
+import { sketches } from '../base/dom/sketches-directive.js';
 import { emit } from '../base/events.js';
 import { NestedElement } from '../base/nested-element.js';
 import { limitNotice } from '../base/notice.js';
 import { noticeStyles } from '../base/notice.styles.js';
 import { register } from '../base/load-element.js';
-import { dataTableViews } from './data-table.js';
+import { dataTableSketches } from './data-table.js';
 import { axisName, renderLegend, renderTooltip } from './legend.js';
 import { renderDrawing, renderHighlight } from './marks.js';
 import { plotStyles } from './plot.styles.js';
@@ -165,7 +165,7 @@ class OutkitPlot extends NestedElement {
   private renderData(): TemplateResult {
     const isBuilt = this.showsData || this.chart.labels.length * this.chart.series.length <= EAGER_VALUES;
     const table = (): TemplateResult =>
-      html`<table ${views(dataTableViews(this.chart, this.context.strings.locale))}></table>`;
+      html`<table ${sketches(dataTableSketches(this.chart, this.context.strings.locale))}></table>`;
     return html`<details @toggle=${this.onDataToggle}>
       <summary>${this.say('chartData')}${chevron}</summary>
       <div class="data" tabindex="0" role="group" aria-label=${this.say('chartData')}>

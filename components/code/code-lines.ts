@@ -1,16 +1,16 @@
 import { continues } from '../../src/core/values.js';
-import { GROUP_SIZES, GroupViews } from '../base/dom/groups.js';
-import type { View } from '../base/dom/patch.js';
+import { GROUP_SIZES, GroupSketches } from '../base/dom/groups.js';
+import type { Sketch } from '../base/dom/patch.js';
 import type { LineHighlighter } from './highlighter.js';
 
-const plainLine = (line: string): View[] => (line ? [line] : []);
+const plainLine = (line: string): Sketch[] => (line ? [line] : []);
 const NO_COLOUR: LineHighlighter = { wholeLine: plainLine, partialLine: plainLine };
 
 /** Describes the DOM of growing code. Each whole line is highlighted once. */
 export class CodeLines {
   private textOfWholeLines = '';
-  private readonly wholeLines: View[][] = [];
-  private readonly groups = new GroupViews<View[]>('span', GROUP_SIZES.codeLines);
+  private readonly wholeLines: Sketch[][] = [];
+  private readonly groups = new GroupSketches<Sketch[]>('span', GROUP_SIZES.codeLines);
 
   constructor(private readonly highlighter = NO_COLOUR) {}
 
@@ -19,7 +19,7 @@ export class CodeLines {
     return continues(code, this.textOfWholeLines);
   }
 
-  viewsOf(code: string): View[] {
+  sketchesOf(code: string): Sketch[] {
     const { highlighter, wholeLines } = this;
     const added = code.slice(this.textOfWholeLines.length);
     const lastLine = added.slice(added.lastIndexOf('\n') + 1);
@@ -28,8 +28,8 @@ export class CodeLines {
 
     // The last line joins the list for this call alone, which spares a copy of all the lines in each frame.
     wholeLines.push(highlighter.partialLine(lastLine));
-    const views = this.groups.viewsOf(wholeLines, (lines) => lines.flat());
+    const sketches = this.groups.sketchesOf(wholeLines, (lines) => lines.flat());
     wholeLines.pop();
-    return views;
+    return sketches;
   }
 }

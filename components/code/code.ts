@@ -3,7 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import { codeBlock, type CodeProps } from '../../src/blocks/definitions/code.js';
 import { BlockElement } from '../base/block-element.js';
 import { CopyController } from '../base/copy-controller.js';
-import { views } from '../base/dom/views-directive.js';
+import { sketches } from '../base/dom/sketches-directive.js';
 import { FullScreenController } from '../base/full-screen-controller.js';
 import { codeStyles } from './code.styles.js';
 import { DiagramController } from './diagram-controller.js';
@@ -69,7 +69,7 @@ export class OutkitCode extends BlockElement<CodeProps> {
     const { code, language, filename } = props;
     const name = filename || language || this.say('code');
     const wraps = wrapsLines(code, language);
-    const lines = views(this.highlighter.viewsOf(code, languageOf(props)));
+    const lines = sketches(this.highlighter.sketchesOf(code, languageOf(props)));
     return html`<div class="frame" part="frame">
       <div class="bar">
         <span class="bar-title">${name}</span>${this.diagram.renderToggle()}${this.copier.render(this.context.strings)}

@@ -1,6 +1,6 @@
 import type { ReactiveControllerHost } from 'lit';
 import type { PendingWork } from '../base/context.js';
-import type { View } from '../base/dom/patch.js';
+import type { Sketch } from '../base/dom/patch.js';
 import { CodeLines } from './code-lines.js';
 import type { HighlighterFactory } from './highlighter.js';
 
@@ -18,7 +18,7 @@ export class HighlightController {
     private readonly pending: () => PendingWork,
   ) {}
 
-  viewsOf(code: string, language: string): View[] {
+  sketchesOf(code: string, language: string): Sketch[] {
     const isNewLanguage = language !== '' && language !== this.language;
     if (isNewLanguage && !factories.has(language)) this.pending().track(this.load(language));
     this.language = language;
@@ -26,7 +26,7 @@ export class HighlightController {
     const factory = factories.get(language);
     if (factory !== this.factory || !this.lines?.continuesAs(code)) this.lines = new CodeLines(factory?.());
     this.factory = factory;
-    return this.lines.viewsOf(code);
+    return this.lines.sketchesOf(code);
   }
 
   /** If the download fails, the code stays readable without colour. */

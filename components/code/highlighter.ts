@@ -1,15 +1,15 @@
 // Loaded on first use.
 import { StringStream } from '@codemirror/streamparser';
 import { directionOf } from '../../src/markdown/direction.js';
-import { view, type View } from '../base/dom/patch.js';
+import { sketch, type Sketch } from '../base/dom/patch.js';
 import { copyState, INDENT_UNIT, startState, TAB_SIZE, type Grammar } from './grammars/grammar.js';
 import { loadGrammar } from './languages.js';
 
 /** Colours one line after another. */
 export interface LineHighlighter {
-  wholeLine(line: string): View[];
+  wholeLine(line: string): Sketch[];
   /** Leaves no trace, so the line can be given again when it is longer. */
-  partialLine(line: string): View[];
+  partialLine(line: string): Sketch[];
 }
 
 /** A highlighter remembers the lines before, so each piece of code needs one of its own. */
@@ -55,11 +55,11 @@ function readToken(grammar: Grammar, state: unknown, stream: StringStream): stri
 }
 
 /** A `dir` isolates a token. Without it, two Arabic strings on a line would swap places. */
-function tokenView(className: string, text: string): View {
-  return view('span', { class: className, dir: directionOf(text) && 'ltr' }, [text]);
+function tokenSketch(className: string, text: string): Sketch {
+  return sketch('span', { class: className, dir: directionOf(text) && 'ltr' }, [text]);
 }
 
-function colourTokens(grammar: Grammar, state: unknown, line: string): View[] {
+function colourTokens(grammar: Grammar, state: unknown, line: string): Sketch[] {
   const stream = new StringStream(line, TAB_SIZE, INDENT_UNIT);
   const spans: { className?: string; text: string }[] = [];
   while (!stream.eol()) {
@@ -70,10 +70,10 @@ function colourTokens(grammar: Grammar, state: unknown, line: string): View[] {
     if (last && (last.className === className || !text.trim())) last.text += text;
     else spans.push({ className, text });
   }
-  return spans.map(({ className, text }) => (className ? tokenView(className, text) : text));
+  return spans.map(({ className, text }) => (className ? tokenSketch(className, text) : text));
 }
 
-function highlightLine(grammar: Grammar, state: unknown, line: string): View[] {
+function highlightLine(grammar: Grammar, state: unknown, line: string): Sketch[] {
   if (line.length > MAX_LINE_LENGTH) return [line];
   try {
     return colourTokens(grammar, state, line);

@@ -5,13 +5,13 @@ import { keyed } from 'lit/directives/keyed.js';
 import { interruptBlock, type InterruptProps, type InterruptState } from '../../src/blocks/definitions/interrupt.js';
 import type { Props } from '../../src/core/types.js';
 import { BlockElement } from '../base/block-element.js';
-import { views } from '../base/dom/views-directive.js';
+import { sketches } from '../base/dom/sketches-directive.js';
 import { drawIcon, icon } from '../base/icons.js';
 import type { StringName } from '../base/strings.js';
 import { formStyles } from '../form/form.styles.js';
 import { markdown } from '../prose/directive.js';
 import { markdownStyles } from '../prose/markdown.styles.js';
-import { isBlank, valueView } from '../tool/value-view.js';
+import { isBlank, valueSketch } from '../tool/value-sketch.js';
 import { readAnswer, renderFields, syncControls } from './answer-form.js';
 import { interruptStyles } from './interrupt.styles.js';
 import { answerInWords, fieldsOfSchema, type SchemaField } from './schema-fields.js';
@@ -151,7 +151,7 @@ export class OutkitInterrupt extends BlockElement<InterruptProps> {
   }
 
   private renderDetails(details: unknown): TemplateResult {
-    const content = views([valueView(details)]);
+    const content = sketches([valueSketch(details)]);
     return html`<div
       class="details"
       dir="ltr"

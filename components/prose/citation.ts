@@ -1,6 +1,6 @@
 // A citation's number in the text. The card that tells of its source loads when a reader first asks for one.
 import type { Source } from '../../src/blocks/definitions/sources.js';
-import { view, type ViewElement } from '../base/dom/patch.js';
+import { sketch, type SketchElement } from '../base/dom/patch.js';
 import type { ResolvedStrings } from '../base/strings.js';
 import { phrase } from '../base/words.js';
 import { linkTo } from '../base/url-policy.js';
@@ -37,9 +37,9 @@ const HANDLERS = {
 };
 
 /** A link to the source or, where it has no address that may be linked, a button that shows its card. */
-export function citationView(number: string, source: Source, strings: ResolvedStrings): ViewElement {
+export function citationSketch(number: string, source: Source, strings: ResolvedStrings): SketchElement {
   const link = source.url ? linkTo(source.url) : undefined;
   const name = phrase(strings, 'citation', { number, title: source.title || source.url });
   const attributes = { ...link, class: 'citation', part: 'link', 'aria-label': name };
-  return { ...view(link ? 'a' : 'button', attributes, [number]), properties: { source, ...HANDLERS } };
+  return { ...sketch(link ? 'a' : 'button', attributes, [number]), properties: { source, ...HANDLERS } };
 }

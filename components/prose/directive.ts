@@ -4,11 +4,11 @@ import { BlockParser } from '../../src/markdown/block/parser.js';
 import type { Ending } from '../../src/markdown/nodes.js';
 import { ParsedText } from '../../src/markdown/parsed-text.js';
 import { ElementDirective } from '../base/dom/element-directive.js';
-import { patch, type Mounted, type View } from '../base/dom/patch.js';
+import { patch, type Mounted, type Sketch } from '../base/dom/patch.js';
 import type { MarkdownEnvironment } from '../base/markdown-controller.js';
-import { BlockViews } from './block-views.js';
+import { BlockSketches } from './block-sketches.js';
 import { definitionsIn } from './definitions.js';
-import { inlineViews } from './inline-views.js';
+import { inlineSketches } from './inline-sketches.js';
 
 /** In the form `label`, a single line is never a list or a heading, whatever it starts with. */
 type Input = [text: string | ParsedText, environment: MarkdownEnvironment, ending?: Ending, form?: 'blocks' | 'label'];
@@ -17,7 +17,7 @@ let fader: typeof import('./fade.js') | undefined;
 let faderLoad: Promise<unknown> | undefined;
 
 /** Words never wait for the fade's code: until it has loaded, and if it cannot, they just appear. */
-function fadeIn(element: Element, before: readonly View[], after: readonly View[]): void {
+function fadeIn(element: Element, before: readonly Sketch[], after: readonly Sketch[]): void {
   faderLoad ??= import('./fade.js').then(
     (loaded) => {
       fader = loaded;
@@ -30,26 +30,26 @@ function fadeIn(element: Element, before: readonly View[], after: readonly View[
 class MarkdownDirective extends ElementDirective<Input> {
   private readonly mounted: Mounted[] = [];
   private lastInput?: Input;
-  private lastViews: readonly View[] = [];
+  private lastSketches: readonly Sketch[] = [];
   private parser?: BlockParser;
   private textInParser = '';
-  private views?: BlockViews;
+  private sketches?: BlockSketches;
   private mayDefine = false;
 
   protected apply(element: HTMLElement, ...input: Input): void {
     if (input.every((value, index) => value === this.lastInput?.[index])) return;
     const [, { context }, ending] = input;
     const isArriving = ending === 'open' || this.lastInput?.[2] === 'open';
-    const views = this.describe(element, ...input);
-    patch(element, this.mounted, views);
-    if (context.fade && isArriving) fadeIn(element, this.lastViews, views);
+    const sketches = this.describe(element, ...input);
+    patch(element, this.mounted, sketches);
+    if (context.fade && isArriving) fadeIn(element, this.lastSketches, sketches);
     this.lastInput = input;
-    this.lastViews = views;
+    this.lastSketches = sketches;
   }
 
-  private describe(root: Element, ...[text, environment, ending = 'whole', form]: Input): View[] {
+  private describe(root: Element, ...[text, environment, ending = 'whole', form]: Input): Sketch[] {
     if (text instanceof ParsedText) return this.describeBlocks(root, text, environment, ending);
-    if (form === 'label' && !text.includes('\n')) return inlineViews(text, environment, ending);
+    if (form === 'label' && !text.includes('\n')) return inlineSketches(text, environment, ending);
     return this.describeBlocks(root, this.parse(text, ending), environment, ending);
   }
 
@@ -64,12 +64,17 @@ class MarkdownDirective extends ElementDirective<Input> {
     return new ParsedText(text, this.parser.snapshot(ending));
   }
 
-  private describeBlocks(root: Element, parsed: ParsedText, environment: MarkdownEnvironment, ending: Ending): View[] {
+  private describeBlocks(
+    root: Element,
+    parsed: ParsedText,
+    environment: MarkdownEnvironment,
+    ending: Ending,
+  ): Sketch[] {
     // Every definition holds these two characters, and most text never does, which spares it a walk of the nodes.
     this.mayDefine ||= parsed.text.includes(']:');
     if (this.mayDefine) environment.define(root, definitionsIn(parsed.nodes, root));
-    if (this.views?.environment !== environment) this.views = new BlockViews(environment);
-    return this.views.describeDocument(parsed.nodes, ending);
+    if (this.sketches?.environment !== environment) this.sketches = new BlockSketches(environment);
+    return this.sketches.describeDocument(parsed.nodes, ending);
   }
 }
 

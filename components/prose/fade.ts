@@ -1,7 +1,7 @@
 // Fades new words in. They are in the DOM and readable from their first frame: only their colour changes, through CSS
 // custom highlights. So no node is added, no selection moves, and the DOM is the same with the fade as without it.
 import { css, unsafeCSS } from 'lit';
-import type { View } from '../base/dom/patch.js';
+import type { Sketch } from '../base/dom/patch.js';
 import { FrameTask } from '../base/frame-task.js';
 
 /** A highlight cannot be animated, so words pass through one for each of these opacities, in percent. */
@@ -38,21 +38,21 @@ interface Arrival {
 }
 
 const reducedMotion = matchMedia('(prefers-reduced-motion)');
-const viewLengths = new WeakMap<object, number>();
+const sketchLengths = new WeakMap<object, number>();
 /** For each element with words that are still fading, their arrivals from the newest to the oldest. */
 const fading = new Map<Element, Arrival[]>();
 const nextFrame = new FrameTask(paint);
 
-/** A view that kept its identity is not counted again. */
-function lengthOf(described: View): number {
+/** A sketch that kept its identity is not counted again. */
+function lengthOf(described: Sketch): number {
   if (typeof described === 'string') return described.length;
-  const length = viewLengths.get(described) ?? totalLength(described.children ?? []);
-  viewLengths.set(described, length);
+  const length = sketchLengths.get(described) ?? totalLength(described.children ?? []);
+  sketchLengths.set(described, length);
   return length;
 }
 
-function totalLength(views: readonly View[]): number {
-  return views.reduce((sum, described) => sum + lengthOf(described), 0);
+function totalLength(sketches: readonly Sketch[]): number {
+  return sketches.reduce((sum, described) => sum + lengthOf(described), 0);
 }
 
 function* textsFromEnd(parent: Node): Generator<Text, undefined> {
@@ -107,8 +107,8 @@ function adoptFadeStyles(element: Element): void {
   root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 }
 
-/** Fades in the characters that `element`, which has just been given the views `after`, has gained since `before`. */
-export function fadeGrowth(element: Element, before: readonly View[], after: readonly View[]): void {
+/** Fades in the characters that `element`, which has just been given the sketches `after`, has gained since `before`. */
+export function fadeGrowth(element: Element, before: readonly Sketch[], after: readonly Sketch[]): void {
   // Highlights and style sheets belong to one document, so text that was moved into a frame just appears.
   if (reducedMotion.matches || !CSS.highlights || element.ownerDocument !== document) return;
   const characters = Math.min(totalLength(after) - totalLength(before), MAX_CHARACTERS);

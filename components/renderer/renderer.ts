@@ -22,9 +22,9 @@ import type {
 } from '../../src/stream/index.js';
 import { blockList, MAX_BLOCKS } from '../block-list/block-list.js';
 import { blockListStyles } from '../block-list/block-list.styles.js';
-import { skeletonView, type SkeletonType } from '../base/skeleton.js';
+import { skeletonSketch, type SkeletonType } from '../base/skeleton.js';
 import type { BlockContext, KeptInputs } from '../base/context.js';
-import { views } from '../base/dom/views-directive.js';
+import { sketches } from '../base/dom/sketches-directive.js';
 import { emit } from '../base/events.js';
 import { endingNotice, errorNotice, limitNotice } from '../base/notice.js';
 import { noticeStyles } from '../base/notice.styles.js';
@@ -313,7 +313,7 @@ export class OutkitRenderer extends OutkitElement {
         ?hidden=${isEmpty}
       >
         <div class="blocks" ${blockList(body, ending, context)}></div>
-        ${showsSkeleton ? html`<div ${views([skeletonView(this.skeletonType, context.strings.loading)])}></div>` : nothing}
+        ${showsSkeleton ? html`<div ${sketches([skeletonSketch(this.skeletonType, context.strings.loading)])}></div>` : nothing}
         ${showsCursor ? html`<div class="cursor" part="cursor"></div>` : nothing}
         ${body.length > MAX_BLOCKS ? limitNotice(MAX_BLOCKS, context.strings) : nothing} ${notice ?? nothing}
         <div

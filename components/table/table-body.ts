@@ -1,7 +1,7 @@
 import type { TableRow } from '../../src/blocks/definitions/table.js';
 import type { Ending } from '../../src/markdown/nodes.js';
 import { GROUP_SIZES, GroupElements, groupsOf } from '../base/dom/groups.js';
-import { mount, update, type Mounted, type ViewElement } from '../base/dom/patch.js';
+import { mount, update, type Mounted, type SketchElement } from '../base/dom/patch.js';
 
 /** Rows built or moved in one task, which keeps the page responsive while thousands arrive or are sorted. */
 const ROWS_PER_TASK = 150;
@@ -9,7 +9,7 @@ const ROWS_PER_TASK = 150;
 /** Stands in for a hole in the rows that a page assigned. */
 const EMPTY_ROW: TableRow = [];
 
-export type RowDescriber = (row: TableRow, ending: Ending) => ViewElement;
+export type RowDescriber = (row: TableRow, ending: Ending) => SketchElement;
 
 export interface BodyContent {
   rows: readonly TableRow[];
@@ -96,9 +96,9 @@ export class TableBody {
     const ending = index === rows.length - 1 ? lastEnding : 'whole';
     const before = this.built[index];
     if (before?.source === source && before.ending === ending && before.describeRow === describeRow) return before;
-    const view = describeRow(source, ending);
-    if (before) update(before.mounted, view);
-    const row = { mounted: before?.mounted ?? mount(view), source, ending, describeRow };
+    const sketch = describeRow(source, ending);
+    if (before) update(before.mounted, sketch);
+    const row = { mounted: before?.mounted ?? mount(sketch), source, ending, describeRow };
     this.built[index] = row;
     return row;
   }

@@ -3,8 +3,8 @@ import { itemAt } from '../../src/data/item-at.js';
 import type { TableSort } from '../../src/data/table-model.js';
 import type { Ending } from '../../src/markdown/nodes.js';
 import { cssVariables } from '../base/dom/css-variables.js';
-import { views } from '../base/dom/views-directive.js';
-import { inlineViews } from '../prose/inline-views.js';
+import { sketches } from '../base/dom/sketches-directive.js';
+import { inlineSketches } from '../prose/inline-sketches.js';
 import { cellClassOf } from './column-layout.js';
 import type { TableContent } from './table-state.js';
 
@@ -21,7 +21,7 @@ export function renderHeader(content: TableContent, { ending, sorting }: HeaderO
     const layout = itemAt(content.layouts, index);
     const direction = sorting?.sort?.column === index ? sorting.sort.direction : nothing;
     const labelEnding = index === columns.length - 1 ? ending : 'whole';
-    const text = html`<span ${views(inlineViews(label, content.environment, labelEnding))}></span>`;
+    const text = html`<span ${sketches(inlineSketches(label, content.environment, labelEnding))}></span>`;
     const width = cssVariables({ '--_least': `${layout.least}em`, '--_ideal': `${layout.ideal}em` });
     return html`<th scope="col" part="header" class=${cellClassOf(layout) ?? 'left'} aria-sort=${direction} ${width}>
       ${sorting && label ? html`<button @click=${() => sorting.onSort(index)}>${text}<i class="arrows"></i></button>` : text}

@@ -1,10 +1,10 @@
 import type { TableColumn, TableProps, TableRow } from '../../src/blocks/definitions/table.js';
 import { cellsOf } from '../../src/data/cells.js';
 import { TableModel, type TableSort } from '../../src/data/table-model.js';
-import { view } from '../base/dom/patch.js';
+import { sketch } from '../base/dom/patch.js';
 import type { MarkdownEnvironment } from '../base/markdown-controller.js';
 import { differsAsJson } from '../base/outkit-element.js';
-import { inlineViews } from '../prose/inline-views.js';
+import { inlineSketches } from '../prose/inline-sketches.js';
 import { cellClassOf, layoutsOf, type ColumnLayout } from './column-layout.js';
 import type { LocaleController } from './locale-controller.js';
 import type { RowDescriber } from './table-body.js';
@@ -33,9 +33,9 @@ function rowDescriber(
   const classes = layouts.map(cellClassOf);
   return (row: TableRow, ending) => {
     const cells = cellsOf(row, columns).map((cell, index) =>
-      view('td', { class: classes[index] }, inlineViews(cell, environment, ending)),
+      sketch('td', { class: classes[index] }, inlineSketches(cell, environment, ending)),
     );
-    return view('tr', undefined, cells);
+    return sketch('tr', undefined, cells);
   };
 }
 

@@ -7,13 +7,13 @@ import { BlockElement } from '../base/block-element.js';
 import { blockList } from '../block-list/block-list.js';
 import { blockListStyles } from '../block-list/block-list.styles.js';
 import { chevron, disclosureStyles } from '../base/disclosure.js';
-import { views } from '../base/dom/views-directive.js';
+import { sketches } from '../base/dom/sketches-directive.js';
 import { drawIcon, icon } from '../base/icons.js';
 import { entryOf } from '../base/page-views.js';
 import type { StringName } from '../base/strings.js';
 import { toolStyles } from './tool.styles.js';
 import { givenTitleOf, toolTitleOf } from './tool-title.js';
-import { isBlank, previewOf, valueView } from './value-view.js';
+import { isBlank, previewOf, valueSketch } from './value-sketch.js';
 
 const SPINNER = drawIcon('M12 3a9 9 0 1 0 9 9', 'spinner');
 const STRUCK = drawIcon('M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zM5.7 5.7l12.6 12.6');
@@ -141,7 +141,7 @@ export class OutkitTool extends BlockElement<ToolProps> {
   }
 
   private renderValue(label: StringName, value: unknown): TemplateResult {
-    const content = views([isBlank(value) ? '—' : valueView(value)]);
+    const content = sketches([isBlank(value) ? '—' : valueSketch(value)]);
     return html`<div class="value">
       <span>${this.say(label)}</span>
       <div dir="ltr" tabindex="0" role="group" aria-label=${this.say(label)} ${content}></div>
@@ -163,7 +163,10 @@ export class OutkitTool extends BlockElement<ToolProps> {
     const { name, input, output, preliminary } = call;
     const target = entryOf(context.toolViews, name);
     if (typeof target === 'string' && !isBlockName(target) && !entryOf(context.views, target) && target.includes('-')) {
-      return html`<div class="result" ${views([{ tag: target, properties: { input, output, preliminary } }])}></div>`;
+      return html`<div
+        class="result"
+        ${sketches([{ tag: target, properties: { input, output, preliminary } }])}
+      ></div>`;
     }
     const blocks = typeof target === 'string' ? { component: target, props: output } : target?.(call);
     return blocks ? html`<div class="result blocks" ${blockList([blocks].flat(), 'whole', context)}></div>` : nothing;

@@ -7,9 +7,9 @@
 //   streaming the browser has laid it out and remembers its height, so the page does not jump.
 //
 // `groupsOf` gives the rule to a Lit template, `GroupElements` applies it to elements that the caller
-// fills by hand, and `GroupViews` to views. `group-window.ts` takes far groups out of the page altogether.
+// fills by hand, and `GroupSketches` to sketches. `group-window.ts` takes far groups out of the page altogether.
 import { css } from 'lit';
-import { view, type View } from './patch.js';
+import { sketch, type Sketch } from './patch.js';
 
 /** How many members make a group. Small groups are skipped sooner, but the browser must watch each one. */
 export const GROUP_SIZES = { blocks: 8, markdownNodes: 16, codeLines: 12, tableRows: 25, messages: 20 };
@@ -92,11 +92,11 @@ export class GroupElements {
 }
 
 /**
- * Describes a growing list as groups. A settled group keeps its view, so `patch` skips it, for as long
+ * Describes a growing list as groups. A settled group keeps its sketch, so `patch` skips it, for as long
  * as its last member is the same object. So when a member is replaced, those after it must be too.
  */
-export class GroupViews<Member extends object> {
-  private readonly settledViews: View[] = [];
+export class GroupSketches<Member extends object> {
+  private readonly settledSketches: Sketch[] = [];
   private readonly lastMembers: (Member | undefined)[] = [];
 
   constructor(
@@ -105,22 +105,22 @@ export class GroupViews<Member extends object> {
   ) {}
 
   /** `describe` gives the content of the group that holds `members`. */
-  viewsOf(all: readonly Member[], describe: (members: Member[]) => View[]): View[] {
-    const { size, settledViews, lastMembers } = this;
+  sketchesOf(all: readonly Member[], describe: (members: Member[]) => Sketch[]): Sketch[] {
+    const { size, settledSketches, lastMembers } = this;
     const settledCount = countSettled(all.length, size);
-    let kept = Math.min(settledViews.length, settledCount);
+    let kept = Math.min(settledSketches.length, settledCount);
     while (kept > 0 && lastMembers[kept - 1] !== all[kept * size - 1]) kept--;
-    settledViews.length = kept;
+    settledSketches.length = kept;
     lastMembers.length = kept;
 
-    const views = settledViews.slice();
+    const sketches = settledSketches.slice();
     for (const { from, to, className } of groupsOf(all.length, size, kept)) {
-      const group = view(this.tag, { class: className }, describe(all.slice(from, to)));
-      views.push(group);
-      if (views.length > settledCount) continue;
-      settledViews.push(group);
+      const group = sketch(this.tag, { class: className }, describe(all.slice(from, to)));
+      sketches.push(group);
+      if (sketches.length > settledCount) continue;
+      settledSketches.push(group);
       lastMembers.push(all[to - 1]);
     }
-    return views;
+    return sketches;
   }
 }

@@ -3,19 +3,19 @@
 import { continues } from '../../../src/core/values.js';
 import { holdsSelection, saveSelection } from './selection.js';
 
-export interface ViewElement {
+export interface SketchElement {
   tag: string;
   attributes?: Record<string, string | undefined>;
   properties?: Record<string, unknown>;
-  children?: readonly View[];
+  children?: readonly Sketch[];
 }
 
 /** A description of one DOM node. A string describes a text node. */
-export type View = string | ViewElement;
+export type Sketch = string | SketchElement;
 
-/** A view and the DOM made for it. */
+/** A sketch and the DOM made for it. */
 export interface Mounted {
-  view: View;
+  sketch: Sketch;
   node: ChildNode;
   children: Mounted[];
 }
@@ -23,7 +23,11 @@ export interface Mounted {
 /** Past this many siblings, laying their paragraph out twice costs more than a new text node does. */
 const MANY_SIBLINGS = 32;
 
-export function view(tag: string, attributes?: ViewElement['attributes'], children?: readonly View[]): ViewElement {
+export function sketch(
+  tag: string,
+  attributes?: SketchElement['attributes'],
+  children?: readonly Sketch[],
+): SketchElement {
   return { tag, attributes, children };
 }
 
@@ -43,8 +47,8 @@ function forEachChange<Value>(
 function updateElement(
   element: Element,
   children: Mounted[],
-  before: ViewElement | undefined,
-  after: ViewElement,
+  before: SketchElement | undefined,
+  after: SketchElement,
 ): void {
   forEachChange(before?.attributes, after.attributes, (name, value) => {
     if (value === undefined) element.removeAttribute(name);
@@ -54,20 +58,20 @@ function updateElement(
   patch(element, children, after.children ?? []);
 }
 
-/** Makes the DOM for a view. */
-export function mount(next: View): Mounted {
-  if (typeof next === 'string') return { view: next, node: new Text(next), children: [] };
+/** Makes the DOM for a sketch. */
+export function mount(next: Sketch): Mounted {
+  if (typeof next === 'string') return { sketch: next, node: new Text(next), children: [] };
   const element = document.createElement(next.tag);
   const children: Mounted[] = [];
   updateElement(element, children, undefined, next);
-  return { view: next, node: element, children };
+  return { sketch: next, node: element, children };
 }
 
 /** Changes a node in place to match `next`. Returns false, and changes nothing, if `next` needs a node of its own. */
-export function update(mounted: Mounted, next: View): boolean {
-  const { view: before, node } = mounted;
+export function update(mounted: Mounted, next: Sketch): boolean {
+  const { sketch: before, node } = mounted;
   if (before === next) return true;
-  // The casts hold because `mount` makes a text node for a string and an element for any other view.
+  // The casts hold because `mount` makes a text node for a string and an element for any other sketch.
   if (typeof before === 'string') {
     if (typeof next !== 'string' || !continues(next, before)) return false;
     (node as Text).appendData(next.slice(before.length));
@@ -75,18 +79,18 @@ export function update(mounted: Mounted, next: View): boolean {
     if (typeof next === 'string' || next.tag !== before.tag) return false;
     updateElement(node as Element, mounted.children, before, next);
   }
-  mounted.view = next;
+  mounted.sketch = next;
   return true;
 }
 
-/** Makes the children of `parent`, which `mounted` lists, match `views`. */
-export function patch(parent: Element, mounted: Mounted[], views: readonly View[]): void {
-  const gainsChildren = views.length > mounted.length;
+/** Makes the children of `parent`, which `mounted` lists, match `sketches`. */
+export function patch(parent: Element, mounted: Mounted[], sketches: readonly Sketch[]): void {
+  const gainsChildren = sketches.length > mounted.length;
   let restoreSelection: (() => void) | undefined;
 
-  views.forEach((next, index) => {
+  sketches.forEach((next, index) => {
     const current = mounted[index];
-    if (current?.view === next) return;
+    if (current?.sketch === next) return;
     // Appending to a text node lays its whole paragraph out at once, and a new sibling then does so again.
     const isCheaperAnew = gainsChildren && index > MANY_SIBLINGS && typeof next === 'string';
     if (current && (!isCheaperAnew || holdsSelection(parent)) && update(current, next)) return;
@@ -100,9 +104,9 @@ export function patch(parent: Element, mounted: Mounted[], views: readonly View[
     }
   });
 
-  if (mounted.length > views.length) {
+  if (mounted.length > sketches.length) {
     restoreSelection ??= saveSelection(parent);
-    for (const { node } of mounted.splice(views.length)) node.remove();
+    for (const { node } of mounted.splice(sketches.length)) node.remove();
   }
   restoreSelection?.();
 }

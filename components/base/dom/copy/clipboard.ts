@@ -1,5 +1,5 @@
 // Select All and Copy, for a page that holds elements of the kit.
-import { mount, type View } from '../patch.js';
+import { mount, type Sketch } from '../patch.js';
 import { flatChildren, flatPath, isKitElement, selectedRange } from './flat-tree.js';
 import { plainText } from './plain-text.js';
 import { selectedContent } from './selected-content.js';
@@ -38,10 +38,10 @@ export function selectAll(event: KeyboardEvent): void {
   getSelection()?.setBaseAndExtent(first, 0, last, last.length);
 }
 
-/** The classes in the views are hints for the plain text, and mean nothing where the HTML is pasted. */
-function htmlOf(views: View[]): string {
+/** The classes in the sketches are hints for the plain text, and mean nothing where the HTML is pasted. */
+function htmlOf(sketches: Sketch[]): string {
   const holder = document.createElement('div');
-  holder.append(...views.map((described) => mount(described).node));
+  holder.append(...sketches.map((described) => mount(described).node));
   for (const element of holder.querySelectorAll('[class]')) element.removeAttribute('class');
   return new XMLSerializer().serializeToString(holder);
 }
@@ -49,10 +49,10 @@ function htmlOf(views: View[]): string {
 /** Puts the selection on the clipboard as text and as HTML, if some of it lies in an element of the kit. */
 export function copySelection(event: ClipboardEvent): void {
   const range = selectedRange();
-  const views = range && selectedContent(range);
-  const text = views && plainText(views);
-  if (!views || !text) return;
-  const forms = Object.entries({ 'text/plain': text, 'text/html': htmlOf(views) });
+  const sketches = range && selectedContent(range);
+  const text = sketches && plainText(sketches);
+  if (!sketches || !text) return;
+  const forms = Object.entries({ 'text/plain': text, 'text/html': htmlOf(sketches) });
   if (event.eventPhase !== Event.NONE) {
     for (const [type, content] of forms) event.clipboardData?.setData(type, content);
     event.preventDefault();

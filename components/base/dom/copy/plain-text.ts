@@ -1,12 +1,12 @@
-// Writes clean views as the plain text of a copy.
-import type { View, ViewElement } from '../patch.js';
-import { standsApart, textOf } from './clean-views.js';
+// Writes clean sketches as the plain text of a copy.
+import type { Sketch, SketchElement } from '../patch.js';
+import { standsApart, textOf } from './clean-sketches.js';
 
 /** These have a line of their own. */
 const LINES = new Set(['div', 'li', 'tr', 'dt']);
 const EXPONENT = /^[-+−]?\d+$/;
 
-const elementsIn = ({ children = [] }: ViewElement): ViewElement[] =>
+const elementsIn = ({ children = [] }: SketchElement): SketchElement[] =>
   children.filter((child) => typeof child !== 'string');
 
 class TextWriter {
@@ -23,8 +23,8 @@ class TextWriter {
     return this.pieces.join('');
   }
 
-  writeAll(views: readonly View[] = []): void {
-    for (const described of views) {
+  writeAll(sketches: readonly Sketch[] = []): void {
+    for (const described of sketches) {
       if (typeof described === 'string') this.writeWords(described);
       else this.writeElement(described);
     }
@@ -55,7 +55,7 @@ class TextWriter {
     this.holdsLine = true;
   }
 
-  private writeElement(element: ViewElement): void {
+  private writeElement(element: SketchElement): void {
     const { tag } = element;
     const lines = standsApart(element) ? 2 : Number(LINES.has(tag));
     this.breakLines(lines);
@@ -63,7 +63,7 @@ class TextWriter {
     this.breakLines(lines);
   }
 
-  private writeContent(element: ViewElement): void {
+  private writeContent(element: SketchElement): void {
     const { tag, attributes, children } = element;
     if (tag === 'br') this.lineBreaks++;
     else if (attributes?.class === 'label') this.writeLabel(textOf(element));
@@ -79,7 +79,7 @@ class TextWriter {
     else this.writeAll(children);
   }
 
-  private writeList(list: ViewElement): void {
+  private writeList(list: SketchElement): void {
     const { indent, isTight } = this;
     let number = 0;
     for (const { attributes, children } of elementsIn(list)) {
@@ -97,13 +97,13 @@ class TextWriter {
   }
 }
 
-export function plainText(views: readonly View[]): string {
+export function plainText(sketches: readonly Sketch[]): string {
   const writer = new TextWriter();
-  writer.writeAll(views);
+  writer.writeAll(sketches);
   return writer.text;
 }
 
 /** A tab or a line break inside a cell would start another one. */
-function cellText({ children = [] }: ViewElement): string {
+function cellText({ children = [] }: SketchElement): string {
   return plainText(children).replace(/[\t\n]+/g, ' ');
 }

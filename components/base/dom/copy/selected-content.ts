@@ -1,7 +1,7 @@
 // Reads what is selected, and leaves out what is not content: controls, hidden text and live regions.
-import { view, type View } from '../patch.js';
+import { sketch, type Sketch } from '../patch.js';
 import { flatChildren, flatPath, hostOrSelf, isKitElement } from './flat-tree.js';
-import { cleanElement, formulaView, isControl, textViews } from './clean-views.js';
+import { cleanElement, formulaSketch, isControl, textSketches } from './clean-sketches.js';
 
 /** A selection between the children of one of these makes sense only inside it. */
 const PARTS_OF_A_WHOLE = 'tr, thead, tbody, tfoot, table, ul, ol, dl';
@@ -44,13 +44,13 @@ class SelectionReader {
     this.endPath = flatPath(end.node);
   }
 
-  read(): View[] {
+  read(): Sketch[] {
     const shared = this.startPath.filter(
       (node): node is Element => node instanceof Element && this.endPath.includes(node),
     );
     this.touchesKit = shared.some(isKitElement);
     // A formula is copied whole, however little of it is selected.
-    const formula = shared.findLast((element) => formulaView(element));
+    const formula = shared.findLast((element) => formulaSketch(element));
     const innermost = formula ? shared.indexOf(formula) : 0;
     const outside = shared.findIndex((element, index) => index > innermost && !element.matches(PARTS_OF_A_WHOLE));
     const isPart = shared[innermost]?.matches(PARTS_OF_A_WHOLE);
@@ -62,7 +62,7 @@ class SelectionReader {
     // Words from inside one item or cell come without its marker or its table.
     this.pass(root, 'before');
     const children = this.readChildren(root, around);
-    return isCode ? [view('pre', undefined, children)] : children;
+    return isCode ? [sketch('pre', undefined, children)] : children;
   }
 
   private pass(node: Node, at: Boundary['at']): void {
@@ -75,17 +75,17 @@ class SelectionReader {
     this.place = this.endPath.includes(node) ? 'after' : 'inside';
   }
 
-  private readChildren(parent: Element, around: Surroundings): View[] {
+  private readChildren(parent: Element, around: Surroundings): Sketch[] {
     let index = -1;
-    const views = flatChildren(parent).flatMap((child) => {
+    const sketches = flatChildren(parent).flatMap((child) => {
       if (child instanceof Element) index++;
       return this.readNode(child, around, index);
     });
     this.pass(parent, 'end');
-    return views;
+    return sketches;
   }
 
-  private readNode(node: Node, around: Surroundings, index = 0): View[] {
+  private readNode(node: Node, around: Surroundings, index = 0): Sketch[] {
     this.pass(node, 'before');
     if (this.place === 'after' || (this.place === 'before' && !this.startPath.includes(node))) return [];
     if (node instanceof Element && !isFolded(node)) return this.readElement(node, around, index);
@@ -95,13 +95,13 @@ class SelectionReader {
     const offsetOf = ({ node: holder, at }: Boundary): number | undefined =>
       holder === node && typeof at === 'number' ? at : undefined;
     const text = node.data.slice(offsetOf(this.start), offsetOf(this.end));
-    return around.isCode ? [text] : textViews(text, around.style);
+    return around.isCode ? [text] : textSketches(text, around.style);
   }
 
-  private readElement(element: Element, around: Surroundings, index: number): View[] {
+  private readElement(element: Element, around: Surroundings, index: number): Sketch[] {
     const style = getComputedStyle(element);
     const isContent = style.display !== 'none' && !isControl(element);
-    const formula = isContent && formulaView(element);
+    const formula = isContent && formulaSketch(element);
     this.touchesKit ||= isContent && isKitElement(element);
     if (!isContent || formula) {
       this.skip(element);
@@ -121,9 +121,9 @@ class SelectionReader {
 }
 
 /** The selected content as plain standard elements, or nothing if none of it belongs to the kit. */
-export function selectedContent(range: StaticRange): View[] | undefined {
+export function selectedContent(range: StaticRange): Sketch[] | undefined {
   const start = boundaryAt(range.startContainer, range.startOffset);
   const reader = new SelectionReader(start, boundaryAt(range.endContainer, range.endOffset));
-  const views = reader.read();
-  return reader.touchesKit ? views : undefined;
+  const sketches = reader.read();
+  return reader.touchesKit ? sketches : undefined;
 }

@@ -1,5 +1,5 @@
 import { isRecord } from '../../src/core/values.js';
-import { view, type View } from '../base/dom/patch.js';
+import { sketch, type Sketch } from '../base/dom/patch.js';
 
 const MAX_ONE_LINE_JSON = 60;
 const MAX_PREVIEW_LENGTH = 120;
@@ -14,13 +14,13 @@ export const isBlank = (value: unknown): boolean =>
   value === undefined || (isRecord(value) && !Object.keys(value).length);
 
 /** A tool's input or output, with a row for each field. */
-export function valueView(value: unknown): View {
-  if (!isRecord(value)) return view('pre', undefined, [textOf(value)]);
+export function valueSketch(value: unknown): Sketch {
+  if (!isRecord(value)) return sketch('pre', undefined, [textOf(value)]);
   const rows = Object.entries(value).flatMap(([key, field]) => [
-    view('dt', undefined, [key]),
-    view('dd', undefined, [textOf(field)]),
+    sketch('dt', undefined, [key]),
+    sketch('dd', undefined, [textOf(field)]),
   ]);
-  return view('dl', undefined, rows);
+  return sketch('dl', undefined, rows);
 }
 
 /** The first short words in a tool's input, which tell one call from the next. */
