@@ -1,3 +1,4 @@
+// Buttons that show only an icon, for the chat and its list of conversations.
 import { html, nothing, type TemplateResult } from 'lit';
 import { drawIcon } from './icons.js';
 

@@ -15,7 +15,7 @@ import { noticeStyles } from '../base/notice.styles.js';
 import { differsAsJson } from '../base/outkit-element.js';
 import { actionButton, actionStyles } from './answer-actions.js';
 import { answerRenderer } from './answer-renderer.js';
-import { iconButton, ICONS } from './controls.js';
+import { iconButton, ICONS } from '../base/controls.js';
 import { fileChips, fileChipStyles } from './file-chips.js';
 import { inputsOf } from './message-inputs.js';
 import { messageStyles } from './message.styles.js';

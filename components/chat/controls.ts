@@ -1,1 +1,0 @@
-export { iconButton, ICONS } from '../base/controls.js';
