@@ -10,6 +10,7 @@ import type { ThreadStore } from '../../src/threads/thread.js';
 import { Threads } from '../../src/threads/threads.js';
 import { urlStore } from '../../src/threads/url-store.js';
 import { emit } from '../base/events.js';
+import { DraftLink } from './draft-link.js';
 import { Sidebar } from './sidebar.js';
 import { TabWatcher } from './tab-watcher.js';
 
@@ -39,9 +40,6 @@ export interface KeeperHooks {
   getOwnerId(): string | undefined;
 }
 
-/** A draft is saved once the typing has paused for this long. */
-const DRAFT_DELAY_MS = 600;
-
 /** Keeps one user's conversations for a chat element, from `start()` until `close()`. */
 export class ThreadKeeper {
   readonly threads: Threads;
@@ -49,6 +47,7 @@ export class ThreadKeeper {
   private readonly entry?: KeyEntry;
   private readonly copy?: EntryCopy;
   private readonly tabs: TabWatcher;
+  private readonly draft: DraftLink;
   /** What the entry held at the start. */
   private stored?: Entry;
   private ownerId?: string;
@@ -57,9 +56,6 @@ export class ThreadKeeper {
   private choosing?: Promise<void>;
   /** The thread that opened by itself, and not by the reader's choice. */
   private restoredId?: string;
-  /** The draft that the host and the current thread last agreed on. */
-  private draft = '';
-  private draftTimer?: ReturnType<typeof setTimeout>;
   private isClosed = false;
 
   constructor(
@@ -83,6 +79,9 @@ export class ThreadKeeper {
       onOpen: () => this.onOpen(),
       onChange: () => this.onChange(),
       onStored: (id) => this.tabs.announce(id),
+    });
+    this.draft = new DraftLink(host, (thread) => {
+      if (this.isSignedIn()) this.threads.save(thread);
     });
     this.sidebar = hasList ? new Sidebar(host, this.threads) : undefined;
     this.tabs = new TabWatcher(key, {
@@ -169,13 +168,7 @@ export class ThreadKeeper {
     const ownerId = this.hooks.getOwnerId();
     if (ownerId !== this.ownerId && this.isSignedIn()) this.copy?.update(threads);
     this.ownerId = ownerId;
-    const draft = this.host.draft ?? '';
-    if (draft === this.draft) return;
-    this.draft = draft;
-    const thread = threads.current;
-    thread.edit({ draft });
-    clearTimeout(this.draftTimer);
-    this.draftTimer = setTimeout(() => this.isSignedIn() && threads.save(thread), DRAFT_DELAY_MS);
+    this.draft.takeFromBox(threads.current);
   }
 
   retry(): void {
@@ -258,8 +251,7 @@ export class ThreadKeeper {
   private onOpen(): void {
     const { current } = this.threads;
     // A draft that the page gave before any thread was open goes with the first.
-    const isUnclaimed = current.id === this.restoredId && !this.draft && !!this.host.draft;
-    if (!isUnclaimed) this.showDraft();
+    if (current.id !== this.restoredId || !this.draft.hasNewText) this.draft.putInBox(current);
     const isOther = current.id !== this.conversations.current.id;
     this.conversations.current = current.conversation;
     if (isOther && this.settings.hasList) emit(this.host, 'outkit-thread', { id: current.id });
@@ -268,18 +260,11 @@ export class ThreadKeeper {
   private onChange(): void {
     if (!this.isSignedIn()) return;
     const { threads, host } = this;
-    // The draft has come with the thread's messages, or from another tab.
-    if (threads.current.draft !== this.draft && (host.draft ?? '') === this.draft) {
-      this.showDraft();
-    }
+    // A draft may have come with the thread's messages, or from another tab.
+    if (!this.draft.hasNewText) this.draft.putInBox(threads.current);
     this.copy?.update(threads);
     this.reportError();
     host.requestUpdate();
-  }
-
-  private showDraft(): void {
-    this.draft = this.threads.current.draft;
-    this.host.draft = this.draft;
   }
 
   private reportError(): void {
