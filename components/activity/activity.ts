@@ -4,7 +4,7 @@ import { state } from 'lit/decorators/state.js';
 import { tryNormalize } from '../../src/blocks/base/definition.js';
 import { toolBlock, type ToolProps, type ToolState } from '../../src/blocks/definitions/tool.js';
 import { componentOf, expandWireBlock } from '../../src/core/wire.js';
-import { chevron, disclosureStyles } from '../base/disclosure.js';
+import { chevron, disclosureStyles, isOpenAfter } from '../base/disclosure.js';
 import { NestedElement } from '../base/nested-element.js';
 import { entryOf } from '../base/page-views.js';
 import type { ActivityMember } from '../block-list/activities.js';
@@ -27,10 +27,9 @@ export class OutkitActivity extends NestedElement {
     NestedElement.styles,
     disclosureStyles,
     css`
-      button {
-        display: flex;
-        align-items: center;
+      summary {
         gap: 0.25em;
+        width: fit-content;
         max-width: 100%;
         min-height: 1.75em;
         border-radius: calc(var(--_radius) / 2);
@@ -40,7 +39,7 @@ export class OutkitActivity extends NestedElement {
         -webkit-user-select: none;
         user-select: none;
       }
-      button:hover {
+      summary:hover {
         color: var(--_text);
       }
       span {
@@ -57,9 +56,6 @@ export class OutkitActivity extends NestedElement {
         border-radius: 50%;
         background-color: var(--_primary);
         animation: pulse 1.2s ease-in-out infinite;
-      }
-      [aria-expanded='true'] > .chevron {
-        rotate: 90deg;
       }
     `,
   ];
@@ -89,13 +85,14 @@ export class OutkitActivity extends NestedElement {
     if (this.hidden) return nothing;
     const now = this.describeNow();
     const count = this.calls.filter(Boolean).length;
-    return html`<button part="title" class=${now ? 'busy' : ''} aria-expanded=${this.isUnfolded} @click=${this.toggle}>
-      <span dir="auto">${now ?? this.say('stepsTaken', { count })}</span>${chevron}
-    </button>`;
+    const words = now ?? this.say('stepsTaken', { count });
+    return html`<details .open=${this.isUnfolded} @toggle=${this.onToggle}>
+      <summary part="title" class=${now ? 'busy' : ''}><span dir="auto">${words}</span>${chevron}</summary>
+    </details>`;
   }
 
-  private toggle(): void {
-    this.isUnfolded = !this.isUnfolded;
+  private onToggle(event: Event): void {
+    this.isUnfolded = isOpenAfter(event);
   }
 
   private staysInSight({ block }: ActivityMember, call?: ToolProps): boolean {

@@ -33,7 +33,9 @@ const stylesOf = (locator, names) =>
 
 for (const mode of ['light', 'dark']) {
   test(`with the docs' rules it looks like Bootstrap after a switch to ${mode}, and can be read`, async (t) => {
-    const page = await openPage(t, BOOTSTRAP_PAGE, { colorScheme: mode === 'dark' ? 'light' : 'dark' });
+    // Off screen the browser skips blocks' layout, and axe then takes one block for another's background.
+    const viewport = { width: 1280, height: 12_000 };
+    const page = await openPage(t, BOOTSTRAP_PAGE, { colorScheme: mode === 'dark' ? 'light' : 'dark', viewport });
     await page
       .locator('outkit-renderer')
       .evaluate((answer, blocks) => Object.assign(answer, { blocks }).flush(), EVERY_BLOCK);

@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, oneEvent } from '@open-wc/testing';
 import { all, one, renderer, shown } from '../../support/dom.js';
 
 const call = (id, props) => ({
@@ -23,7 +23,9 @@ describe('a run of reasoning and calls', () => {
   it('opens and folds again on a click', async () => {
     const answer = await renderer({ blocks: [thought, ...calls(12)] });
     for (const count of [13, 0]) {
-      one(one(answer, 'outkit-activity'), 'button').click();
+      const details = one(one(answer, 'outkit-activity'), 'details');
+      one(details, 'summary').click();
+      await oneEvent(details, 'toggle');
       await answer.flush();
       expect(inSight(answer).length).to.equal(count);
     }
