@@ -1,6 +1,6 @@
 // Writes dist/: ES modules with types, the files for editors, and the two CDN builds.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { bundle } from './bundle.js';
@@ -17,6 +17,9 @@ const asciiTemplates = {
     for (const file of Object.values(files)) file.code = file.code.replace(/[\u0080-\uffff]/g, escape);
   },
 };
+
+// Suites that run side by side share one build, which none may delete under another.
+if (process.env.OUTKIT_KEEP_BUILD && existsSync('dist')) process.exit();
 
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [TSC], { stdio: 'inherit' });
