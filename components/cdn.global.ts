@@ -1,3 +1,5 @@
 // The entry of `dist/cdn/outkit.global.js`, which holds everything because a page on `file://` can load no module.
+import '../src/protocols/all-readers.js';
+
 export * from './chat.js';
 export * from './index.js';

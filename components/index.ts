@@ -11,4 +11,4 @@ export type { Strings } from './base/strings.js';
 
 export * from '../src/blocks/index.js';
 export * from '../src/core/index.js';
-export * from '../src/stream/index.js';
+export * from '../src/stream/exports.js';

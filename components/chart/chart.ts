@@ -71,7 +71,7 @@ export class OutkitChart extends BlockElement<ChartProps> {
   /** Leaves out the border and the data table, for a chart that stands inside something which has both. */
   @property({ type: Boolean, reflect: true }) bare = false;
 
-  /** It takes the height that a flex column around it has left. @internal */
+  /** It takes the height that a flex column around it has left. */
   @property({ type: Boolean }) fills = false;
 
   protected readonly definition = chartBlock;
