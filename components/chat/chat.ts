@@ -220,7 +220,7 @@ export class OutkitChat extends ChatProperties {
 
   private renderBottom(): TemplateResult {
     const { conversation, context } = this;
-    const limits = { accept: this.accept ?? '', maxBytes: this.maxFileSize, maxFiles: this.maxFiles };
+    const limits = { accept: this.acceptedFiles, maxBytes: this.maxFileSize, maxFiles: this.maxFiles };
     const { storage, threads } = this.history;
     const error = storage.error ?? threads.error;
     return html`<div class="bottom">
