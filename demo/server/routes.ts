@@ -8,7 +8,7 @@ import { CONTENT_TYPES, ENCODERS, frame } from './encoders.ts';
 
 const TICK_MS = 16;
 const DEFAULT_EVENTS_PER_SECOND = 80;
-/** A browser drops the bytes that the page has not read when a connection breaks, so the page gets this long to read. */
+/** A browser drops the bytes that the page has not read when a connection breaks, so the page gets this long to read, or `linger`. */
 const DROP_DELAY_MS = 400;
 const HALF_WAY_FAULTS: Fault[] = ['drop', 'cut', 'stall', 'error'];
 
@@ -81,7 +81,7 @@ async function stream(request: IncomingMessage, response: ServerResponse, query:
   } else if (fault === 'error' && encoder.failure) {
     response.end(frame(encoder, encoder.failure('The model is overloaded.')));
   } else if (fault !== 'stall') {
-    setTimeout(() => response.destroy(), DROP_DELAY_MS);
+    setTimeout(() => response.destroy(), Number(query.get('linger')) || DROP_DELAY_MS);
   }
 }
 

@@ -67,8 +67,9 @@ test('an answer finishes in a tab that gets no frames, on one request', async (t
 });
 
 test('a dropped connection resumes, and one that cannot offers Retry', async (t) => {
+  // A busy machine needs time to read the first half. A request that has brought nothing is simply made again.
   const tag = (fault) =>
-    `<outkit-renderer id="${fault}" src="/api/stream?speed=2000&fault=${fault}&run=${fault}"></outkit-renderer>`;
+    `<outkit-renderer id="${fault}" src="/api/stream?speed=2000&linger=5000&fault=${fault}&run=${fault}"></outkit-renderer>`;
   const page = await openPage(t, MODULE + tag('drop') + tag('cut'));
   await page.locator('#drop').getByText('max: 350').waitFor();
   await page.locator('#cut').getByText('The connection failed').waitFor();
