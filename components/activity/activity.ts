@@ -4,6 +4,7 @@ import { state } from 'lit/decorators/state.js';
 import { tryNormalize } from '../../src/blocks/base/definition.js';
 import { toolBlock, type ToolProps, type ToolState } from '../../src/blocks/definitions/tool.js';
 import { componentOf, expandWireBlock } from '../../src/core/wire.js';
+import { activityLineStyles } from '../base/activity-line.styles.js';
 import { chevron, disclosureStyles, isOpenAfter } from '../base/disclosure.js';
 import { NestedElement } from '../base/nested-element.js';
 import { entryOf } from '../base/page-views.js';
@@ -26,21 +27,12 @@ export class OutkitActivity extends NestedElement {
   static override styles = [
     NestedElement.styles,
     disclosureStyles,
+    activityLineStyles,
     css`
       summary {
-        gap: 0.25em;
-        width: fit-content;
         max-width: 100%;
-        min-height: 1.75em;
-        border-radius: calc(var(--_radius) / 2);
-        color: var(--_muted);
-        font-size: 0.875em;
-        font-weight: 500;
         -webkit-user-select: none;
         user-select: none;
-      }
-      summary:hover {
-        color: var(--_text);
       }
       span {
         overflow: hidden;
@@ -48,14 +40,7 @@ export class OutkitActivity extends NestedElement {
         white-space: nowrap;
       }
       .busy::before {
-        content: '';
         flex: none;
-        width: 0.55em;
-        height: 0.55em;
-        margin-inline-end: 0.3em;
-        border-radius: 50%;
-        background-color: var(--_primary);
-        animation: pulse 1.2s ease-in-out infinite;
       }
     `,
   ];

@@ -3,6 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { live } from 'lit/directives/live.js';
 import { reasoningBlock, type ReasoningProps } from '../../src/blocks/definitions/reasoning.js';
+import { activityLineStyles } from '../base/activity-line.styles.js';
 import { BlockElement } from '../base/block-element.js';
 import { chevron, disclosureStyles, isOpenAfter } from '../base/disclosure.js';
 import { holdsSelection } from '../base/dom/selection.js';
@@ -18,7 +19,7 @@ import { reasoningStyles } from './reasoning.styles.js';
  * @fires outkit-interaction - `toggle`, with `{ open }`.
  */
 export class OutkitReasoning extends BlockElement<ReasoningProps> {
-  static override styles = [BlockElement.styles, markdownStyles, disclosureStyles, reasoningStyles];
+  static override styles = [BlockElement.styles, markdownStyles, disclosureStyles, activityLineStyles, reasoningStyles];
 
   /** Markdown. */
   @property() content = '';

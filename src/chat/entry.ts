@@ -1,6 +1,6 @@
 // The entry in `localStorage` under a chat's storage key. A page signs a user out by removing it.
 import { tryParse } from '../core/values.js';
-import { asRecord } from '../protocols/fields.js';
+import { asRecord, optionalText } from '../protocols/fields.js';
 import { readMessages, type ConversationMessage } from './message.js';
 import { browserStorageError, StorageError } from './storage-error.js';
 
@@ -39,8 +39,6 @@ export function useLocalStorage<Result>(action: (storage: Storage) => Result): R
 export function entryText({ id, ...rest }: Entry): string {
   return JSON.stringify({ version: rest.messages ? WITH_MESSAGES : WITHOUT_MESSAGES, id, ...rest });
 }
-
-const optionalText = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
 
 /** Throws a `StorageError` if the text is corrupt, or from a newer release. */
 export function parseEntry(text: string): Entry {

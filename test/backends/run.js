@@ -1,17 +1,12 @@
 // Tests the built kit against the makers' own servers: `npm run test:backends -- fastapi langgraph`.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { chosenSuites } from '../../scripts/chosen-suites.js';
 import { findChrome } from '../../scripts/find-chrome.js';
 
 const FOLDER = 'test/backends';
-const suites = readdirSync(FOLDER).flatMap((name) => /^(.*)\.test\.ts$/.exec(name)?.[1] ?? []);
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : suites;
-const unknown = chosen.find((name) => !suites.includes(name));
-if (unknown) {
-  console.error(`There is no suite "${unknown}". Choose from: ${suites.join(', ')}.`);
-  process.exit(1);
-}
+const files = chosenSuites(FOLDER);
 
 const passes = (command, args, cwd) => spawnSync(command, args, { cwd, stdio: 'inherit' }).status === 0;
 
@@ -22,7 +17,6 @@ const install = () =>
 const build = () => passes(process.execPath, ['scripts/build.js']);
 
 function runTests() {
-  const files = chosen.map((name) => join(FOLDER, `${name}.test.ts`));
   return passes(process.execPath, ['--import=tsx', '--test', '--test-concurrency=1', '--test-reporter=spec', ...files]);
 }
 
