@@ -19,6 +19,7 @@ export const LAYERS = [
   'src/chat',
   'src/threads',
   'src/server',
+  'src/mcp',
   'src/cli',
   'components/base',
   'components/prose',
