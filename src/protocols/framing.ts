@@ -22,6 +22,9 @@ const OPENS_WITH_TAG = /^<(?!think)\S{5}/;
 const OPENS_AS_JSON = /^(\[\s*)?\{\s*"/;
 /** The start of a coded line, of a tag, or of such JSON. */
 const HALF_AN_OPENING = /^([\da-k]:?|<\S{0,5}|(\[\s*)?\{?\s*)$/;
+/** Lines that are JSON strings of one word, and then one that opens with a space, as a token does and no quotation. */
+const OPENS_AS_TOKENS = /^("[^"\s]{0,24}"\r?\n){1,8}" /;
+const HALF_OF_TOKENS = /^("[^"\s]{0,24}"\r?\n){0,8}("[^"\s]{0,24}("\r?)?)?$/;
 /** This much of a body always decides its framing. */
 const OPENING_LENGTH = 400;
 /** A web page is read this far in the hope of its title, which makes the error plain. */
@@ -57,10 +60,12 @@ export function framingOf(
   }
   if (sseMarkers.some((marker) => opening.startsWith(marker))) return 'sse';
   if (CODED_LINE.test(opening)) return 'lines';
-  if (OPENS_AS_JSON.test(opening)) return 'json';
+  if (OPENS_AS_JSON.test(opening) || (!contentType && OPENS_AS_TOKENS.test(opening))) return 'json';
 
   const mayBecomeOne =
-    [...sseMarkers, ...PAGE_TAGS].some((start) => start.startsWith(lower)) || HALF_AN_OPENING.test(opening);
+    [...sseMarkers, ...PAGE_TAGS].some((start) => start.startsWith(lower)) ||
+    HALF_AN_OPENING.test(opening) ||
+    (!contentType && HALF_OF_TOKENS.test(opening));
   if (mayBecomeOne && !isWhole && body.length < OPENING_LENGTH) return undefined;
   if (isText) return 'text';
   if (contentType.includes('json') && /^["[{]/.test(opening)) return 'json';

@@ -6,7 +6,7 @@ import type { EmitEvent } from './events.js';
 import { asRecord } from './fields.js';
 import { isPlainTextType, type BodyReader } from './framing.js';
 import { outkitProtocol } from './outkit.js';
-import { isEnvelope } from './json-shapes/envelope.js';
+import { hasOneUnknownKey, isEnvelope } from './json-shapes/envelope.js';
 import { pieceOf } from './json-shapes/piece.js';
 import type { Payload } from './protocol.js';
 import type { ProtocolRouter } from './router.js';
@@ -31,7 +31,7 @@ export class JsonBody implements BodyReader {
   constructor(
     private readonly router: ProtocolRouter,
     private readonly emit: EmitEvent,
-    contentType: string,
+    private readonly contentType: string,
     maxDepth?: number,
   ) {
     this.mayBeText = isPlainTextType(contentType) && !router.options.textPath;
@@ -86,8 +86,13 @@ export class JsonBody implements BodyReader {
   /** What a value says of a body whose type is that of plain text. */
   private judge(payload: Payload): JsonBody['holds'] {
     if (this.router.detect(payload)) return 'payloads';
-    if (this.reader.stack.length || !isEnvelope(payload)) return 'text';
-    return pieceOf(payload) ? 'payloads' : 'unknown';
+    if (this.reader.stack.length) return 'text';
+    // The framing lets a string come first only if it has seen tokens.
+    if (!this.early.length && payload.data.startsWith('"')) return 'payloads';
+    if (isEnvelope(payload)) return pieceOf(payload) ? 'payloads' : 'unknown';
+    // A server that names no type has not said that this is text. One such object may be an answer, but two are events.
+    if (this.contentType || !hasOneUnknownKey(payload)) return 'text';
+    return this.early.length ? 'payloads' : 'unknown';
   }
 
   private readAsBlocks(): void {

@@ -1,6 +1,9 @@
 import { continues } from '../../core/values.js';
 import { DELTA_KEYS, WHOLE_KEYS, type Piece } from './piece.js';
 
+/** A whole answer may be a piece this short twice over, as "ha" and "ha", or "1" and "1". */
+const MAX_ECHO_LENGTH = 2;
+
 /** Whether a second piece is the first again, and more. Real deltas may read "*" and "**", "ha" and "haha", or "a" and "an". */
 function growsFrom(first: string, second: string): boolean {
   const rest = second.slice(first.length);
@@ -34,7 +37,8 @@ export class NewText {
     const mayRepeat = !!key && !DELTA_KEYS.includes(key);
     if (shape === last.shape) {
       if (this.count === 1 && mayRepeat) this.isCumulative = growsFrom(shown, text);
-      const isWhole = this.isCumulative || (isLast && mayRepeat && this.count > 1);
+      const mayBeEcho = this.count === 1 && shown.length <= MAX_ECHO_LENGTH;
+      const isWhole = this.isCumulative || (isLast && mayRepeat && !mayBeEcho);
       return isWhole && continues(text, shown) ? text.slice(shown.length) : text;
     }
     if (isDoubtful) return '';

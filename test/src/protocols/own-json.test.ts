@@ -87,6 +87,37 @@ describe('one piece of JSON', () => {
   }
 });
 
+describe('a body with no content type', () => {
+  test('of JSON lines in an unknown shape fails, and names the text-path', async () => {
+    const { text, error } = await read(lines({ seq: 1, piece: 'Hel' }, { seq: 2, piece: 'lo' }), { type: '' });
+    assert.equal(text, '');
+    assert.match(error.message, /"piece":"Hel".*text-path="piece"/);
+  });
+
+  test('of lines of JSON strings is read as tokens', () =>
+    assertReads(lines('Hel', 'lo', ' you', '\n', '"x"'), 'Hello you\n"x"', { type: '' }));
+
+  for (const answer of [
+    '{"piece":"One"}',
+    '{"piece":"One"}\n\nThat is the object.',
+    '{"city":"Oslo","people":7}\n{"city":"Rome","people":28}',
+    '"Yes"\n"No"',
+    '"Less is more"\n"Form follows function"',
+  ]) {
+    test(`keeps the model’s own ${JSON.stringify(answer)}`, () => assertReads(answer, answer, { type: '' }));
+  }
+});
+
+describe('an answer of one piece', () => {
+  for (const key of ['content', 'text', 'response']) {
+    test(`shows once when the last event repeats it under ${key}`, () =>
+      assertReads(sse({ [key]: 'Yes.' }, { [key]: 'Yes.', done: true }), 'Yes.'));
+  }
+
+  test('is not assumed of two tokens that are alike', () =>
+    assertReads(sse({ content: '1' }, { content: '1', done: true }), '11'));
+});
+
 describe('what comes beside the text', () => {
   const TOKENS = [{ token: 'Hel' }, { token: 'lo' }];
   for (const aside of [
