@@ -13,6 +13,8 @@ import { NAMES_AFTERWORD } from './rules/words.js';
 /** What stands before a marker's number, such as "Step ". */
 const BEFORE_NUMBER = /^[^\d一二三四五六七八九十]*/;
 
+const ENDS_AS_SENTENCE = /[.!。！]$/;
+
 /** An afterword is laid out again for each snapshot until it is known to be one, so it has a limit. */
 const MAX_AFTERWORD_NODES = 8;
 
@@ -88,6 +90,8 @@ export class Sections {
     if (this.areLines && node.gap && !announces(before)) return true;
     // No procedure ends in its first step.
     if (!line || !this.finishedItems.length) return false;
+    // A whole sentence in bold is a stress or a stage direction, and no title.
+    if (ENDS_AS_SENTENCE.test(line.text)) return false;
     // Another bold title ends the steps, unless a colon or a number puts it inside one. A day has titles of its own.
     return NAMES_AFTERWORD.test(key) || (this.areSteps && !endsInColon(node.text) && !/^\d/.test(key));
   }

@@ -18,6 +18,8 @@ const HALF_LABEL = new RegExp(String.raw`^${HALF_EMOJI}(?:\*\*?${EMOJI}([\p{L}; 
 const GRADE = /^[\d.,* ]+(?:\/|$)/;
 /** More than this under a title is a section, which a box would not set off but bury. */
 const MAX_TITLED_WIDTH = 600;
+/** A verdict that is longer than this before its colon has been given already. */
+const MAX_LEAD_IN_WIDTH = 200;
 const MAX_NODES = 4;
 /** A list, a table or code after the text is more of the same section. */
 const MAY_FOLLOW_SECTION = ['paragraph', 'heading', 'rule'];
@@ -34,12 +36,18 @@ function goesOn(last: BlockNode | undefined, next: BlockNode): boolean {
   return isFormula(next) || (next.type === 'list' && !next.gap) || (endsInColon(last.text) && !isBlockFence(next));
 }
 
+/** A verdict is its own few words and their formula. The reasons under it would bury it. */
+function goesOnFromVerdict(last: BlockNode | undefined, next: BlockNode): boolean {
+  if (last?.type !== 'paragraph' || !goesOn(last, next)) return false;
+  return isFormula(next) || (endsInColon(last.text) && widthOf(last.text) <= MAX_LEAD_IN_WIDTH);
+}
+
 /** `nodes`, with all that goes on from them. */
-function withWhatGoesOn(nodes: BlockNode[], { following }: RuleContext): BlockNode[] {
+function withWhatGoesOn(nodes: BlockNode[], { following }: RuleContext, follows = goesOn): BlockNode[] {
   const all = nodes.slice();
   while (all.length < MAX_NODES && all.at(-1)?.type === 'paragraph') {
     const next = following(all.length);
-    if (!next || !goesOn(all.at(-1), next)) break;
+    if (!next || !follows(all.at(-1), next)) break;
     all.push(next);
   }
   return all;
@@ -63,7 +71,7 @@ function promoteLabelled(
   if (variant !== 'success' && isQuoted(label, context)) return undefined;
   const opening = joinParagraphs([label.rest, ...sourcesOf(others)]);
   if (!opening) return node.open && label.isBold && context.ending === 'open' ? WAIT : undefined;
-  const nodes = withWhatGoesOn([node], context);
+  const nodes = withWhatGoesOn([node], context, variant === 'success' ? goesOnFromVerdict : goesOn);
   const message = joinParagraphs([opening, ...sourcesOf(nodes.slice(1))]);
   const confidence = label.isBold ? 1 : CONFIDENCE.veryLikely;
   return promote(nodes, 'alert', { variant, title: label.text, message }, confidence);

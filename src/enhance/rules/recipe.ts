@@ -4,14 +4,21 @@ import { INGREDIENTS } from './labels.js';
 import type { Candidate, ListRule } from './list-judge.js';
 import { CONFIDENCE, joinParagraphs, promote, sourcesOf, type Promotion } from './rule.js';
 import { widthOf } from './titles.js';
-import { ANNOUNCES_COLLECTION } from './words.js';
+import { ACTION, ANNOUNCES_COLLECTION } from './words.js';
 
 const MAX_INGREDIENT_WIDTH = 120;
 const MIN_SHARE_OF_AMOUNTS = 0.5;
+const MIN_SHARE_OF_ORDERS = 0.5;
 const AMOUNT = /\p{N}/u;
 
 const contentOf = ({ children }: Item): string => joinParagraphs(sourcesOf(children));
 const isOneLine = (text: string): boolean => !text.includes('\n') && widthOf(text) <= MAX_INGREDIENT_WIDTH;
+
+/** A part of the method may name the ingredients in its title, as in "1. Mix the dry ingredients". */
+function areOrders(labels: readonly string[], title = ''): boolean {
+  const areSentences = labels.every((label) => /[.。]$/.test(label));
+  return (areSentences && /^\d/.test(title)) || shareOf(labels, (label) => ACTION.test(label)) >= MIN_SHARE_OF_ORDERS;
+}
 
 function promoteIngredients({ node, items, titles, isBound }: Candidate, goesOn: boolean): Promotion | undefined {
   const labels = node.children.map(contentOf);
@@ -19,7 +26,7 @@ function promoteIngredients({ node, items, titles, isBound }: Candidate, goesOn:
   const hasAmounts = shareOf(labels, (label) => AMOUNT.test(label)) >= MIN_SHARE_OF_AMOUNTS;
   // A further list, such as "For the sauce", needs no title. Labelled figures there are the nutrition facts.
   const areIngredients = isBound || (isNamed && hasAmounts) || (goesOn && !items && !/[.。]$/.test(node.source));
-  if (!areIngredients || !labels.every(isOneLine)) return undefined;
+  if (!areIngredients || !labels.every(isOneLine) || areOrders(labels, titles.at(-1))) return undefined;
   const tasks = labels.map((label) => ({ label, checked: false }));
   return promote([node], 'checkbox', { items: tasks }, CONFIDENCE.veryLikely);
 }

@@ -36,9 +36,10 @@ export const NAMES_STEPS = anyWord(
     pasos, étapes, passos, passaggi, kroki, kroków, adımlar*, các bước, шаг(?:и|ов|ам|ами),
     пошагов*, этап(?:ы|ов), инструкция, خطوات, 步骤, 手順, ステップ, 단계(?!별 (?:개요|특징)), 절차`),
 );
-/** Before a list, these make its items measures to pick from, or the parts of an explanation. */
+/** Before a list, these make its items measures to pick from, one part of a plan, or the parts of an explanation. */
 export const LOOSENS_STEPS = anyWord(
-  list(`some, several, a few, techniques, strategies, considerations, suggestions, factors, expla*, analy*, breakdown,
+  list(`some, several, a few, techniques, strategies, considerations, suggestions, factors, including, taken,
+    (?:initial|immediate|preventive|practical|actionable) steps, expla*, analy*, breakdown,
     einige, erklärung, algunos, estrategias, explica*, quelques, alcuni, spiegazione, alguns, kilka, bazı, một số,
     некоторые, несколько шагов, объяснени*, بعض, 一些, 解释, 策略, いくつか, 解説, 몇 가지, 전략`),
 );

@@ -37,6 +37,10 @@ for (const [text, layout] of [
   ['Step 1. Fit\n\n  m <- lm(y)\n  # Look at it\n  plot(m)\n\nStep 2. Test\n\n  anova(m)', 'steps(text text)'],
   ['### الخطوة الأولى: التثبيت\n\nحمّل.\n\n### الخطوة الثانية: التشغيل\n\nافتح.', 'steps(text text)'],
   ['**Day One: Rome**\n\nWalk.\n\n**Day Two: Pisa**\n\nClimb.', 'timeline(text text)'],
+  [
+    '**Step 1: Sit**\n\nRest.\n\n**Step 2: Write**\n\n**She picks up the pen.**\n\nGo on.\n\n**Step 3: Read**\n\nAloud.',
+    'steps(text text text)',
+  ],
   ['## Day tension\n\nIt rose.', 'text'],
   ['**Step 1** is the hardest.', 'text'],
   ['## Day 1 retention\n\nIt fell.', 'text'],

@@ -33,6 +33,9 @@ const CASES = {
     [`### Note\n${'A long section. '.repeat(50)}`, 'text'],
   ],
   answer: [
+    ['**Verdict:** It works, barely.\n- The fuse is rated for 10 A.\n- The kettle draws 9.', 'alert text'],
+    ['**Answer:** These two:\n- Oslo\n- Rome', 'alert'],
+    [`**Answer:** 30. ${'It could be read in another way. '.repeat(7)}For example:\n\nTake 15 twice.`, 'alert text'],
     ['So it halves.\n\n**Final answer:** 12 cm', 'text alert'],
     ['Ответ: **42**', 'alert'],
     ['**答え**\n**八個**', 'alert'],
@@ -69,6 +72,9 @@ const CASES = {
     ['Here is a post:\n\n---\n\n# Bread\n\nIt rises.\n\n---\n\nMore.', 'text'],
   ],
   recipe: [
+    ['**1. Dry ingredients**\n- Heat the oven to 190 °C.\n- Sift 2 cups of flour.', 'text'],
+    ['**2. Trockene Zutaten**\n- 200 g Mehl sieben.\n- Mit 1 TL Salz mischen.', 'text'],
+    ['### Wet ingredients\n- Add 2 eggs\n- Mix for 3 minutes', 'text'],
     [RECIPE, 'text checkbox text steps'],
     [
       '**材料**\n- 卵 2個\n- 塩 少々\n\n**ソース**\n- 醤油\n\n**作り方**\n1. 混ぜる\n2. 焼く',
@@ -87,6 +93,11 @@ const CASES = {
     ['- **Office 2010**: Old menus\n- **Office 2013**: New menus', 'text'],
   ],
   steps: [
+    [
+      'The city has taken steps on noise:\n1. **Curfew**: From ten.\n2. **Walls**: By the road.\n3. **Fines**: High.',
+      'text',
+    ],
+    ['**Initial steps:**\n1. **Meeting**: In private.\n2. **Tone**: Kind.\n3. **Feedback**: Exact.', 'text'],
     ['Выполните следующие шаги:\n1. **Откройте**: меню\n2. **Выберите**: файл\n3. **Нажмите**: ОК', 'text steps'],
     ['步骤如下：\n1. **打开**：菜单\n2. **选择**：文件\n3. **保存**：结果', 'text steps'],
     ['Some steps and techniques:\n1. **Listening**: well\n2. **Patience**: much\n3. **Humour**: some', 'text'],
