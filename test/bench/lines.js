@@ -1,5 +1,6 @@
 // What the benchmark measures. A measurement is a function from the folder of a built kit to one number.
 import { execFileSync } from 'node:child_process';
+import { conversationOf, usualAnswers } from './answers.js';
 import { cpuTime, heapGrowth, longestTask, measure } from './browser.js';
 
 const json = (reader) => (kit) => Number(execFileSync(process.execPath, ['test/bench/json.js', reader, kit]));
@@ -9,55 +10,64 @@ const inBrowser =
   (meter, scenario, ...input) =>
   (kit) =>
     measure({ kit, meter, scenario, input });
-const markdown = (shape, kilobytes, renderer = 'kit') =>
-  inBrowser(cpuTime, 'markdown', renderer, shape, kilobytes * 1024);
-const chat = (earlierMessages) => inBrowser(cpuTime, 'chat', earlierMessages);
-const longTable = inBrowser(longestTask, 'longTable', 10_000);
-const churn = inBrowser(heapGrowth, 'churn', 1000);
 
-const LONG_TABLE = '10,000 rows streamed, sorted and filtered: longest task in ms';
-const CHURN = '1,000 renderers fed and removed: heap growth in MB';
-
-/** Every measurement of the kit itself. Each is in milliseconds, unless its name has another unit. */
-export const KIT_LINES = [
-  { work: '1 MB of block JSON', own: json('kit') },
-  ...[20, 50, 200].map((size) => ({ work: `${size} KB of mixed markdown`, own: markdown('mixed', size) })),
-  { work: 'A 30 KB table', own: markdown('table', 30) },
-  { work: 'A 30 KB code block', own: markdown('code', 30) },
-  { work: 'A 30 KB list', own: markdown('list', 30) },
-  { work: 'A 30 KB paragraph', own: markdown('paragraph', 30) },
-  { work: 'A chat with 500 earlier messages', own: chat(500) },
-  { work: 'A chat with no earlier messages', own: chat(0) },
-  { work: LONG_TABLE, own: longTable },
-  { work: CHURN, own: churn },
-];
-
-function besidePeer(work, { shape, kilobytes, goal, peer = 'streaming-markdown' }) {
+/** A line for a scenario that the peers can do too. `goals` has the name of each peer, with the goal against it. */
+function besidePeers(work, [scenario, ...input], goals) {
+  const by = (renderer) => inBrowser(cpuTime, scenario, renderer, ...input);
   return {
-    work: `${work}, against ${peer}`,
-    goal,
-    own: markdown(shape, kilobytes),
-    other: markdown(shape, kilobytes, peer),
+    work,
+    own: by('kit'),
+    goals: Object.entries(goals).map(([peer, limit]) => ({ against: peer, other: by(peer), limit })),
   };
 }
 
-/** A line's figure is `own` divided by `other`, or `own` alone. It should be no more than `goal`. */
-export const GOAL_LINES = [
-  { work: '1 MB of block JSON, against the faster JSON peer', goal: 1 / 1.5, own: json('kit'), other: fasterJsonPeer },
-  besidePeer('50 KB of mixed markdown', { shape: 'mixed', kilobytes: 50, goal: 0.5, peer: 'streamdown' }),
-  besidePeer('50 KB of mixed markdown', { shape: 'mixed', kilobytes: 50, goal: 1.25 }),
-  besidePeer('200 KB of mixed markdown', { shape: 'mixed', kilobytes: 200, goal: 0.6 }),
+const markdown = (shape, kilobytes) => ['markdown', shape, kilobytes * 1024];
+
+const longMixed = besidePeers('200 KB of mixed markdown', markdown('mixed', 200), { 'streaming-markdown': 0.6 });
+const againstShortMixed = {
+  against: '20 KB',
+  other: inBrowser(cpuTime, 'markdown', 'kit', 'mixed', 20 * 1024),
+  limit: 13,
+};
+
+const messages = conversationOf(500);
+
+/**
+ * A line's `own` measures the kit, in milliseconds unless `work` names another unit. For each of its goals, `own` divided
+ * by `other`, or `own` alone, should be no more than `limit`.
+ */
+export const LINES = [
+  besidePeers('8 real answers', ['answers', usualAnswers(8)], { 'streaming-markdown': 1.25, streamdown: 0.5 }),
+  besidePeers('50 KB of mixed markdown', markdown('mixed', 50), { 'streaming-markdown': 1.25, streamdown: 0.5 }),
+  { ...longMixed, goals: [...longMixed.goals, againstShortMixed] },
+  besidePeers('A 30 KB table', markdown('table', 30), { 'streaming-markdown': 1 }),
+  besidePeers('A 30 KB code block', markdown('code', 30), { 'streaming-markdown': 1 }),
+  besidePeers('A 30 KB list', markdown('list', 30), { 'streaming-markdown': 1.5 }),
+  besidePeers('A 30 KB paragraph', markdown('paragraph', 30), { 'streaming-markdown': 1.5 }),
   {
-    work: '200 KB of mixed markdown, against 20 KB',
-    goal: 13,
-    own: markdown('mixed', 200),
-    other: markdown('mixed', 20),
+    work: 'Opening a chat of 500 real messages',
+    own: inBrowser(cpuTime, 'openChat', messages),
+    // The same messages end both chats, so that the same ones are on screen.
+    goals: [{ against: 'one of 20', other: inBrowser(cpuTime, 'openChat', messages.slice(-20)), limit: 2 }],
   },
-  besidePeer('A 30 KB table', { shape: 'table', kilobytes: 30, goal: 1 }),
-  besidePeer('A 30 KB code block', { shape: 'code', kilobytes: 30, goal: 1 }),
-  besidePeer('A 30 KB list', { shape: 'list', kilobytes: 30, goal: 1.5 }),
-  besidePeer('A 30 KB paragraph', { shape: 'paragraph', kilobytes: 30, goal: 1.5 }),
-  { work: 'A chat with 500 earlier messages, against an empty one', goal: 1.5, own: chat(500), other: chat(0) },
-  { work: LONG_TABLE, goal: 50, own: longTable },
-  { work: CHURN, goal: 2, own: churn },
+  {
+    work: 'A 20 KB answer after 500 real messages',
+    own: inBrowser(cpuTime, 'answerInChat', messages),
+    goals: [{ against: 'an empty chat', other: inBrowser(cpuTime, 'answerInChat', []), limit: 1.15 }],
+  },
+  {
+    work: '1 MB of block JSON',
+    own: json('kit'),
+    goals: [{ against: 'the faster JSON peer', other: fasterJsonPeer, limit: 1 / 1.5 }],
+  },
+  {
+    work: '10,000 rows streamed, sorted and filtered: longest task in ms',
+    own: inBrowser(longestTask, 'longTable', 10_000),
+    goals: [{ limit: 50 }],
+  },
+  {
+    work: '1,000 renderers fed and removed: heap growth in MB',
+    own: inBrowser(heapGrowth, 'churn', 1000),
+    goals: [{ limit: 2 }],
+  },
 ];

@@ -2,6 +2,10 @@
 import { chunksOf, markdownOf, tableJsonOf } from './texts.js';
 
 const CHARACTERS_PER_FRAME = 128;
+/** About 1,000 characters a second, which is the pace of a fast model. */
+const REAL_CHARACTERS_PER_FRAME = 16;
+/** A chat finds out over several frames which of its messages are on screen. */
+const FRAMES_TO_REST = 10;
 const nextFrame = () => new Promise(requestAnimationFrame);
 const add = (tag) => document.body.appendChild(document.createElement(tag));
 
@@ -17,21 +21,42 @@ async function eachFrame(chunks, feed) {
 async function kit(root) {
   await import('/dist/cdn/outkit.js');
   const renderer = root.appendChild(document.createElement('outkit-renderer'));
-  return (chunk) => renderer.feedText(chunk);
+  return { write: (chunk) => renderer.feedText(chunk), end: () => renderer.feedDone() };
 }
 
 const tableIn = (renderer) => renderer.shadowRoot.querySelector('outkit-table')?.shadowRoot;
 
-/** Streams `size` characters into the kit or the peer that `name` names. */
-export async function markdown(name, shape, size) {
+/** Gives the function that starts an answer in the kit or the peer that `name` names. */
+async function warmedUp(name) {
   const start = name === 'kit' ? kit : (await import('/peers.js')).PEERS[name];
   // A short answer first, so that downloads and compilation are not counted.
-  const warmUp = add('div');
-  await eachFrame(chunksOf(markdownOf('mixed', 3000), CHARACTERS_PER_FRAME), await start(warmUp));
-  warmUp.remove();
-
   const root = add('div');
-  const write = await start(root);
+  await eachFrame(chunksOf(markdownOf('mixed', 3000), CHARACTERS_PER_FRAME), (await start(root)).write);
+  root.remove();
+  return start;
+}
+
+/** Streams each of `texts` to its end, one below the other. */
+export async function answers(name, texts) {
+  const start = await warmedUp(name);
+  return async () => {
+    for (const text of texts) {
+      const { write, end } = await start(add('div'));
+      await eachFrame(chunksOf(text, REAL_CHARACTERS_PER_FRAME), (chunk) => {
+        write(chunk);
+        scrollTo(0, 1e7);
+      });
+      end();
+    }
+    await eachFrame([]);
+  };
+}
+
+/** Streams `size` characters of made-up markdown. */
+export async function markdown(name, shape, size) {
+  const start = await warmedUp(name);
+  const root = add('div');
+  const { write } = await start(root);
   const chunks = chunksOf(markdownOf(shape, size), CHARACTERS_PER_FRAME);
   let scroller;
   return () =>
@@ -87,15 +112,12 @@ export async function churn(count) {
   return () => cycle(count);
 }
 
-/** Streams an answer into a chat that holds `earlier` messages. */
-export async function chat(earlier) {
+/** Gives an empty chat that has shown one answer, and a function that streams `size` characters into its open answer. */
+async function warmedUpChat() {
   await (await import('/dist/cdn/outkit.js')).load('outkit-chat');
-  const element = add('outkit-chat');
-  const answer = markdownOf('mixed', 1000);
-  const message = (_, index) =>
-    index % 2 ? { role: 'assistant', content: answer } : { role: 'user', content: 'Tell me more.' };
+  const chat = add('outkit-chat');
   let output;
-  element.request = () =>
+  chat.request = () =>
     new ReadableStream({
       start: (controller) => {
         output = controller;
@@ -103,12 +125,30 @@ export async function chat(earlier) {
     });
   const stream = (size) =>
     eachFrame(chunksOf(markdownOf('mixed', size), CHARACTERS_PER_FRAME), (chunk) => output.enqueue(chunk));
-  element.send('Warm up.');
+  chat.send('Warm up.');
   await stream(3000);
-  element.clear();
-  element.messages = Array.from({ length: earlier }, message);
-  await element.flush();
-  element.send('Once more.');
+  chat.clear();
+  await chat.flush();
+  return { chat, stream };
+}
+
+/** Shows `messages` in a chat, and waits until it has come to rest at their end. */
+export async function openChat(messages) {
+  const { chat } = await warmedUpChat();
+  return async () => {
+    chat.messages = messages;
+    await chat.flush();
+    for (let frame = 0; frame < FRAMES_TO_REST; frame++) await nextFrame();
+    await chat.flush();
+  };
+}
+
+/** Streams an answer into a chat that holds `messages`. */
+export async function answerInChat(messages) {
+  const { chat, stream } = await warmedUpChat();
+  chat.messages = messages;
+  await chat.flush();
+  chat.send('Once more.');
   await stream(1000);
   return () => stream(20_000);
 }

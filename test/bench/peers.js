@@ -1,4 +1,4 @@
-// The peers, bundled for the page. Each gives a function that takes the next chunk.
+// The peers, bundled for the page. Each gives `write`, which takes the next chunk, and `end`.
 import { createElement } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
@@ -8,11 +8,13 @@ import * as smd from 'streaming-markdown';
 export const PEERS = {
   'streaming-markdown'(root) {
     const parser = smd.parser(smd.default_renderer(root));
-    return (chunk) => smd.parser_write(parser, chunk);
+    return { write: (chunk) => smd.parser_write(parser, chunk), end: () => smd.parser_end(parser) };
   },
   streamdown(root) {
     const app = createRoot(root);
     let text = '';
-    return (chunk) => flushSync(() => app.render(createElement(Streamdown, null, (text += chunk))));
+    const write = (chunk) => flushSync(() => app.render(createElement(Streamdown, null, (text += chunk))));
+    // It shows each version of the text as it would the last, so an end changes nothing.
+    return { write, end: () => undefined };
   },
 };

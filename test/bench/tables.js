@@ -1,5 +1,5 @@
 // Takes the measurements, and prints them as markdown tables.
-import { GOAL_LINES, KIT_LINES } from './lines.js';
+import { LINES } from './lines.js';
 
 const THIS_KIT = process.cwd();
 
@@ -21,21 +21,30 @@ async function inTurns(sides, repeats) {
   return [...results.values()];
 }
 
-export async function compareWithPeers({ pattern, repeats }) {
-  console.log('| Work | Kit (ms) | Other (ms) | Figure | Goal | Met |\n|---|--:|--:|--:|--:|---|');
-  for (const { work, goal, own, other } of GOAL_LINES.filter(({ work }) => pattern.test(work))) {
-    const sides = (other ? [own, other] : [own]).map((measurement) => () => measurement(THIS_KIT));
-    const [ownResult, otherResult] = (await inTurns(sides, repeats)).map(median);
-    const figure = other ? ownResult / otherResult : ownResult;
-    const times = other ? [Math.round(ownResult), Math.round(otherResult)] : ['', ''];
-    printRow(work, ...times, figure.toFixed(2), Number(goal.toFixed(2)), figure <= goal ? 'yes' : 'no');
+const linesMatching = (pattern) => LINES.filter(({ work }) => pattern.test(work));
+
+/** `otherKit` is the folder in which `commit` is built. That kit is one more peer, in the last column. */
+export async function compareWithPeers({ pattern, repeats, commit, otherKit }) {
+  console.log(`| Work | Kit (ms) | Other (ms) | Figure | Goal | Met | Against ${commit} |`);
+  console.log('|---|--:|--:|--:|--:|---|--:|');
+  for (const { work, own, goals } of linesMatching(pattern)) {
+    const others = goals.flatMap(({ other }) => other ?? []);
+    const sides = [() => own(otherKit), () => own(THIS_KIT), ...others.map((other) => () => other(THIS_KIT))];
+    const [earlier, ours, ...theirs] = (await inTurns(sides, repeats)).map(median);
+    for (const { against, other, limit } of goals) {
+      const divisor = other ? theirs[others.indexOf(other)] : 1;
+      const figure = ours / divisor;
+      const start = other ? [`${work}, against ${against}`, Math.round(ours), Math.round(divisor)] : [work, '', ''];
+      const verdict = [figure.toFixed(2), Number(limit.toFixed(2)), figure <= limit ? 'yes' : 'no'];
+      printRow(...start, ...verdict, (ours / earlier).toFixed(2));
+    }
   }
 }
 
-/** `otherKit` is the folder in which `commit` is built. */
+/** Leaves the peers out, and gives the range of each side's results. */
 export async function compareWithCommit({ pattern, repeats, commit, otherKit }) {
   console.log(`| Work (ms, unless it names a unit) | This kit | ${commit} | Ratio |\n|---|--:|--:|--:|`);
-  for (const { work, own } of KIT_LINES.filter(({ work }) => pattern.test(work))) {
+  for (const { work, own } of linesMatching(pattern)) {
     const [ours, theirs] = await inTurns([() => own(THIS_KIT), () => own(otherKit)], repeats);
     printRow(work, withRange(ours), withRange(theirs), (median(ours) / median(theirs)).toFixed(2));
   }
