@@ -1,7 +1,7 @@
 // The entry of `dist/cdn/outkit.js`. It holds the elements that most answers need, and loads the rest on first use.
 import { defineBlock as defineBlockNow, type BlockOptions } from '../src/blocks/define-block.js';
 import type * as Catalog from '../src/blocks/index.js';
-import { canLoadElement, loadableTags, loadElement, provideElements } from './base/load-element.js';
+import { canLoadElement, loadableTags, loadElement, loadElementFor, provideElements } from './base/load-element.js';
 import { standInForChat } from './chat/stand-in.js';
 
 export { OutkitAlert } from './define/alert.js';
@@ -35,7 +35,7 @@ const NOT_YET_LOADED = `:is(${loadableTags().join()}):not(:defined)`;
 
 function startLoading(element: Element): void {
   if (element.localName === 'outkit-chat' && !customElements.get('outkit-chat')) standInForChat(element);
-  void loadElement(element.localName);
+  void loadElementFor(element.localName, { language: element.getAttribute('language') });
 }
 
 function loadElementsIn(node: Node): void {

@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { bundle } from './bundle.js';
+import { bundleCdnModule } from './cdn-module.js';
 import { writeEditorFiles } from './editor/write-files.js';
 import { minifyStyles } from './minify-styles.js';
 
@@ -29,18 +30,7 @@ for (const name of readdirSync('dist/components', { recursive: true }).filter((p
 }
 await writeEditorFiles();
 
-await bundle({
-  entry: 'components/cdn.ts',
-  format: 'es',
-  outDir: 'dist/cdn',
-  output: {
-    entryFileNames: 'outkit.js',
-    // The hash keeps a cache from mixing the files of two builds.
-    chunkFileNames: 'parts/[name]-[hash].js',
-    // All that a page loads at the start is one file, which takes fewer requests and compresses better than many.
-    codeSplitting: { groups: [{ name: 'first-load', tags: ['$initial'] }] },
-  },
-});
+await bundleCdnModule('dist/cdn');
 
 await bundle({
   entry: 'components/cdn.global.ts',

@@ -8,10 +8,18 @@ export interface ElementClass extends CustomElementConstructor {
   preload?(): Promise<void>;
 }
 
-/** For each tag, a function that imports its class. */
-export type ElementLoaders = Record<string, () => Promise<ElementClass>>;
+/** Downloads what an element with these props will import once it runs. */
+type Prefetch = (props: { language?: unknown }) => Promise<unknown> | undefined;
 
-const loaders = new Map<string, ElementLoaders[string]>();
+/** Imports an element's class. */
+interface ElementLoader {
+  (): Promise<ElementClass>;
+  prefetch?: Prefetch;
+}
+
+export type ElementLoaders = Record<string, ElementLoader>;
+
+const loaders = new Map<string, ElementLoader>();
 const loadsInProgress = new Map<string, Promise<void>>();
 
 /** Defines an element unless its tag is taken, so that loading the kit twice is harmless. On a server it does nothing. */
@@ -22,6 +30,10 @@ export function register(tag: string, element: CustomElementConstructor): void {
 export function provideElements(table: ElementLoaders): void {
   for (const [tag, loader] of Object.entries(table)) loaders.set(tag, loader);
 }
+
+/** A loader for an element that imports more by itself. Both downloads then share one round trip. */
+export const withPrefetch = (load: ElementLoader, prefetch: Prefetch): ElementLoader =>
+  Object.assign(load, { prefetch });
 
 export const canLoadElement = (tag: string): boolean => loaders.has(tag);
 
@@ -46,5 +58,16 @@ export function loadElement(tag: string): Promise<void> {
     load = importAndRegister(tag).finally(() => loadsInProgress.delete(tag));
     loadsInProgress.set(tag, load);
   }
+  return load;
+}
+
+/** As `loadElement`, for an element that is about to show `props`. What it needs for them is asked for at once too. */
+export function loadElementFor(tag: string, props: object): Promise<void> {
+  const load = loadElement(tag);
+  // The element imports the same files later, and deals with a failure then.
+  loaders
+    .get(tag)
+    ?.prefetch?.(props)
+    ?.catch(() => {});
   return load;
 }

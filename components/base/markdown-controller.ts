@@ -2,6 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { References } from '../../src/markdown/nodes.js';
 import type { BlockContext } from './context.js';
 import { decodeEntity } from './entities.js';
+import { loadElementFor } from './load-element.js';
 import { isNoteKey, noteKey, type Definitions, type Reference, type ReferenceScope } from './reference-scope.js';
 
 /** Everything besides its text that rendered markdown depends on. A change makes a new object. */
@@ -11,15 +12,18 @@ export interface MarkdownEnvironment extends References {
   note(label: string): Reference | undefined;
   /** Replaces what the markdown in `root` defines. It holds while `root` is in the page. */
   define(root: Element, definitions: Definitions): void;
+  /** Loads an element that the markdown holds, if it is not defined. Tells whether an earlier load of it has failed. */
+  load(tag: string, props: object): { hasFailed: boolean };
 }
 
-/** Renders its host again when a definition that the host's markdown asked for arrives or changes. */
+/** Renders its host again when a definition that the host's markdown asked for arrives or changes, or an element in it fails to load. */
 export class MarkdownController implements ReactiveController {
   private current?: MarkdownEnvironment;
   private watchedScope?: ReferenceScope;
   /** The keys that the markdown has looked up since the environment last changed, found or not. */
   private readonly askedKeys = new Set<string>();
   private readonly definitionsByRoot = new Map<Element, Definitions>();
+  private readonly failedTags = new Set<string>();
 
   constructor(
     private readonly host: ReactiveControllerHost,
@@ -66,7 +70,19 @@ export class MarkdownController implements ReactiveController {
         this.definitionsByRoot.set(root, definitions);
         references.publish(root, definitions);
       },
+      load: (tag, props) => {
+        if (customElements.get(tag)) return { hasFailed: false };
+        context.pending.track(loadElementFor(tag, props).catch(() => this.onLoadFailed(tag)));
+        return { hasFailed: this.failedTags.has(tag) };
+      },
     };
+  }
+
+  private async onLoadFailed(tag: string): Promise<void> {
+    if (this.failedTags.has(tag)) return;
+    this.failedTags.add(tag);
+    this.renderAgain();
+    await this.host.updateComplete;
   }
 
   private lookUp(scope: ReferenceScope, key: string): Reference | undefined {
@@ -77,9 +93,12 @@ export class MarkdownController implements ReactiveController {
   }
 
   private readonly onDefinitionsChanged = (keys: string[]): void => {
-    if (!keys.some((key) => this.askedKeys.has(key))) return;
+    if (keys.some((key) => this.askedKeys.has(key))) this.renderAgain();
+  };
+
+  private renderAgain(): void {
     this.askedKeys.clear();
     this.current = undefined;
     this.host.requestUpdate();
-  };
+  }
 }

@@ -5,7 +5,7 @@ import { componentOf, expandWireBlock } from '../../src/core/wire.js';
 import type { Ending } from '../../src/markdown/nodes.js';
 import type { BlockContext } from '../base/context.js';
 import { patch, sketch, type Mounted, type Sketch } from '../base/dom/patch.js';
-import { canLoadElement, loadElement } from '../base/load-element.js';
+import { canLoadElement, loadElementFor } from '../base/load-element.js';
 import { BLOCK_PARTS, exportOwnParts } from '../base/parts.js';
 import { skeletonSketch } from '../base/skeleton.js';
 import { closingOf } from './closing.js';
@@ -141,11 +141,11 @@ export class BlockSlot {
   }
 
   /** Renders again when `tag` has loaded or, if it is the page's own, when the page defines it. */
-  private renderOnceDefined(tag: string, context: BlockContext): void {
+  private renderOnceDefined({ tag, props }: ElementContent, context: BlockContext): void {
     if (this.awaitedTag === tag) return;
     this.awaitedTag = tag;
     const isOurs = canLoadElement(tag);
-    const defined: Promise<unknown> = isOurs ? loadElement(tag) : customElements.whenDefined(tag);
+    const defined: Promise<unknown> = isOurs ? loadElementFor(tag, props) : customElements.whenDefined(tag);
     const rendered = defined
       .finally(() => {
         this.awaitedTag = undefined;

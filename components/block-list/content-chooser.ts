@@ -12,8 +12,8 @@ import { canLoadElement } from '../base/load-element.js';
 import { entryOf, fenceTarget, VIEW_TAG, type Views } from '../base/page-views.js';
 
 export type Content = ({ type: 'skeleton' } | ElementContent | { type: 'plain-text'; text: string }) & {
-  /** The tag of the block's own element, where this content only stands in until that is defined. */
-  awaits?: string;
+  /** The block's own element, where this content only stands in until that is defined. */
+  awaits?: ElementContent;
 };
 
 export interface ElementContent {
@@ -55,9 +55,16 @@ export class ContentChooser {
 
     const { tag } = element;
     if (customElements.get(tag)) return element;
-    if (canLoadElement(tag)) return { type: 'skeleton', awaits: tag };
+    if (canLoadElement(tag)) return { ...this.whileLoading(block, element), awaits: element };
     // The tag is the page's own, and the page may never define it.
-    return { ...this.substitute(block, ending), awaits: tag };
+    return { ...this.substitute(block, ending), awaits: element };
+  }
+
+  /** Text never waits for a download. */
+  private whileLoading({ component }: ComponentBlock, { tag, props }: ElementContent): Content {
+    const definition = definitionOf(component);
+    const showsText = definition?.readsAsText && definition.tag === tag && customElements.get(textBlock.tag);
+    return showsText ? this.fallback(createBlock(component, { ...props })) : { type: 'skeleton' };
   }
 
   /** The page's view of the block, or else its element. Both get the same props. */

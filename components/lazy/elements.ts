@@ -1,4 +1,5 @@
-import type { ElementLoaders } from '../base/load-element.js';
+import { withPrefetch, type ElementLoaders } from '../base/load-element.js';
+import { prefetchHighlighting } from '../code/prefetch.js';
 
 /**
  * Every element that loads on first use. Run `npm run generate` after a change here.
@@ -10,15 +11,24 @@ export const LAZY_ELEMENTS: ElementLoaders = {
   'outkit-actions': async () => (await import('../actions/actions.js')).OutkitActions,
   'outkit-alert': async () => (await import('../alert/alert.js')).OutkitAlert,
   'outkit-card': async () => (await import('../card/card.js')).OutkitCard,
-  'outkit-chart': async () => (await import('../chart/chart.js')).OutkitChart,
+  'outkit-chart': withPrefetch(
+    async () => (await import('../chart/chart.js')).OutkitChart,
+    () => Promise.all([import('../chart/plot.js'), import('../base/disclosure.js')]),
+  ),
   'outkit-checkbox': async () => (await import('../checkbox/checkbox.js')).OutkitCheckbox,
-  'outkit-code': async () => (await import('../code/code.js')).OutkitCode,
+  'outkit-code': withPrefetch(
+    async () => (await import('../code/code.js')).OutkitCode,
+    ({ language }) => (language ? prefetchHighlighting(String(language)) : undefined),
+  ),
   'outkit-file': async () => (await import('../file/file.js')).OutkitFile,
   'outkit-form': async () => (await import('../form/form.js')).OutkitForm,
   'outkit-image': async () => (await import('../image/image.js')).OutkitImage,
   'outkit-interrupt': async () => (await import('../interrupt/interrupt.js')).OutkitInterrupt,
   'outkit-keyvalue': async () => (await import('../keyvalue/keyvalue.js')).OutkitKeyValue,
-  'outkit-math': async () => (await import('../math/math.js')).OutkitMath,
+  'outkit-math': withPrefetch(
+    async () => (await import('../math/math.js')).OutkitMath,
+    () => Promise.all([import('../math/typeset.js'), import('../math/font-data.js')]),
+  ),
   'outkit-reasoning': async () => (await import('../reasoning/reasoning.js')).OutkitReasoning,
   'outkit-sources': async () => (await import('../sources/sources.js')).OutkitSources,
   'outkit-stats': async () => (await import('../stats/stats.js')).OutkitStats,

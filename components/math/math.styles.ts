@@ -68,6 +68,6 @@ export const mathStyles = css`
     white-space: pre-wrap;
   }
   .waiting {
-    opacity: 0;
+    visibility: hidden;
   }
 `;

@@ -4,7 +4,6 @@ import { sketch, type Sketch } from '../base/dom/patch.js';
 import { phrase } from '../base/words.js';
 import { linkTo } from '../base/url-policy.js';
 import type { MarkdownEnvironment } from '../base/markdown-controller.js';
-import { loadElement } from '../base/load-element.js';
 import { BLOCK_PARTS } from '../base/parts.js';
 import { citationSketch } from './citation.js';
 
@@ -12,18 +11,18 @@ type Link = Extract<InlineNode, { type: 'link' }>;
 
 /**
  * A sketch of another Outkit element, which takes its theme and settings from the one around it.
- * `fallback` shows until the element has loaded, and stays if it cannot.
+ * `fallback` shows until the element has loaded, and stays if it cannot. The element is then marked `failed`.
  */
 export function nestedSketch(
   tag: string,
-  { context }: MarkdownEnvironment,
+  { context, load }: MarkdownEnvironment,
   properties: object,
   fallback: string,
 ): Sketch {
-  if (!customElements.get(tag)) context.pending.track(loadElement(tag));
+  const { hasFailed } = load(tag, properties);
   return {
     tag,
-    attributes: { nested: '', exportparts: BLOCK_PARTS },
+    attributes: { nested: '', exportparts: BLOCK_PARTS, failed: hasFailed ? '' : undefined },
     properties: { outerContext: context, ...properties },
     children: [fallback],
   };

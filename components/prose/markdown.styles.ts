@@ -168,6 +168,10 @@ export const markdownStyles = css`
   .prose li::marker {
     color: var(--_muted);
   }
+  /* A formula's source keeps its place, and shows only if the typesetter does not come. */
+  outkit-math:not(:defined, [failed]) {
+    visibility: hidden;
+  }
   outkit-code:not(:defined) {
     display: block;
     font: 0.8125em var(--_font-mono);

@@ -9,7 +9,7 @@ import { captionStyles, renderCaption } from '../base/caption.js';
 import { CopyController } from '../base/copy-controller.js';
 import { cssVariables } from '../base/dom/css-variables.js';
 import { FullScreenController } from '../base/full-screen-controller.js';
-import { loadElement } from '../base/load-element.js';
+import { loadElementFor } from '../base/load-element.js';
 import { inlineStyles } from '../prose/markdown.styles.js';
 import { BodyController, nextTask } from './body-controller.js';
 import type { ChartView } from './chart-view.js';
@@ -167,7 +167,7 @@ export class OutkitTable extends BlockElement<TableProps> {
     if (this.chartView) {
       this.chartView = undefined;
     } else {
-      const [{ ChartView }] = await Promise.all([import('./chart-view.js'), loadElement('outkit-chart')]);
+      const [{ ChartView }] = await Promise.all([import('./chart-view.js'), loadElementFor('outkit-chart', {})]);
       this.chartView = new ChartView(this);
     }
     this.interact('view', { view: this.chartView ? 'chart' : 'table' });

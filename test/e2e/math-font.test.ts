@@ -9,7 +9,7 @@ import { pathToFileURL } from 'node:url';
 import { MODULE, openPage, site, visit } from '../support/site.js';
 
 const RENDERER = '<outkit-renderer markdown="So $x^2$ it is."></outkit-renderer>';
-const FONT_PATH = '/dist/cdn/parts/font-data';
+const FONT_PATH = '/dist/cdn/parts/math-font';
 
 async function fontsOnceTypeset(page) {
   await page.locator('math').waitFor();

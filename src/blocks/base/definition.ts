@@ -15,6 +15,8 @@ export interface BlockTraits {
   fromProtocolOnly?: boolean;
   /** It shows a `title` and a `description` among its props, so the same words in its `meta` are left out. */
   showsCaption?: boolean;
+  /** It is words in a layout, so its markdown form shows while its element loads, and no skeleton. */
+  readsAsText?: boolean;
   /** It stays at the end of an answer, which grows above it. */
   staysLast?: boolean;
   /** While it streams it shows that more is coming, so the renderer adds no cursor. */

@@ -48,6 +48,7 @@ export const cardBlock: BlockDefinition<CardProps> = {
   description: 'products, places or options side by side',
   schema: objectOf({ items: arrayOf(objectOf({ title: STRING }, DETAILS)) }),
   skeleton: 'card',
+  readsAsText: true,
   normalize(props) {
     // The props themselves may be a card. If they are not, they make an empty one, which is dropped.
     const items = normalizeCards([props, ...listAt(props, 'items', 'cards')]);

@@ -14,6 +14,7 @@ export const codeBlock: BlockDefinition<CodeProps> = {
   tag: 'outkit-code',
   description: 'source code',
   schema: objectOf({ code: STRING }, { language: STRING, filename: STRING }),
+  readsAsText: true,
   normalize(props) {
     const names = ['code', 'content', 'text', 'source', 'value'];
     if (names.every((name) => props[name] == null)) return;

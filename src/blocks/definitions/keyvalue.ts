@@ -28,6 +28,7 @@ export const keyValueBlock: BlockDefinition<KeyValueProps> = {
   description: 'attributes of one thing',
   schema: objectOf({ items: arrayOf(objectOf({ label: STRING, value: STRING })) }),
   skeleton: 'pairs',
+  readsAsText: true,
   normalize(props) {
     const items = normalizeItems(pairsAt(props, 'items', 'pairs', 'entries', 'data'));
     return items.length ? { items } : undefined;

@@ -39,6 +39,7 @@ export const statsBlock: BlockDefinition<StatsProps> = {
   description: 'a few headline figures; change is signed, good says if it is welcome',
   schema: objectOf({ items: arrayOf(objectOf({ label: STRING, value: STRING }, { change: STRING, good: BOOLEAN })) }),
   skeleton: 'tiles',
+  readsAsText: true,
   normalize(props) {
     const items = normalizeItems(pairsAt(props, 'items', 'stats', 'metrics', 'data'));
     return items.length ? { items } : undefined;

@@ -57,6 +57,7 @@ export const stepsBlock: BlockDefinition<StepsProps> = {
     { start: NUMBER },
   ),
   skeleton: 'list',
+  readsAsText: true,
   normalize(props) {
     const items = normalizeItems(listAt(props, 'items', 'steps'));
     return items.length ? { items, start: Math.trunc(numberAt(props, 'start') ?? 1), ...levelIn(props) } : undefined;

@@ -34,6 +34,7 @@ export const timelineBlock: BlockDefinition<TimelineProps> = {
   description: 'dated events',
   schema: objectOf({ items: arrayOf(objectOf({ date: STRING, title: STRING }, { content: STRING })) }),
   skeleton: 'list',
+  readsAsText: true,
   normalize(props) {
     const items = normalizeItems(listAt(props, 'items', 'events'));
     return items.length ? { items, ...levelIn(props) } : undefined;
