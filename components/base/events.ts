@@ -16,6 +16,7 @@ export interface AnswerAction {
   icon?: string;
 }
 
+/** Every event that the elements fire, by its name. */
 export interface OutkitEventMap {
   'outkit-interaction': CustomEvent<OutkitInteractionEvent>;
   'outkit-complete': CustomEvent<OutkitStreamResult & { message?: ChatMessage }>;

@@ -10,6 +10,7 @@ import type { StringName, Strings } from './strings.js';
 import { tokenStyles } from './tokens.js';
 import { phrase, resolveStrings, type Values } from './words.js';
 
+/** The values of an element's `theme`. */
 export type Theme = 'light' | 'dark' | 'auto' | 'system';
 
 const DEFAULT_CONFIDENCE_THRESHOLD = 0.7;
@@ -31,14 +32,23 @@ export function differsInEntries(value: unknown, old: unknown): boolean {
 /**
  * What every element has: a theme, an image policy and replaceable words.
  *
- * @cssproperty --outkit-primary - The accent colour.
- * @cssproperty --outkit-on-primary - Text on a fill of that colour. By default black or white, whichever reads better.
+ * @cssproperty --outkit-primary - The accent colour, for buttons, links and ticks.
+ * @cssproperty [--outkit-on-primary=Black or white] - Text on a fill of the accent colour. By default, whichever reads better.
  * @cssproperty --outkit-text - The colour of text.
  * @cssproperty --outkit-text-muted - The colour of lesser text.
  * @cssproperty --outkit-bg - The background.
+ * @cssproperty --outkit-bg-subtle - The background of boxes that stand out a little, such as code.
+ * @cssproperty --outkit-bg-hover - The background of a control under the pointer.
  * @cssproperty --outkit-border - The colour of lines.
+ * @cssproperty --outkit-success - The colour of success and of good news.
+ * @cssproperty --outkit-warning - The colour of a warning.
+ * @cssproperty --outkit-error - The colour of an error and of bad news.
+ * @cssproperty [--outkit-font=The system font] - The font family.
+ * @cssproperty [--outkit-font-mono=The system monospace font] - The font family of code.
+ * @cssproperty --outkit-font-size - The size of text. Most other sizes follow it.
  * @cssproperty --outkit-radius - The rounding of corners.
- * @cssproperty --outkit-font - The font family. The theming page lists every token.
+ * @cssproperty --outkit-gap - The space between blocks.
+ * @cssproperty --outkit-padding - The space around an answer.
  */
 export class OutkitElement extends LitElement {
   /** The tags of the elements that this one renders itself. They are loaded and registered with it. */

@@ -9,6 +9,7 @@ export interface ViewHost {
   fail(error: unknown): void;
 }
 
+/** What a view returns: `update` and `destroy`, both optional. */
 export interface ViewInstance<ViewProps = Props> {
   /** Gets all props each time they or `host.streaming` change. A view without it is destroyed and made again. */
   update?(props: ViewProps, host: ViewHost): void;
@@ -23,7 +24,9 @@ export type ViewFactory<ViewProps = Props> = (
   host: ViewHost,
 ) => ViewInstance<ViewProps> | void;
 
-/** By block name. `CallableFunction` admits a factory that gives its props a type of its own. */
+/**
+ * Your own components, by the name of the block that each shows. `CallableFunction` admits one that types its props.
+ */
 export type Views = Record<string, ViewFactory | CallableFunction>;
 
 /** By the language of a code fence: the name of the block or view that gets `{ code, language }`. */

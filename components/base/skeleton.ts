@@ -2,6 +2,7 @@ import type { SkeletonShape } from '../../src/blocks/base/definition.js';
 import { definitionOf } from '../../src/blocks/registry.js';
 import { sketch, type Sketch } from './dom/patch.js';
 
+/** The shapes that a placeholder can take. */
 export type SkeletonType = 'table' | 'card' | 'chart' | 'text' | 'generic';
 
 /** How many grey bars each shape has. `skeleton.styles.ts` lays them out. */

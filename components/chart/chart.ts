@@ -24,6 +24,14 @@ let isPlotLoaded = false;
  * @csspart legend - The legend.
  * @csspart tooltip - The tooltip.
  * @fires outkit-interaction - `toggle`, with `{ index, name, visible }`, from the legend.
+ * @cssproperty --outkit-chart-1 - The colour of a chart's first series or slice.
+ * @cssproperty --outkit-chart-2 - The colour of a chart's second series or slice.
+ * @cssproperty --outkit-chart-3 - The colour of a chart's third series or slice.
+ * @cssproperty --outkit-chart-4 - The colour of a chart's fourth series or slice.
+ * @cssproperty --outkit-chart-5 - The colour of a chart's fifth series or slice.
+ * @cssproperty --outkit-chart-6 - The colour of a chart's sixth series or slice.
+ * @cssproperty --outkit-chart-7 - The colour of a chart's seventh series or slice.
+ * @cssproperty --outkit-chart-8 - The colour of a chart's eighth series or slice.
  */
 export class OutkitChart extends BlockElement<ChartProps> {
   static override styles = [BlockElement.styles, skeletonStyles, markdownStyles, captionStyles, chartStyles];

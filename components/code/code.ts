@@ -24,6 +24,12 @@ function languageOf({ language, filename }: CodeProps): string {
  * @csspart frame - The box.
  * @csspart code - The scrolling code.
  * @fires outkit-interaction - `copy`, with `{ code, language }`.
+ * @cssproperty --outkit-code-keyword - The colour of keywords in code.
+ * @cssproperty --outkit-code-string - The colour of strings in code.
+ * @cssproperty --outkit-code-number - The colour of numbers in code.
+ * @cssproperty --outkit-code-function - The colour of function names in code.
+ * @cssproperty --outkit-code-type - The colour of type names in code.
+ * @cssproperty --outkit-code-comment - The colour of comments in code.
  */
 export class OutkitCode extends BlockElement<CodeProps> {
   static override styles = [BlockElement.styles, codeStyles];

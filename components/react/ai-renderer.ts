@@ -13,6 +13,7 @@ interface OwnProps extends PropertyProps<OutkitRenderer>, ComponentProps {
   onInteraction?: (interaction: OutkitInteractionEvent, event: CustomEvent<OutkitInteractionEvent>) => void;
 }
 
+/** The properties of `<outkit-renderer>`, with `components`, `placeholder`, `onInteraction` and HTML attributes. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an interface, so that a page can add to it
 export interface AIRendererProps extends WithAttributes<OutkitRenderer, OwnProps> {}
 

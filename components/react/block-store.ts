@@ -3,16 +3,19 @@ import type { OutkitStreamResult } from '../../src/core/index.js';
 import { AnswerStream, type AnswerStreamCallbacks, type AnswerStreamOptions } from '../../src/stream/answer-stream.js';
 import { FrameTask } from '../base/frame-task.js';
 
+/** What `useBlockStream` takes. */
 export interface BlockStreamOptions
   extends AnswerStreamOptions, Pick<AnswerStreamCallbacks, 'onComplete' | 'onError' | 'onData'> {}
 
+/** The state that `useBlockStream` returns. */
 export interface BlockStreamSnapshot extends Readonly<
   Pick<AnswerStream, 'blocks' | 'design' | 'isStreaming' | 'streamState' | 'error'>
 > {
-  /** The answer ended before it was complete. */
+  /** The answer was stopped or cut off. Pass it to `<AIRenderer>` to keep half-typed marks hidden. */
   readonly interrupted: boolean;
 }
 
+/** The functions that `useBlockStream` returns. */
 export type BlockStreamActions = Pick<
   AnswerStream,
   | 'request'

@@ -38,6 +38,7 @@ interface OwnProps extends Omit<PropertyProps<OutkitChat>, 'messages'>, Handlers
   children?: ReactNode;
 }
 
+/** The properties of `<outkit-chat>`, with `components`, a handler for each event, and HTML attributes. */
 export type ChatProps = WithAttributes<OutkitChat, OwnProps>;
 
 const BINDING: Binding = {

@@ -8,6 +8,7 @@ import {
 } from './block-store.js';
 import { useCommitEffect } from './use-commit-effect.js';
 
+/** What `useBlockStream` returns: the answer so far, and the functions that feed it. */
 export type BlockStream = BlockStreamSnapshot & BlockStreamActions;
 
 /**

@@ -214,27 +214,27 @@ export class OutkitRenderer extends OutkitElement {
     return this.stream.feedStream(source);
   }
 
-  /** Raw SSE text, cut anywhere. */
+  /** Reads the next piece of a raw SSE body, which may be cut anywhere. */
   feedSSE(text: string): void {
     this.stream.feedSSE(text);
   }
 
-  /** One event's payload, as text or parsed. */
+  /** Reads one event's payload, as text or as parsed JSON. */
   feedEvent(data: string | object): void {
     this.stream.feedEvent(data);
   }
 
-  /** A piece of block JSON. */
+  /** Reads the next piece of block JSON. */
   feedChunk(json: string): void {
     this.stream.feedChunk(json);
   }
 
-  /** A piece of answer text. */
+  /** Reads the next piece of the answer's text. */
   feedText(markdown: string): void {
     this.stream.feedText(markdown);
   }
 
-  /** Design tokens for this answer. */
+  /** Sets design tokens for this answer. */
   feedMeta(tokens: DesignTokens): void {
     this.stream.feedMeta(tokens);
   }

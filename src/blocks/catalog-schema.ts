@@ -3,12 +3,13 @@ import { offeredBlocks, type CatalogOptions } from './offer.js';
 import { allowedValuesOf, variantsOf } from './schema-keywords.js';
 import { ANY_BLOCK, arrayOf, enumOf, objectOf, STRING, type JsonSchema } from './base/schema.js';
 
+/** What `catalogSchema` takes. */
 export interface CatalogSchemaOptions extends CatalogOptions {
   /** Keeps to the subset that OpenAI's strict mode accepts. Optional props become required and nullable. */
   strict?: boolean;
 }
 
-/** Loose enough to fit the schema types of the AI SDK and of providers' SDKs. */
+/** What `catalogSchema` gives. It is loose enough to fit the schema types of the AI SDK and of providers' SDKs. */
 export type CatalogSchema = { type: 'object'; $defs: Record<string, object> };
 
 function nullable(schema: JsonSchema): JsonSchema {

@@ -6,6 +6,7 @@ import { addDefinition, definitionOf } from './registry.js';
 import { fitsShape, type JsonSchema } from './base/schema.js';
 import { isStandard, jsonSchemaOf, parseWith, type StandardSchema } from './standard-schema.js';
 
+/** What `defineBlock` takes. */
 export interface BlockOptions extends Partial<Pick<BlockDefinition, 'description' | 'normalize' | 'toMarkdown'>> {
   /** What a model calls it. The name of a built-in block replaces that block. */
   name: string;

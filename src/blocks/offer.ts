@@ -1,6 +1,7 @@
 import type { BlockDefinition } from './base/definition.js';
 import { allDefinitions } from './registry.js';
 
+/** Says which blocks a model is offered. */
 export interface CatalogOptions {
   /** The names of the blocks to offer; by default, all that a model may write. */
   blocks?: readonly string[];

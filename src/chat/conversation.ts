@@ -24,20 +24,25 @@ import { pageToolNamed } from './page-tools.js';
 import { INTERRUPTED, isCutOff, Turn, type Opening, type TurnOptions } from './turn.js';
 import { addVersion, showVersion } from './versions.js';
 
-/** `submitted` until the answer's first part, as in the AI SDK. */
+/** `ready`, `submitted` until the answer's first part, `streaming` or `error`, as in the AI SDK. */
 export type ChatStatus = 'ready' | 'submitted' | 'streaming' | 'error';
 
+/** The settings of a `Conversation`. `<outkit-chat>` has a property for each. */
 export type ConversationOptions = TurnOptions;
 
+/** How a `Conversation` tells of its progress. */
 export interface ConversationListener {
   /** The list of messages or the status has changed. */
   onChange?(): void;
   /** Only the answer that is arriving has changed. This fires for every chunk. */
   onProgress?(): void;
+  /** A user's turn has begun. */
   onSend?(message: ConversationMessage): void;
   /** A turn has ended without failing or being stopped. */
   onComplete?(message: ConversationMessage): void;
+  /** A request has failed. */
   onError?(error: OutkitError): void;
+  /** The server has sent application data beside an answer. */
   onData?(part: DataPart): void;
 }
 
@@ -49,6 +54,7 @@ const SUBMIT = { trigger: 'submit-message' } as const;
 export class Conversation {
   /** Sent with each request. */
   id = createId();
+  /** Whether an answer is awaited or arriving, or the last one failed. */
   status: ChatStatus = 'ready';
   /** The messages as of the last `onChange`, so without the newest chunks of an arriving answer. */
   shown: Messages = [];
@@ -59,6 +65,7 @@ export class Conversation {
 
   /** `options` is read for each request, so it can be changed at any time. */
   constructor(
+    /** The settings for the next request. */
     public options: ConversationOptions = {},
     private readonly listener: ConversationListener = {},
   ) {}
@@ -73,6 +80,7 @@ export class Conversation {
     this.commit(read);
   }
 
+  /** Whether a turn is in progress. */
   get isBusy(): boolean {
     return !!this.turn;
   }
@@ -89,6 +97,7 @@ export class Conversation {
     return isOffered(offer, this.options);
   }
 
+  /** The blocks that show the message at `index`. */
   blocksAt(index: number): ContentBlock[] {
     const message = this.shown[index];
     if (!message) throw new RangeError(`There is no message at ${index}.`);
@@ -96,7 +105,10 @@ export class Conversation {
     return turn?.blocks ?? this.blocksOf(message, turn?.projection);
   }
 
-  /** Stops any answer in progress first. A `label` is shown in place of the text, and is not sent. */
+  /**
+   * Sends a user's message, and stops any answer in progress first. A `label` is shown in place of the text, and is not
+   * sent.
+   */
   async send(text: string, files: readonly ChatFile[] = [], label?: string): Promise<void> {
     if (!text.trim() && !files.length) return;
     this.stop();
@@ -142,6 +154,7 @@ export class Conversation {
     });
   }
 
+  /** Lets the model go on after a step limit. */
   async continue(): Promise<void> {
     if (this.canContinue) await this.start(this.shown, 'continue');
   }
@@ -178,6 +191,7 @@ export class Conversation {
     }
   }
 
+  /** Ends the answer, and keeps what arrived. */
   stop(): void {
     const { turn } = this;
     if (!turn) return;
@@ -203,11 +217,13 @@ export class Conversation {
     this.commit([]);
   }
 
+  /** Switches to another version of an edited or regenerated message, with all that followed it. */
   showVersion(id: string, version: number): void {
     this.stop();
     this.commit(showVersion(this.shown, this.find(id).index, version));
   }
 
+  /** Notes the reader's rating of an answer. */
   rate(id: string, feedback: ConversationMessage['feedback']): void {
     const { index, message } = this.find(id);
     this.commit(this.shown.with(index, { ...message, feedback }));

@@ -16,7 +16,7 @@ import { declarationsOf, pageToolNamed, type PageTools } from './page-tools.js';
 
 export interface EndpointOptions
   extends FormatOptions, Pick<RequestOptions, 'headers' | 'credentials' | 'idleTimeout'> {
-  /** `/api/chat` by default. */
+  /** The endpoint; `/api/chat` by default. */
   api?: string;
   /** The graph or assistant to run, for a server that has several. */
   agent?: string;

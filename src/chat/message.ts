@@ -13,6 +13,7 @@ export interface MessagePart extends Props {
   type: string;
 }
 
+/** An attachment: its `url`, `mediaType` and `filename`. */
 export interface ChatFile {
   /** Usually a `data:` URL. */
   url: string;

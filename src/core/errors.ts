@@ -1,7 +1,52 @@
 import { isRecord, tryParse } from './values.js';
 
+/** The ways in which an answer can fail. */
 export type OutkitErrorKind =
-  'http' | 'network' | 'provider' | 'truncated' | 'timeout' | 'parse' | 'limit' | 'protocol';
+  /**
+   * The server answered with a status of 400 or more. The message has the server's own words.
+   * @remedy Read `status`. For 401 or 403 check `headers` and `credentials`, for 404 the URL, and for 400 or 422 the
+   * request's `format`. For 429 or 5xx, try again later.
+   */
+  | 'http'
+  /**
+   * The connection failed, or a part of the kit could not be loaded.
+   * @remedy Check that the server runs. If the browser's console mentions CORS or a content security policy, allow the
+   * request there.
+   */
+  | 'network'
+  /**
+   * The model failed or the stream held an error, or a function of yours such as `headers` threw.
+   * @remedy Read the message, and the server's log. If your own function threw, its error is the `cause`.
+   */
+  | 'provider'
+  /**
+   * The body closed before the protocol's end marker.
+   * @remedy Ask again. If it keeps happening, look for a time limit in a proxy or a host, and check that the server
+   * sends the marker.
+   */
+  | 'truncated'
+  /**
+   * The server was silent for longer than `idleTimeout`, or the request's `signal` timed out.
+   * @remedy Raise the limit, or have the server send an SSE comment while it works.
+   */
+  | 'timeout'
+  /**
+   * An event, or the JSON of a block, is not valid.
+   * @remedy Ask again. If it keeps happening, check that the server writes whole JSON in each event. Feed markdown
+   * with `feedText`, not `feedChunk`.
+   */
+  | 'parse'
+  /**
+   * The stream is longer than `maxBytes`, or its JSON nests deeper than `maxDepth`.
+   * @remedy If you trust the source, raise that limit in `options`.
+   */
+  | 'limit'
+  /**
+   * The body is no answer, as with a login page, or its text cannot be found. Or a setting such as `protocol` or
+   * `template` is wrong.
+   * @remedy Do what the message says. Usually that is to correct the URL, or to set `text-path`.
+   */
+  | 'protocol';
 
 /** A timeout, too many requests, or any failure of a server but 501 and 505, which say that it cannot do this at all. */
 const RETRYABLE_STATUS = /408|429|5(?!0[15])../;
@@ -9,14 +54,18 @@ const RETRYABLE_KINDS: OutkitErrorKind[] = ['network', 'truncated', 'timeout', '
 /** How much is quoted of an error body that is plain text. */
 const MAX_QUOTED_LENGTH = 300;
 
+/** Why an answer failed. Its `message` is a sentence that can be shown to the reader. */
 export class OutkitError extends Error {
+  /** Always `OutkitError`. */
   override readonly name = 'OutkitError';
   /** Whether the same request may succeed if it is sent again. */
   readonly retryable: boolean;
 
   constructor(
+    /** The kind of failure. The page on errors says what to do about each. */
     readonly kind: OutkitErrorKind,
     message: string,
+    /** The HTTP status, if the failure had one. */
     readonly status?: number,
     options?: ErrorOptions,
   ) {

@@ -26,8 +26,12 @@ async function* withEnding(source: InputSource, signal: AbortSignal): AsyncGener
   }
 }
 
-/** Reads the Outkit protocol into immutable snapshots of blocks. After its end it ignores input until `reset()`. */
+/**
+ * Reads the Outkit format into immutable snapshots of blocks. It is the small version of `createStream`: it reads no
+ * other protocol, and keeps text as one block. After an answer's end it ignores input until `reset()`.
+ */
 export class OutkitStream {
+  /** Whether an answer has begun, and how it ended. */
   streamState: OutkitStreamState = 'idle';
   /** Each reset starts another, so a source that is still being read for the old one cannot touch the new one. */
   protected answer?: AnyAnswer;
@@ -39,10 +43,12 @@ export class OutkitStream {
     protected readonly options: OutkitStreamOptions = {},
   ) {}
 
+  /** The blocks so far. A finished block keeps its identity from one snapshot to the next. */
   get blocks(): ContentBlock[] {
     return this.answer?.blocks ?? this.noBlocks;
   }
 
+  /** The design tokens that came with the answer. */
   get design(): DesignTokens {
     return this.reportedDesign;
   }
@@ -52,10 +58,12 @@ export class OutkitStream {
     return this.answer?.text ?? '';
   }
 
+  /** Why the answer failed, if it did. */
   get error(): OutkitError | undefined {
     return this.answer?.error;
   }
 
+  /** Whether an answer is arriving. */
   get isStreaming(): boolean {
     return this.streamState === 'streaming';
   }
@@ -65,30 +73,32 @@ export class OutkitStream {
     return this.read((signal) => inputOfResponse(response, signal));
   }
 
-  /** Raw SSE text, cut anywhere. */
+  /** Reads the next piece of a raw SSE body, which may be cut anywhere. */
   feedSSE(text: string): void {
     this.feed({ kind: 'body', text });
   }
 
-  /** One event's payload, as text or parsed. */
+  /** Reads one event's payload, as text or as parsed JSON. */
   feedEvent(data: string | object): void {
     this.feed(payloadInput(data));
   }
 
-  /** A piece of block JSON. */
+  /** Reads the next piece of block JSON. */
   feedChunk(json: string): void {
     this.feed({ kind: 'json', text: json });
   }
 
-  /** A piece of answer text. */
+  /** Reads the next piece of the answer's text. */
   feedText(markdown: string): void {
     this.feed({ kind: 'text', text: markdown });
   }
 
+  /** Sets design tokens for this answer. */
   feedMeta(design: DesignTokens): void {
     this.feed({ kind: 'design', design });
   }
 
+  /** Marks the answer as complete. */
   feedDone(): void {
     this.feed({ kind: 'done' });
   }
@@ -98,6 +108,7 @@ export class OutkitStream {
     if (this.isStreaming) this.feed({ kind: 'stop' });
   }
 
+  /** Ends reading and clears what arrived, so that another answer can be fed. */
   reset(): void {
     this.clear('idle');
   }

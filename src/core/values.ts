@@ -1,3 +1,4 @@
+/** A JSON object, such as a block's props. */
 export type Props = Record<string, unknown>;
 
 export function isRecord(value: unknown): value is Props {

@@ -4,6 +4,7 @@ import { isRecord } from '../core/values.js';
 import type { Alignment } from '../markdown/nodes.js';
 import { flatText } from './flat-text.js';
 
+/** A table's column: the `key` of its cells, its `label` and its alignment. */
 export interface TableColumn {
   key: string;
   /** Inline markdown. */

@@ -5,6 +5,7 @@ import { AnswerLayout } from './answer-layout.js';
 import { reuseBlocks } from './reuse-blocks.js';
 import { RuleSet, type RuleSwitches } from './rule-set.js';
 
+/** Says which markdown may become a block. */
 export interface EnhanceOptions extends Pick<OutkitStreamOptions, 'maxDepth'> {
   /** Set a rule to `false` to leave its markdown as text. `outkit` is the fence that holds block JSON. */
   rules?: RuleSwitches;

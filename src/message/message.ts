@@ -4,6 +4,7 @@ import type { Ending } from '../markdown/nodes.js';
 import { isCutShort, type FinishReason } from '../protocols/events.js';
 import type { UIMessagePart } from './parts.js';
 
+/** One question or answer in the shape that the AI SDK uses: an `id`, a `role` and a list of `parts`. */
 export interface UIMessage<Part = UIMessagePart> {
   id: string;
   role: 'user' | 'assistant' | 'system';

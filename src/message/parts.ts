@@ -54,6 +54,7 @@ export type DataMessagePart = { type: `data-${string}`; id?: string; data: unkno
 
 export type StepStartPart = { type: 'step-start' };
 
+/** One piece of a message, such as text, reasoning, a tool call, a source, a file or data. */
 export type UIMessagePart = TextPart | ToolPart | SourcePart | FilePart | DataMessagePart | StepStartPart | OpaquePart;
 
 /** A data part of this type holds blocks. */

@@ -3,12 +3,14 @@ import type { ToolProps } from '../blocks/definitions/tool.js';
 import type { CoreEvent } from '../core/events.js';
 import type { Props } from '../core/types.js';
 
+/** Why a model stopped, in the same words for every provider. */
 export type FinishReason = 'stop' | 'tool-calls' | 'length' | 'content-filter' | 'refusal' | 'aborted' | 'other';
 
 /** The model stopped before it had said all. */
 export const isCutShort = (reason?: FinishReason): boolean =>
   reason === 'length' || reason === 'content-filter' || reason === 'aborted';
 
+/** An answer's `inputTokens`, `outputTokens` and `totalTokens`, as far as the backend reports them. */
 export interface Usage {
   inputTokens?: number;
   outputTokens?: number;
@@ -106,6 +108,7 @@ export interface InterruptEvent {
 /** A part that shows nothing, and is kept only to go back to the server as it came. */
 export type OpaquePart = Props & { type: 'custom' | 'reasoning-file' | 'steering-message' };
 
+/** What a protocol emits, such as `{ type: 'text', text }`. It is one union for all backends. */
 export type AnswerEvent =
   | Exclude<CoreEvent, { type: 'text' }>
   | TextEvent

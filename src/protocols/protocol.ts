@@ -23,6 +23,7 @@ export interface ReaderContext {
 
 /** Turns one backend's payloads into events. It knows nothing of framing, messages or blocks. */
 export interface Protocol {
+  /** The name by which `protocol` forces it, and which a stream reports. */
   name: string;
   /** A response header whose presence names this protocol. */
   header?: string;
@@ -43,6 +44,7 @@ export interface Protocol {
 
 /** A protocol whose reader loads when a stream first needs it. That stream's input waits meanwhile, in order. */
 export interface LazyProtocol extends Omit<Protocol, 'createReader'> {
+  /** Fetches the code that reads this protocol, and resolves to its `createReader`. */
   load(): Promise<Protocol['createReader']>;
   /** What `load` gave. Once it is set, no stream waits. */
   createReader?: Protocol['createReader'];

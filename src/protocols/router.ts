@@ -17,7 +17,10 @@ export interface ProtocolOptions {
   protocols?: readonly AnyProtocol[];
   /** Where the text is in each JSON event, such as `data.piece`. It wins over every protocol and every other key. */
   textPath?: string;
-  /** Handed to the protocol's reader. A chat sets it. */
+  /**
+   * Handed to the protocol's reader. A chat sets it.
+   * @internal
+   */
   readerContext?: ReaderContext;
 }
 

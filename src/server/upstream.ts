@@ -2,9 +2,11 @@
 
 /** An OpenAI-compatible server, and the model to ask there. */
 export interface CompletionsSettings {
-  /** Such as `http://127.0.0.1:11434/v1`. */
+  /** The address before `/chat/completions`, such as `http://127.0.0.1:11434/v1`. */
   baseUrl: string;
+  /** The name of the model to ask. */
   model: string;
+  /** Sent as a bearer token, if the server needs one. */
   apiKey?: string;
 }
 

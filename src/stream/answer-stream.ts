@@ -12,12 +12,13 @@ import { endingAfter, loadReader } from './reader-load.js';
 
 export type { AnswerStreamOptions };
 
+/** The first argument of `createStream`. */
 export interface AnswerStreamCallbacks extends OutkitStreamCallbacks {
   /** Application data that the server sent beside the answer. */
   onData?: (part: DataPart) => void;
 }
 
-/** An `OutkitStream` that reads every protocol into a message, enhances markdown and can make its own request. */
+/** What `createStream` gives. It reads every protocol, turns markdown into blocks, and can make its own request. */
 export class AnswerStream extends OutkitStream {
   declare protected readonly callbacks: AnswerStreamCallbacks;
   declare protected answer?: MessageAnswer;
@@ -40,6 +41,7 @@ export class AnswerStream extends OutkitStream {
     return this.answer?.reducer.finishReason;
   }
 
+  /** The token counts, where the protocol gives them. */
   get usage(): Usage | undefined {
     return this.answer?.reducer.usage;
   }
@@ -82,6 +84,7 @@ export class AnswerStream extends OutkitStream {
     }
   }
 
+  /** Reads one event's payload, as text or as parsed JSON. */
   override feedEvent(data: string | object): void {
     super.feedEvent(payloadOf(data));
   }
@@ -120,6 +123,7 @@ export class AnswerStream extends OutkitStream {
   }
 }
 
+/** Makes a stream that reads an answer in any protocol into blocks. It needs no DOM. */
 export function createStream(callbacks: AnswerStreamCallbacks = {}, options: AnswerStreamOptions = {}): AnswerStream {
   return new AnswerStream(callbacks, () => options);
 }

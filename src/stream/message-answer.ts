@@ -13,6 +13,7 @@ import { isCutShort, type AnswerEvent, type DataPart } from '../protocols/events
 import type { ProtocolOptions } from '../protocols/router.js';
 import type { Progress } from '../transport/request.js';
 
+/** The second argument of `createStream`, and the `options` of the renderer and the chat. */
 export interface AnswerStreamOptions extends OutkitStreamOptions, EnhanceOptions, ProtocolOptions {}
 
 /** An answer in any protocol. Its events go through the reducer into a message, and that through the projection. */

@@ -1,6 +1,7 @@
 import { filesOf, readMessages, textOfMessage, type ChatMessage, type ConversationMessage } from '../chat/message.js';
 import { isRecord } from '../core/values.js';
 
+/** A thread as a list shows it: its `id`, `title` and `updatedAt`. */
 export interface ThreadSummary {
   id: string;
   title: string;
@@ -17,6 +18,7 @@ export interface Thread<Message = ChatMessage> extends ThreadSummary {
   revision?: number;
 }
 
+/** One page of the list of conversations: `threads`, and the cursor of the `next` page. */
 export interface ThreadPage {
   /** The newest first. */
   threads: ThreadSummary[];
@@ -26,13 +28,16 @@ export interface ThreadPage {
 
 /** Where a chat keeps its conversations. */
 export interface ThreadStore {
+  /** Gives one page of the threads that match `query`, the newest first. */
   list(options: { cursor?: string; query?: string }): Promise<ThreadPage>;
+  /** Gives the whole thread, or nothing if there is none with this id. */
   load(id: string): Promise<Thread | undefined | null>;
   /**
-   * To keep a stale tab from overwriting a newer save, reject with `new StorageError('changed')` unless the stored
-   * revision is one less than this one. The chat then loads the thread, joins both, and saves again.
+   * Stores the thread. To keep a stale tab from overwriting a newer save, reject with `new StorageError('changed')`
+   * unless the stored revision is one less than this one. The chat then loads the thread, joins both, and saves again.
    */
   save(thread: Thread): Promise<unknown>;
+  /** Deletes the thread. */
   remove(id: string): Promise<unknown>;
 }
 

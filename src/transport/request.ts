@@ -7,19 +7,21 @@ import { MAX_WAIT_MS, waitBefore } from './backoff.js';
 import { connect } from './connection.js';
 import { valueForRequest, type PerRequest } from './per-request.js';
 
+/** The options of `request()`: those of `fetch`, with these changes. */
 export interface RequestOptions extends Omit<RequestInit, 'body' | 'headers'> {
-  /** A function is called for each try. */
+  /** As for `fetch`, or a function, plain or async, that is called for each try. */
   headers?: PerRequest<HeadersInit>;
   /** As for `fetch`; a plain object is sent as JSON. With a body, the method is POST by default. A function is called for each try. */
   body?: PerRequest<BodyInit | Record<string, unknown> | null>;
   /** How often a failed connection is tried again, counted since the last new event; 3 by default. */
   retries?: number;
-  /** The first wait in milliseconds, which then doubles; 500 by default. */
+  /** The first wait in milliseconds, which then doubles; 500 by default. A wait over 30 seconds fails instead. */
   retryDelay?: number;
   /** Allows a request other than GET to be sent again, to retry or to resume. */
   retryPost?: boolean;
   /** The longest silence in milliseconds; 120,000 by default, and 0 for no limit. */
   idleTimeout?: number;
+  /** A function to use in place of the global `fetch`. */
   fetch?: typeof fetch;
 }
 

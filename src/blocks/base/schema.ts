@@ -1,6 +1,7 @@
 // The JSON Schema that blocks are described in.
 import { isRecord } from '../../core/values.js';
 
+/** The part of JSON Schema that describes a block's props. */
 export interface JsonSchema {
   type?: string | string[];
   enum?: readonly unknown[];

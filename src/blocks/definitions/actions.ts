@@ -10,6 +10,7 @@ export interface Choice {
   value: unknown;
 }
 
+/** The props of an `actions` block. */
 export interface ActionsProps {
   items: Choice[];
 }

@@ -5,8 +5,10 @@ import { enumOf, objectOf, STRING } from '../base/schema.js';
 import { levelIn, titleLine } from '../base/section.js';
 
 const VARIANTS = ['info', 'tip', 'success', 'warning', 'error'] as const;
+/** The kinds of alert, each with its own colour and icon. */
 export type AlertVariant = (typeof VARIANTS)[number];
 
+/** The props of an `alert` block. */
 export interface AlertProps {
   variant: AlertVariant;
   title: string;

@@ -3,6 +3,7 @@ import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { hang } from '../base/markdown-form.js';
 import { arrayOf, BOOLEAN, objectOf, STRING } from '../base/schema.js';
 
+/** One line of a checklist. */
 export interface CheckboxItem {
   /** Markdown. */
   label: string;
@@ -11,6 +12,7 @@ export interface CheckboxItem {
   depth?: number;
 }
 
+/** The props of a `checkbox` block. */
 export interface CheckboxProps {
   items: CheckboxItem[];
 }

@@ -3,6 +3,7 @@ import { textAt } from '../base/coerce.js';
 import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { link } from '../base/markdown-form.js';
 
+/** The props of a `file` block. */
 export interface FileProps {
   url: string;
   name: string;

@@ -8,8 +8,10 @@ import { normalizeChoices, type Choice } from './actions.js';
 
 /** There is no password field: an answer has no business asking for one. */
 const TYPES = ['text', 'number', 'date', 'select', 'radio', 'checkbox', 'textarea', 'range', 'email', 'time'] as const;
+/** The kinds of field that a form can have. */
 export type FieldType = (typeof TYPES)[number];
 
+/** One field of a form. */
 export interface FormField {
   name: string;
   label: string;
@@ -27,6 +29,7 @@ export interface FormField {
   secret?: true;
 }
 
+/** The props of a `form` block. */
 export interface FormProps {
   fields: FormField[];
   submitLabel: string;

@@ -4,6 +4,7 @@ import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { link, paragraphs } from '../base/markdown-form.js';
 import { objectOf, STRING } from '../base/schema.js';
 
+/** The props of an `image` block. */
 export interface ImageProps {
   url: string;
   alt: string;

@@ -6,6 +6,7 @@ import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { bold, paragraphs } from '../base/markdown-form.js';
 import { ANY_BLOCK, arrayOf, objectOf, STRING } from '../base/schema.js';
 
+/** One tab, or one section of an accordion. */
 export interface Panel {
   label: string;
   /** Markdown, shown above `blocks`. */
@@ -13,6 +14,7 @@ export interface Panel {
   blocks: ContentBlock[];
 }
 
+/** The props of a `tabs` or an `accordion` block. */
 export interface PanelsProps {
   items: Panel[];
 }

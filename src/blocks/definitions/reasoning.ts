@@ -1,6 +1,7 @@
 import { textAt } from '../base/coerce.js';
 import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 
+/** The props of a `reasoning` block. */
 export interface ReasoningProps {
   /** Markdown. */
   content: string;

@@ -5,6 +5,7 @@ import { link, paragraphs } from '../base/markdown-form.js';
 import { arrayOf, objectOf, STRING } from '../base/schema.js';
 import { levelIn, titleLine } from '../base/section.js';
 
+/** One source that an answer can cite. */
 export interface Source {
   title: string;
   /** Empty for a document that has no address. */
@@ -13,6 +14,7 @@ export interface Source {
   snippet?: string;
 }
 
+/** The props of a `sources` block. */
 export interface SourcesProps {
   items: Source[];
   /** Makes it a list of references under these words, which shows every source in full. */

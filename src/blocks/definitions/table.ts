@@ -9,6 +9,7 @@ import { arrayOf, objectOf, STRING } from '../base/schema.js';
 
 export type { TableColumn, TableRow } from '../../data/cells.js';
 
+/** The props of a `table` block. */
 export interface TableProps extends Caption {
   columns: TableColumn[];
   rows: readonly TableRow[];

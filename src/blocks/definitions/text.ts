@@ -3,6 +3,7 @@ import { pick, textAt } from '../base/coerce.js';
 import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { objectOf, STRING } from '../base/schema.js';
 
+/** The props of a `text` block. */
 export interface TextProps {
   /** Markdown. */
   content: string;

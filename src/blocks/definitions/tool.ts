@@ -12,8 +12,10 @@ export const TOOL_STATES = [
   'output-denied',
   'cancelled',
 ] as const;
+/** How far a tool call has got. */
 export type ToolState = (typeof TOOL_STATES)[number];
 
+/** The props of a `tool` block. */
 export interface ToolProps {
   id: string;
   name: string;

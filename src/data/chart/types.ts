@@ -1,7 +1,9 @@
 // The data that a chart is drawn from.
 export const CHART_TYPES = ['bar', 'line', 'area', 'pie', 'donut', 'scatter'] as const;
+/** The kinds of chart that can be drawn. */
 export type ChartType = (typeof CHART_TYPES)[number];
 
+/** One named row of a chart's values. */
 export interface ChartSeries {
   name: string;
   /** `null` is a gap. */
@@ -10,6 +12,7 @@ export interface ChartSeries {
   x?: (number | null)[];
 }
 
+/** The props of a `chart` block. */
 export interface ChartProps {
   type: ChartType;
   labels: string[];

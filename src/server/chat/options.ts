@@ -12,15 +12,19 @@ import type { RedisClients } from '../resume/clients.js';
 
 /** How an answer ended. */
 export interface ChatFinish {
+  /** Whether the answer came to its end, was stopped or failed. */
   outcome: 'completed' | 'stopped' | 'failed';
+  /** Why the model stopped, in the AI SDK's words. */
   finishReason?: string;
-  /** The sum over the steps that finished. */
+  /** The token counts of the steps that finished. Providers report none for a step that is stopped. */
   usage: Required<Pick<Usage, 'inputTokens' | 'outputTokens' | 'totalTokens'>>;
   /** The answer's text, without reasoning. */
   text: string;
   /** The history that it answers. */
   messages: UIMessage[];
+  /** The `id` that the request carried. */
   chatId?: string;
+  /** The request that asked for the answer. */
   request: Request;
 }
 
@@ -30,20 +34,25 @@ export interface ChatAgent {
   stream(call: never): PromiseLike<unknown>;
 }
 
+/** What `createChatHandler` takes. It needs a `model` or an `agent`. */
 export interface ChatHandlerOptions<Tools extends ToolSet = ToolSet> extends HandlerOptions {
+  /** A language model of the AI SDK. */
   model?: LanguageModel;
-  /** In place of `model`, `tools` and `system`. */
+  /** A `ToolLoopAgent` or another `Agent`, in place of `model`, `tools` and `system`. */
   agent?: ChatAgent;
+  /** The tools that the model may call, as for `streamText`. */
   tools?: Tools;
+  /** The model's instructions. */
   system?: string;
-  /** Tried in order whenever the one before fails ahead of its first output. */
+  /** Models to try in order when one fails before its first output in a step. `onError` gets each failure. */
   fallbackModels?: readonly LanguageModel[];
   /** Milliseconds of silence after which a model gives way to the next of `fallbackModels`. */
   fallbackAfter?: number;
-  /** The most model calls in one answer, whatever `stopWhen` says; 5 by default. */
+  /** The most model calls in one answer, whatever `stopWhen` or the agent says; 5 by default. */
   maxSteps?: number;
-  /** Ends the answer for good: the chat offers Continue only at `maxSteps`. */
+  /** Conditions that end the answer for good. The chat offers Continue only at `maxSteps`. */
   stopWhen?: StopCondition<NoInfer<Tools>> | StopCondition<NoInfer<Tools>>[];
+  /** Changes the settings before each step, as for `streamText`. */
   prepareStep?: PrepareStep<NoInfer<Tools>>;
   /** The approval policy of `ai` 7. Under 6, which would ignore it, every request fails instead. */
   toolApproval?: object;
@@ -57,7 +66,7 @@ export interface ChatHandlerOptions<Tools extends ToolSet = ToolSet> extends Han
   timeout?: number;
   /** Keeps an answer going when its connection drops: `true` in this process, or on Redis for several. */
   resume?: boolean | RedisClients;
-  /** Keeps a serverless function alive until the answer and `onFinish` are done. */
+  /** Keeps a serverless function alive until the answer and `onFinish` are done, as Next.js's `after` does. */
   waitUntil?: (work: Promise<unknown>) => void;
   /** Called once for each answer, however it ends. */
   onFinish?: (finish: ChatFinish) => unknown;

@@ -14,6 +14,7 @@ import { jobOf, type EnhanceJob } from './request.js';
 import { textModelOf, type TextModel } from './text-model.js';
 import { BlockWriter } from './block-writer.js';
 
+/** What `createEnhanceHandler` takes. */
 export interface EnhanceHandlerOptions extends HandlerOptions {
   /** `--outkit-*` tokens, sent ahead of the blocks. */
   design?: DesignTokens;
@@ -43,7 +44,7 @@ function catalogResponse(): Response {
   return Response.json({ components });
 }
 
-/** A self-hosted `POST /render/enhance`. It also answers `GET /components`. */
+/** Turns finished text into blocks, at `POST /render/enhance`. It also lists the blocks at `GET /components`. */
 export function createEnhanceHandler(options: EnhanceHandlerOptions = {}): Handler {
   checkLimits(options, 'maxBodyBytes', 'timeout');
   const { maxBodyBytes = DEFAULT_BODY_BYTES, timeout = DEFAULT_TIMEOUT } = options;

@@ -9,13 +9,20 @@ const FALLBACK_POLICIES = ['onFail', 'always', 'never'] as const;
 /** The `maxComponents` of a request that gives none. */
 export const NO_LIMIT = Number.MAX_SAFE_INTEGER;
 
+/** The `preferences` of a request to `createEnhanceHandler`. A request may leave out any of them. */
 export interface EnhancePreferences {
-  /** Blocks to choose where they fit. */
+  /** Blocks to choose where they fit. Without a model they are made even where `density` would not make them. */
   preferredTypes: string[];
-  /** Blocks other than text past this many stay text. */
+  /** The most blocks other than text. Any further ones are sent as text. By default there is no limit. */
   maxComponents: number;
+  /**
+   * `compact` leaves plain lists as text, and `detailed` adds a chart to each table of numbers; `normal` by default.
+   */
   density: (typeof DENSITIES)[number];
-  /** Which blocks carry their markdown: all but text, all, or none. */
+  /**
+   * Which blocks carry their markdown: all but text with `onFail`, the default, all with `always`, and none with
+   * `never`.
+   */
   fallbackPolicy: (typeof FALLBACK_POLICIES)[number];
 }
 

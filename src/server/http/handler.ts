@@ -2,14 +2,20 @@
 import { isRecord } from '../../core/values.js';
 import { Refusal } from './refusal.js';
 
+/** A route: a function from a `Request` to a `Response`. */
 export type Handler = (request: Request) => Promise<Response>;
 
-/** Truthy lets the request in, falsy answers 401, and a `Response` is sent as it is. */
+/**
+ * Gets the request and `{ chatId }`. A truthy result lets it in, a falsy one answers 401, and a `Response` is sent as
+ * it is.
+ */
 export type Authorize = (request: Request, about: { chatId?: string }) => unknown;
 
+/** What every handler takes. */
 export interface HandlerOptions {
+  /** Decides who may call. Without it anyone may. */
   authorize?: Authorize;
-  /** The largest request body, in bytes. */
+  /** The largest request body, counted as it arrives; 16 MB by default, and 512 KB for `createEnhanceHandler`. */
   maxBodyBytes?: number;
   /** Gets the real error where the browser gets a masked one; `console.error` by default. */
   onError?: (error: unknown, request: Request) => unknown;

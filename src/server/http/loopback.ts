@@ -6,8 +6,8 @@ export function isLoopback(url: string): boolean {
 }
 
 /**
- * For a development server that holds a key. Pages on any loopback port may call it. Other sites
- * may not, even through a name of their own that resolves to this machine.
+ * Guards a development server that holds a key. Pages on any loopback port may call it, and get the CORS headers for
+ * that. Other sites may not, even through a name of their own that resolves to this machine.
  */
 export function loopbackOnly(handler: Handler): Handler {
   return async (request) => {

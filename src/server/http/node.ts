@@ -4,6 +4,7 @@ import { whenAborted } from './abort.js';
 import { guarded, type Handler } from './handler.js';
 import { Refusal } from './refusal.js';
 
+/** A route as `node:http` and Express take it. */
 export type NodeHandler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 /** Express adds the URL as it was before routing, and a body parser adds the body. */
@@ -101,7 +102,10 @@ async function send({ status, headers, body }: Response, outgoing: ServerRespons
   outgoing.end();
 }
 
-/** Streams with back-pressure. When the connection closes, it aborts the request's signal and cancels the body. */
+/**
+ * Fits a handler to `node:http` and Express. It streams with back-pressure. When the connection closes, it aborts the
+ * request's signal and cancels the body.
+ */
 export function toNodeHandler(handler: Handler): NodeHandler {
   const respond = guarded({}, handler);
   return async (incoming, outgoing) => {

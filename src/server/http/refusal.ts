@@ -1,15 +1,64 @@
 const NAMES = {
+  /**
+   * The body is not valid JSON, or the URL is malformed.
+   * @remedy Send valid JSON. `detail` says where it breaks.
+   */
   400: 'BadRequestError',
+  /**
+   * `authorize` or `user` turned the request down, or a proxy's upstream refused the key.
+   * @remedy Send the login with the chat's `headers` or `credentials`. If `detail` names the upstream, check the
+   * server's key.
+   */
   401: 'UnauthorizedError',
+  /**
+   * `loopbackOnly` turned down a page that is not on this machine, or a proxy's upstream refused the key.
+   * @remedy Open the page from `localhost` or `127.0.0.1`, and not as a file. In production, use `authorize` instead.
+   */
   403: 'ForbiddenError',
+  /**
+   * There is no such conversation or path.
+   * @remedy Check the id or the URL.
+   */
   404: 'NotFoundError',
+  /**
+   * The handler does not take this method.
+   * @remedy Use one that the `Allow` header names. A renderer's `src` makes a GET, so post with `request()` instead.
+   */
   405: 'MethodNotAllowedError',
+  /**
+   * The conversation has been saved by somebody else since it was loaded.
+   * @remedy Load it, and save it with the next `revision`. The chat does this by itself.
+   */
   409: 'ConflictError',
+  /**
+   * The body is over `maxBodyBytes`, or the user has `maxThreads` conversations.
+   * @remedy Send fewer attachments, delete conversations, or raise the limit.
+   */
   413: 'InputTooLargeError',
+  /**
+   * A page on another origin posted something other than JSON.
+   * @remedy Send `Content-Type: application/json`.
+   */
   415: 'UnsupportedMediaTypeError',
+  /**
+   * The body has the wrong shape, or holds a system message.
+   * @remedy Correct the field that `detail` names. Check the chat's `format`, and set `system` on the server.
+   */
   422: 'ValidationError',
+  /**
+   * The server failed.
+   * @remedy Read its log. `onError` gets the cause.
+   */
   500: 'InternalError',
+  /**
+   * The upstream could not be reached, or answered with a redirect.
+   * @remedy Check that it runs, and give the handler its final URL.
+   */
   502: 'UpstreamError',
+  /**
+   * `createCompletionsHandler` has no `baseUrl` or no `model`.
+   * @remedy Set the variable that it comes from in the server's environment.
+   */
   503: 'UnavailableError',
 };
 

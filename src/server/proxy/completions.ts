@@ -7,8 +7,9 @@ import { Refusal } from '../http/refusal.js';
 import { endpointOf, type CompletionsSettings } from '../upstream.js';
 import { createProxyHandler } from './handler.js';
 
+/** What `createCompletionsHandler` takes. */
 export interface CompletionsHandlerOptions extends HandlerOptions, Partial<CompletionsSettings> {
-  /** Goes before the catalogue in the system prompt. */
+  /** Your instructions, which go before the description of the blocks in the system prompt. */
   system?: string;
 }
 

@@ -9,9 +9,11 @@ import { createRedactor, secretsOf } from './secrets.js';
 /** A header whose value is `undefined` is left out. */
 type SecretHeaders = Headers | Record<string, string | undefined>;
 
+/** What `createProxyHandler` takes. */
 export interface ProxyHandlerOptions extends HandlerOptions {
   /** The one upstream. The caller's path and query never change it. */
   url: string | URL;
+  /** Headers to add, such as the key, or a function that makes them from the request. */
   headers?: SecretHeaders | ((request: Request) => SecretHeaders | Promise<SecretHeaders>);
   /** Fields that override those of the caller's JSON, or a function that makes the whole body from it. */
   body?: Props | ((body: Props, request: Request) => unknown);

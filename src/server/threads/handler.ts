@@ -7,13 +7,15 @@ import type { ThreadStorage } from './storage.js';
 
 type UserName = string | number | undefined | null | false;
 
+/** What `createThreadHandler` takes. */
 export interface ThreadHandlerOptions extends HandlerOptions {
   /** Names the request's user, from its session or token. With no name the request gets a 401. */
   user(request: Request): UserName | Promise<UserName>;
+  /** Where the threads are kept, such as `redisThreadStorage(client)`. */
   storage: ThreadStorage;
   /** How many threads a page of the list has; 50 by default. */
   pageSize?: number;
-  /** The most threads that one user may have; 10,000 by default. */
+  /** The most threads that one user may have; 10,000 by default. A further one gets a 413. */
   maxThreads?: number;
 }
 

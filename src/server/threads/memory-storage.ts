@@ -1,7 +1,7 @@
 import { newestFirst, positionOf } from '../../threads/thread.js';
 import type { ThreadRecord, ThreadStorage } from './storage.js';
 
-/** Threads in this process, which are gone when it ends. It is for trials. */
+/** Makes a storage for trials, whose threads are gone when the process ends. */
 export function memoryThreadStorage(): ThreadStorage {
   const byUser = new Map<string, Map<string, ThreadRecord>>();
   return {

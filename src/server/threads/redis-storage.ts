@@ -7,6 +7,7 @@ export interface RedisCommands {
   sendCommand(command: string[]): Promise<unknown>;
 }
 
+/** What `redisThreadStorage` takes. */
 export interface RedisStorageOptions {
   /** Keeps applications on one Redis apart; `outkit` by default. */
   keyPrefix?: string;
@@ -39,7 +40,7 @@ function partsOf(position: string): Omit<ThreadSummary, 'title'> {
   return { id: position.slice(space + 1), updatedAt: position.slice(0, space) };
 }
 
-/** Threads in Redis, where several servers can share them. */
+/** Makes a storage that keeps threads in Redis, where several servers can share them. */
 export function redisThreadStorage(
   client: RedisCommands,
   { keyPrefix = 'outkit' }: RedisStorageOptions = {},
