@@ -26,6 +26,28 @@ const OFFLINE_FLAGS = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
 ];
 
+/**
+ * Each test has a browser context of its own. For each of those Chrome would prepare two pages for its address bar and a
+ * spare process, which is half of what a short test costs.
+ */
+const UNUSED_FEATURES = ['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'SpareRendererForSitePerProcess'];
+
+/** Chrome reads only the last `--disable-features`, so ours repeats what the tests need of Playwright's. */
+const PLAYWRIGHTS_FEATURES = [
+  'AimEnabled',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'ThirdPartyStoragePartitioning',
+];
+
 function installedChrome() {
   return [...COMMANDS.flatMap(onPath), ...USUAL_PLACES, chromium.executablePath()].find(existsSync);
 }
@@ -51,5 +73,6 @@ export function findChrome() {
 
 /** Options for Playwright's `chromium.launch`. */
 export function launchOptions() {
-  return { executablePath: findChrome(), args: OFFLINE_FLAGS };
+  const disabled = `--disable-features=${[...UNUSED_FEATURES, ...PLAYWRIGHTS_FEATURES].join()}`;
+  return { executablePath: findChrome(), args: [...OFFLINE_FLAGS, disabled] };
 }

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { chosenSuites } from './chosen-suites.js';
 import { findChrome } from './find-chrome.js';
+import { runTests } from './node-tests.js';
 
 const passes = (command, args, cwd) => spawnSync(command, args, { cwd, stdio: 'inherit' }).status === 0;
 
@@ -13,9 +14,7 @@ export function runWithMakersPackages(folder) {
     existsSync(join(folder, 'node_modules')) ||
     passes('npm', ['ci', '--no-audit', '--no-fund', '--prefer-offline'], folder);
   const build = () => passes(process.execPath, ['scripts/build.js']);
-  const runTests = () =>
-    passes(process.execPath, ['--import=tsx', '--test', '--test-concurrency=1', '--test-reporter=spec', ...files]);
 
   process.env.CHROME_PATH = findChrome();
-  process.exitCode = install() && build() && runTests() ? 0 : 1;
+  process.exitCode = install() && build() && runTests(files) ? 0 : 1;
 }

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { findChrome } from './find-chrome.js';
+import { runTests } from './node-tests.js';
 
 const testsIn = (folder, suffix = '.test.ts') =>
   readdirSync(folder, { recursive: true })
@@ -10,7 +11,6 @@ const testsIn = (folder, suffix = '.test.ts') =>
     .map((name) => join(folder, name));
 
 const runNode = (...args) => spawnSync(process.execPath, args, { stdio: 'inherit' }).status === 0;
-const runTests = (files) => runNode('--import', 'tsx', '--test', '--test-force-exit', '--test-reporter=spec', ...files);
 
 let isBuilt;
 

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chosenSuites } from '../../scripts/chosen-suites.js';
 import { findChrome } from '../../scripts/find-chrome.js';
+import { runTests } from '../../scripts/node-tests.js';
 
 const FOLDER = 'test/frameworks';
 const files = chosenSuites(FOLDER);
@@ -14,7 +15,7 @@ const passes = (command, args) => spawnSync(command, args, { stdio: 'inherit' })
 function packAndTest(destination) {
   if (!passes('npm', ['pack', '--loglevel=error', '--pack-destination', destination])) return false;
   process.env.OUTKIT_TARBALL = join(destination, readdirSync(destination)[0]);
-  return passes(process.execPath, ['--import=tsx', '--test', '--test-concurrency=1', '--test-reporter=spec', ...files]);
+  return runTests(files);
 }
 
 process.env.CHROME_PATH = findChrome();
