@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import * as ai6 from 'ai';
-import * as ai7 from 'ai7';
+import * as ai from 'ai';
 import { SAMPLES } from '../../../demo/samples.js';
 import { CONTENT_TYPES, ENCODERS, frame } from '../../../demo/server/encoders.js';
 import { Conversation } from '../../../src/chat/index.js';
@@ -11,6 +10,7 @@ import { createStream } from '../../../src/stream/index.js';
 import { aiRoute } from '../../support/ai-route.js';
 import { serve } from '../../support/serve.js';
 import { feed, kindsOf, propsOf, responseOf, sse } from '../../support/streams.js';
+import { major } from '../server/support/sdk.js';
 
 const lastBlocks = (chat) => chat.blocksAt(chat.shown.length - 1);
 const callsOf = (chat, index = chat.shown.length - 1) => propsOf(chat.blocksAt(index), 'tool');
@@ -21,143 +21,141 @@ async function until(condition) {
   while (!condition()) await new Promise((resolve) => setTimeout(resolve, 5));
 }
 
-for (const [major, ai] of Object.entries({ 6: ai6, 7: ai7 })) {
-  describe(`with a route on ai ${major}`, { timeout: 120_000 }, () => {
-    async function start(context, options) {
-      const route = aiRoute(ai);
-      const chat = new Conversation({ api: `${await serve(context, route.handle)}/chat`, ...options });
-      return { route, chat };
-    }
+describe(`with a route on ai ${major}`, { timeout: 120_000 }, () => {
+  async function start(context, options) {
+    const route = aiRoute(ai);
+    const chat = new Conversation({ api: `${await serve(context, route.handle)}/chat`, ...options });
+    return { route, chat };
+  }
 
-    test('an approval continues the same message, and provider metadata goes back as it came', async (t) => {
-      const { route, chat } = await start(t);
-      await chat.send('hike');
-      assert.deepEqual(
-        [statesOf(chat), route.ran, chat.status],
-        [['output-available', 'approval-requested'], ['get_forecast'], 'ready'],
-      );
-      await chat.decide(callsOf(chat)[1].id, true);
-      assert.deepEqual(
-        [chat.shown.length, kindsOf(lastBlocks(chat))],
-        [2, ['reasoning', 'tool', 'text', 'tool', 'text']],
-      );
-      assert.deepEqual(
-        [route.ran, route.faults, route.requests[1].messageId],
-        [['get_forecast', 'book_train'], [], chat.shown[1].id],
-      );
-      assert.match(textsOf(chat)[1], /42A/);
-      const sentBack = route.prompts
-        .at(-1)
-        .filter(({ role }) => role === 'assistant')
-        .flatMap(({ content }) => content);
-      assert.deepEqual(
-        sentBack.map(({ providerOptions }) => providerOptions.script.signature),
-        ['reasoning', 'get_forecast', 'text', 'book_train'],
-      );
-    });
-
-    test('the model goes on only when every approval has its answer, and a denied tool never runs', async (t) => {
-      const { route, chat } = await start(t);
-      await chat.send('book twice');
-      const [train, hotel] = callsOf(chat);
-      await chat.decide(train.id, false);
-      assert.equal(route.requests.length, 1);
-      await chat.decide(hotel.id, true);
-      assert.deepEqual(
-        [route.ran, statesOf(chat), route.faults],
-        [['book_hotel'], ['output-denied', 'output-available'], []],
-      );
-    });
-
-    test('a page tool returns its result or its error', async (t) => {
-      const { chat } = await start(t, { tools: { get_local_time: async () => 'noon' } });
-      await chat.send('time');
-      assert.match(textsOf(chat)[1], /noon/);
-      chat.options.tools.get_local_time = () => assert.fail('No clock');
-      await chat.send('time');
-      assert.deepEqual([callsOf(chat)[0].error, chat.status], ['No clock', 'ready']);
-    });
-
-    test('the page’s step limit and the server’s both wait for continue()', async (t) => {
-      const { route, chat } = await start(t, { tools: { get_local_time: () => 'noon' } });
-      await chat.send('loop');
-      assert.deepEqual([route.requests.length, chat.canContinue], [5, true]);
-      await chat.continue();
-      assert.deepEqual([route.requests.length, callsOf(chat).length, chat.shown.length], [10, 10, 2]);
-      await chat.send('server loop');
-      assert.deepEqual([route.requests.length, chat.canContinue, route.faults], [11, true, []]);
-    });
-
-    test('sending past an open approval or a stopped call gives a history that the server accepts', async (t) => {
-      const { route, chat } = await start(t);
-      await chat.send('hike');
-      const slow = chat.send('slow tool');
-      await until(() => route.ran.includes('slow') && statesOf(chat)[0] === 'input-available');
-      chat.stop();
-      await slow;
-      await until(() => route.aborted);
-      await chat.send('say Fine');
-      assert.deepEqual(
-        [statesOf(chat, 1).at(-1), statesOf(chat, 3), textsOf(chat).at(-1)],
-        ['output-denied', ['cancelled'], 'Fine'],
-      );
-      assert.deepEqual([route.faults, route.ran.includes('book_train')], [[], false]);
-    });
-
-    test('a failure keeps the partial answer, and retry() replaces it without repeating the question', async (t) => {
-      const { route, chat } = await start(t);
-      await chat.send('fail');
-      assert.deepEqual([chat.status, chat.shown[1].error.message], ['error', 'The scripted model failed on purpose.']);
-      assert.match(textsOf(chat)[1], /^This answer/);
-      await chat.retry();
-      assert.deepEqual(
-        [chat.shown.length, route.requests[1].messages.map(({ role }) => role), route.requests[1].trigger],
-        [2, ['user'], 'regenerate-message'],
-      );
-    });
-
-    test('retry() after an approved call has run goes on from its result', async (t) => {
-      const { route, chat } = await start(t);
-      await chat.send('hike');
-      await chat.decide(callsOf(chat)[1].id, true);
-      chat.messages = chat.messages.with(1, { ...chat.messages[1], status: 'failed' });
-      const text = textsOf(chat)[1];
-      await chat.retry();
-      assert.deepEqual([route.requests.length, route.faults, textsOf(chat)[1]], [3, [], text]);
-      assert.deepEqual(route.ran, ['get_forecast', 'book_train']);
-    });
-
-    test('earlier versions stay reachable after an edit and a regeneration', async (t) => {
-      const { chat } = await start(t);
-      await chat.send('say A');
-      await chat.send('say B');
-      await chat.regenerate();
-      await chat.edit(chat.shown[0].id, 'say C');
-      assert.deepEqual(textsOf(chat), ['say C', 'C']);
-      chat.messages = JSON.parse(JSON.stringify(chat.messages));
-      chat.showVersion(chat.shown[0].id, 0);
-      assert.deepEqual([textsOf(chat), chat.shown[3].versions.index], [['say A', 'A', 'say B', 'B'], 1]);
-    });
-
-    test('resume reads a running answer again from its start, once', async (t) => {
-      const { route, chat } = await start(t, { resume: true });
-      route.holdAt = /three/;
-      const first = chat.send('say One two three');
-      await until(() => textsOf(chat)[1] === 'One two');
-      const reloaded = Object.assign(new Conversation(chat.options), { id: chat.id, messages: chat.messages });
-      chat.detach();
-      await first;
-      const recovered = reloaded.recover();
-      await until(() => reloaded.status === 'streaming' && reloaded.turn.blocks);
-      route.release();
-      await recovered;
-      assert.deepEqual([textsOf(reloaded), reloaded.status], [['say One two three', 'One two three'], 'ready']);
-
-      await chat.recover();
-      assert.deepEqual([textsOf(chat)[1], chat.status], ['One two', 'error']);
-    });
+  test('an approval continues the same message, and provider metadata goes back as it came', async (t) => {
+    const { route, chat } = await start(t);
+    await chat.send('hike');
+    assert.deepEqual(
+      [statesOf(chat), route.ran, chat.status],
+      [['output-available', 'approval-requested'], ['get_forecast'], 'ready'],
+    );
+    await chat.decide(callsOf(chat)[1].id, true);
+    assert.deepEqual(
+      [chat.shown.length, kindsOf(lastBlocks(chat))],
+      [2, ['reasoning', 'tool', 'text', 'tool', 'text']],
+    );
+    assert.deepEqual(
+      [route.ran, route.faults, route.requests[1].messageId],
+      [['get_forecast', 'book_train'], [], chat.shown[1].id],
+    );
+    assert.match(textsOf(chat)[1], /42A/);
+    const sentBack = route.prompts
+      .at(-1)
+      .filter(({ role }) => role === 'assistant')
+      .flatMap(({ content }) => content);
+    assert.deepEqual(
+      sentBack.map(({ providerOptions }) => providerOptions.script.signature),
+      ['reasoning', 'get_forecast', 'text', 'book_train'],
+    );
   });
-}
+
+  test('the model goes on only when every approval has its answer, and a denied tool never runs', async (t) => {
+    const { route, chat } = await start(t);
+    await chat.send('book twice');
+    const [train, hotel] = callsOf(chat);
+    await chat.decide(train.id, false);
+    assert.equal(route.requests.length, 1);
+    await chat.decide(hotel.id, true);
+    assert.deepEqual(
+      [route.ran, statesOf(chat), route.faults],
+      [['book_hotel'], ['output-denied', 'output-available'], []],
+    );
+  });
+
+  test('a page tool returns its result or its error', async (t) => {
+    const { chat } = await start(t, { tools: { get_local_time: async () => 'noon' } });
+    await chat.send('time');
+    assert.match(textsOf(chat)[1], /noon/);
+    chat.options.tools.get_local_time = () => assert.fail('No clock');
+    await chat.send('time');
+    assert.deepEqual([callsOf(chat)[0].error, chat.status], ['No clock', 'ready']);
+  });
+
+  test('the page’s step limit and the server’s both wait for continue()', async (t) => {
+    const { route, chat } = await start(t, { tools: { get_local_time: () => 'noon' } });
+    await chat.send('loop');
+    assert.deepEqual([route.requests.length, chat.canContinue], [5, true]);
+    await chat.continue();
+    assert.deepEqual([route.requests.length, callsOf(chat).length, chat.shown.length], [10, 10, 2]);
+    await chat.send('server loop');
+    assert.deepEqual([route.requests.length, chat.canContinue, route.faults], [11, true, []]);
+  });
+
+  test('sending past an open approval or a stopped call gives a history that the server accepts', async (t) => {
+    const { route, chat } = await start(t);
+    await chat.send('hike');
+    const slow = chat.send('slow tool');
+    await until(() => route.ran.includes('slow') && statesOf(chat)[0] === 'input-available');
+    chat.stop();
+    await slow;
+    await until(() => route.aborted);
+    await chat.send('say Fine');
+    assert.deepEqual(
+      [statesOf(chat, 1).at(-1), statesOf(chat, 3), textsOf(chat).at(-1)],
+      ['output-denied', ['cancelled'], 'Fine'],
+    );
+    assert.deepEqual([route.faults, route.ran.includes('book_train')], [[], false]);
+  });
+
+  test('a failure keeps the partial answer, and retry() replaces it without repeating the question', async (t) => {
+    const { route, chat } = await start(t);
+    await chat.send('fail');
+    assert.deepEqual([chat.status, chat.shown[1].error.message], ['error', 'The scripted model failed on purpose.']);
+    assert.match(textsOf(chat)[1], /^This answer/);
+    await chat.retry();
+    assert.deepEqual(
+      [chat.shown.length, route.requests[1].messages.map(({ role }) => role), route.requests[1].trigger],
+      [2, ['user'], 'regenerate-message'],
+    );
+  });
+
+  test('retry() after an approved call has run goes on from its result', async (t) => {
+    const { route, chat } = await start(t);
+    await chat.send('hike');
+    await chat.decide(callsOf(chat)[1].id, true);
+    chat.messages = chat.messages.with(1, { ...chat.messages[1], status: 'failed' });
+    const text = textsOf(chat)[1];
+    await chat.retry();
+    assert.deepEqual([route.requests.length, route.faults, textsOf(chat)[1]], [3, [], text]);
+    assert.deepEqual(route.ran, ['get_forecast', 'book_train']);
+  });
+
+  test('earlier versions stay reachable after an edit and a regeneration', async (t) => {
+    const { chat } = await start(t);
+    await chat.send('say A');
+    await chat.send('say B');
+    await chat.regenerate();
+    await chat.edit(chat.shown[0].id, 'say C');
+    assert.deepEqual(textsOf(chat), ['say C', 'C']);
+    chat.messages = JSON.parse(JSON.stringify(chat.messages));
+    chat.showVersion(chat.shown[0].id, 0);
+    assert.deepEqual([textsOf(chat), chat.shown[3].versions.index], [['say A', 'A', 'say B', 'B'], 1]);
+  });
+
+  test('resume reads a running answer again from its start, once', async (t) => {
+    const { route, chat } = await start(t, { resume: true });
+    route.holdAt = /three/;
+    const first = chat.send('say One two three');
+    await until(() => textsOf(chat)[1] === 'One two');
+    const reloaded = Object.assign(new Conversation(chat.options), { id: chat.id, messages: chat.messages });
+    chat.detach();
+    await first;
+    const recovered = reloaded.recover();
+    await until(() => reloaded.status === 'streaming' && reloaded.turn.blocks);
+    route.release();
+    await recovered;
+    assert.deepEqual([textsOf(reloaded), reloaded.status], [['say One two three', 'One two three'], 'ready']);
+
+    await chat.recover();
+    assert.deepEqual([textsOf(chat)[1], chat.status], ['One two', 'error']);
+  });
+});
 
 for (const [name, encoder] of Object.entries(ENCODERS)) {
   test(`an answer in ${name} is stored as a message that gives the same blocks`, async () => {

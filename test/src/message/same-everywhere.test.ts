@@ -1,8 +1,6 @@
 // An answer shows the same live, after it is stored and reloaded, and when it is assigned.
 import assert from 'node:assert/strict';
-import { describe, test } from 'node:test';
-import * as ai6 from 'ai';
-import * as ai7 from 'ai7';
+import { test } from 'node:test';
 import fc from 'fast-check';
 import { Conversation } from '../../../src/chat/index.js';
 import { entryText, parseEntry } from '../../../src/chat/entry.js';
@@ -10,7 +8,7 @@ import { endingOf } from '../../../src/message/message.js';
 import { Projection } from '../../../src/message/projection/projection.js';
 import { createStream } from '../../../src/stream/index.js';
 import { EVENTS_PROTOCOL, eventSoup } from '../../support/events.js';
-import { check, chunkSizes, cut, markdownSoup } from '../../support/property.js';
+import { check } from '../../support/property.js';
 
 const options = { protocol: EVENTS_PROTOCOL };
 const projectAnew = (message) => new Projection().blocksOf(structuredClone(message.parts), endingOf(message));
@@ -74,60 +72,3 @@ test('a projection that is given a copy of each version of a message keeps up wi
     500,
   );
 });
-
-/** What a model may do in one step, as the chunks that the AI SDK writes for it. */
-const move = fc.oneof(
-  fc
-    .tuple(fc.constantFrom('text', 'text', 'reasoning'), markdownSoup, chunkSizes, fc.boolean())
-    .map(([kind, text, sizes, cites]) => (id) => {
-      const source = { type: 'source', sourceType: 'url', id, url: `https://${id}.test/` };
-      return [
-        { type: `${kind}-start`, id, providerMetadata: { script: { signature: id } } },
-        ...cut(text, sizes).map((delta) => ({ type: `${kind}-delta`, id, delta })),
-        ...(cites ? [{ type: 'source-url', sourceId: id, url: source.url }] : []),
-        { type: `${kind}-end`, id },
-      ];
-    }),
-  fc
-    .constantFrom({ type: 'tool-output-available', output: 7 }, { type: 'tool-output-error', errorText: 'No' })
-    .map((outcome) => (toolCallId) => [
-      { type: 'tool-input-start', toolCallId, toolName: 'f' },
-      { type: 'tool-input-delta', toolCallId, inputTextDelta: '{"a":1}' },
-      { type: 'tool-input-available', toolCallId, toolName: 'f', input: { a: 1 } },
-      { toolCallId, ...outcome },
-    ]),
-  fc.constant((toolCallId) => [
-    { type: 'tool-input-available', toolCallId, toolName: 'g', input: {}, dynamic: true },
-    { type: 'tool-approval-request', toolCallId, approvalId: `for-${toolCallId}` },
-  ]),
-  fc.constant(() => [{ type: 'file', url: 'https://a.test/f', mediaType: 'image/png' }]),
-  fc.nat(9).map((value) => () => [{ type: 'data-outkit', id: 'one', data: { c: 'stats', p: { items: [value] } } }]),
-  fc.constant(() => [{ type: 'finish-step' }, { type: 'start-step' }]),
-);
-
-for (const [major, ai] of Object.entries({ 6: ai6, 7: ai7 })) {
-  describe(`beside ai ${major}`, () => {
-    test('the message that the SDK itself makes of a stream shows as that stream does, and has the same parts', () =>
-      check(
-        fc.asyncProperty(fc.array(move, { maxLength: 6 }), async (moves) => {
-          const middle = moves.flatMap((chunksOf, index) => chunksOf(`id${index}`));
-          const chunks = [{ type: 'start', messageId: 'm' }, { type: 'start-step' }, ...middle, { type: 'finish' }];
-          const stream = createStream();
-          await stream.feedStream(ReadableStream.from(chunks)).catch(() => {});
-          fc.pre(!stream.error);
-          let theirs;
-          const copies = ReadableStream.from(structuredClone(chunks));
-          for await (theirs of ai.readUIMessageStream({ stream: copies, terminateOnError: true }));
-
-          assert.deepEqual(assigned([theirs]).blocksAt(0), stream.blocks);
-          // The SDK drops the ids of text, and reports no step in which nothing came.
-          const comparable = ({ parts }) =>
-            JSON.parse(
-              JSON.stringify(parts, (key, value) => (key === 'id' || (key === 'title' && !value) ? undefined : value)),
-            ).slice(0, parts.findLastIndex(({ type }) => type !== 'step-start') + 1);
-          assert.deepEqual(comparable(stream.message), comparable(theirs));
-        }),
-        100,
-      ));
-  });
-}

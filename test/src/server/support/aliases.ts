@@ -10,14 +10,12 @@ export function resolve(name, context, next) {
   return next(aliases[name], { ...context, parentURL: home });
 }`;
 
-/** From now on, this process imports each name as its alias, resolved from this folder. */
-export function alias(aliases) {
-  register(`data:text/javascript,${encodeURIComponent(HOOKS)}`, { data: { aliases, home: import.meta.url } });
+/** From now on, this process imports each name as its alias, resolved from `home`. */
+export function alias(aliases, home = import.meta.url) {
+  register(`data:text/javascript,${encodeURIComponent(HOOKS)}`, { data: { aliases, home } });
 }
 
-export const AI_7 = { ai: 'ai7', '@ai-sdk/openai-compatible': 'openai-compatible7' };
-
 export const FROM_SOURCE = {
-  'outkit-elements/server': '../../../../src/server/index.ts',
-  'outkit-elements/catalog': '../../../../src/blocks/index.ts',
+  'outkit-elements/server': new URL('../../../../src/server/index.ts', import.meta.url).href,
+  'outkit-elements/catalog': new URL('../../../../src/blocks/index.ts', import.meta.url).href,
 };
