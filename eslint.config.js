@@ -9,7 +9,7 @@ import structure from './scripts/lint/plugin.js';
 const SOURCE = ['src/**/*.ts', 'components/**/*.ts'];
 
 export default defineConfig(
-  { ignores: ['**/dist'] },
+  { ignores: ['**/dist', '**/.next', '**/.venv', '**/next-env.d.ts'] },
   js.configs.recommended,
   ts.configs.recommended,
   {

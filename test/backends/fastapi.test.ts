@@ -3,19 +3,29 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { textsOf } from '../support/site.js';
-import { openChat } from './support/chat-page.js';
+import { openChat, openExample } from './support/chat-page.js';
 import { exampleUnder } from './support/docs.js';
 import { startUvicorn } from './support/uvicorn.js';
 
 const SECTION = 'Your own endpoint';
-const origin = await startUvicorn('test/backends/fastapi', 'more:app');
+const EXAMPLE = 'demo/examples/fastapi';
+const origin = await startUvicorn(EXAMPLE, 'more:app', 'test/backends/fastapi');
 const DOCUMENTED_TAG = exampleUnder(SECTION).replace('http://127.0.0.1:8000', origin);
 
 const tag = (path, template = '{"message":"$message"}', more = '') =>
   `<outkit-chat api="${origin}${path}" template='${template}' ${more}></outkit-chat>`;
 
-test('the server in the docs is the one that runs here', () => {
-  assert.equal(exampleUnder(SECTION, 'python'), readFileSync('test/backends/fastapi/main.py', 'utf8'));
+test('the server in the docs is the example’s', () => {
+  assert.equal(exampleUnder(SECTION, 'python'), readFileSync(`${EXAMPLE}/main.py`, 'utf8'));
+});
+
+test('the example’s page, opened from the disk, gets a table that sorts', async (t) => {
+  const { button, answers, idle } = await openExample(t, 'fastapi', ['http://127.0.0.1:8000', origin]);
+  await button('Which plans are there?').click();
+  await answers.getByRole('cell', { name: 'Starter' }).waitFor();
+  await idle();
+  await button('Price').click();
+  assert.deepEqual(await textsOf(answers.locator('tbody tr > :first-child')), ['Starter', 'Team']);
 });
 
 test('the documented tag gets the answer, with quotes and repeated words as they were', async (t) => {

@@ -11,7 +11,7 @@ import { openChat } from './support/chat-page.js';
 import { exampleUnder } from './support/docs.js';
 import { startLangGraph } from './support/langgraph-server.js';
 
-const server = await startLangGraph();
+const server = await startLangGraph('test/backends/langgraph');
 after(server.stop);
 const client = new Client({ apiUrl: server.url, apiKey: null });
 

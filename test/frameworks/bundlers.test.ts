@@ -7,7 +7,7 @@ import { installApp } from './support/project.js';
 
 const DIAGRAM = '```mermaid\ngraph TD\n  Start --> Finish\n```';
 
-/** No entry uses anything that it imports, except the last two. */
+/** Each entry's script and page. Only the last two use what they import. They have no page, so need not be minified. */
 const ENTRIES = {
   table: ["import 'outkit-elements/components/table';", `<outkit-table columns='["Plan"]' rows='[["Team"]]'>`],
   all: [
@@ -18,7 +18,7 @@ const ENTRIES = {
   core: ["import { OutkitStream } from 'outkit-elements/core'; window.stream = new OutkitStream();", ''],
 };
 
-const project = installApp('bundlers', 'bundlers', ['react@19.3.1', 'react-dom@19.3.1']);
+const project = installApp('test/frameworks/bundlers', ['react@19.3.1', 'react-dom@19.3.1']);
 assert.ok(!existsSync(join(project.folder, 'node_modules/mermaid')));
 
 /** The elements whose class is among `modules`. */
@@ -32,15 +32,20 @@ const TAGS = JSON.parse(project.read('node_modules/outkit-elements/dist/vscode.h
 );
 
 for (const bundler of ['vite', 'esbuild', 'webpack']) {
-  function build(name) {
+  function bundle(name) {
     const [script, body] = ENTRIES[name];
     const folder = join('out', bundler, name);
     project.write(`${name}.js`, script);
-    const result = JSON.parse(project.run('node', ['bundle.js', bundler, name]).stdout);
+    const result = JSON.parse(
+      project.run('node', ['bundle.js', bundler, name, ...(body ? [] : ['--no-minify'])]).stdout,
+    );
     const head = '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">';
     project.write(join(folder, 'index.html'), `${head}<script type="module" src="main.js"></script>${body}`);
     return { ...result, folder: join(project.folder, folder) };
   }
+
+  const builds = {};
+  const build = (name) => (builds[name] ??= bundle(name));
 
   describe(bundler, () => {
     test('one element works alone, and brings only what it needs', async (context) => {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 
 /** A line that ends in a link to an app's file and a colon, and the code under it. */
-const LISTING = /\]\((\.\.\/\.\.\/test\/frameworks\/[^)]+)\):\n\n```\w+\n(.*?)```\n/gs;
+const LISTING = /\]\((\.\.\/\.\.\/(?:test\/frameworks|demo\/examples)\/[^)]+)\):\n\n```\w+\n(.*?)```\n/gs;
 
 for (const framework of ['angular', 'next', 'react', 'svelte', 'vue']) {
   test(`the ${framework} page shows the code of its app`, () => {

@@ -8,7 +8,7 @@ import { Ajv } from 'ajv';
 import { elementsOf, propertiesOf } from '../../scripts/editor/manifest.js';
 import { installApp, TARBALL } from './support/project.js';
 
-const project = installApp('bundlers');
+const project = installApp('test/frameworks/bundlers');
 const kit = join(project.folder, 'node_modules/outkit-elements');
 const readJson = (path) => JSON.parse(readFileSync(join(kit, path), 'utf8'));
 const manifest = readJson(readJson('package.json').customElements);

@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { SAMPLES } from '../../demo/samples.js';
 import { ENCODERS, frame } from '../../demo/server/encoders.js';
+import { copyTracked } from '../support/copy-tracked.js';
 import { serve } from '../support/serve.js';
 import { MODULE, site, textsOf, visit } from '../support/site.js';
 import { createProject, QUIET, TARBALL } from './support/project.js';
@@ -17,8 +18,7 @@ const { exports, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 /** A repository of the working tree as it stands, which holds no `dist/`. */
 function gitUrl() {
   const repository = createProject('repository');
-  const listing = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
-  for (const path of String(listing).split('\0').filter(existsSync)) cpSync(path, join(repository.folder, path));
+  copyTracked('.', repository.folder);
   const settings = ['user.name=test', 'user.email=test@localhost', 'commit.gpgsign=false'];
   repository.run('git', ['init']);
   repository.run('git', ['add', '.']);
@@ -47,17 +47,21 @@ for (const [source, address] of [
   const project = createProject(source);
   project.write('package.json', '{ "private": true, "type": "module" }');
   project.write('answer.md', ANSWER);
-  project.run('npm', ['install', ...QUIET, address]);
+  const installed = project.run('npm', ['install', ...QUIET, address]);
   const kit = join(project.folder, 'node_modules/outkit-elements');
   const command = join(project.folder, 'node_modules/.bin/outkit');
   const outkit = (...args) => project.run(command, args).stdout;
 
   describe(`installed from ${source}`, () => {
+    test('npm prints no warning', () => {
+      assert.doesNotMatch(installed.output, /npm warn/);
+    });
+
     test('no optional peer comes with it', () => {
-      const installed = Object.keys(JSON.parse(project.read('node_modules/.package-lock.json')).packages);
-      assert.ok(installed.includes('node_modules/lit'));
+      const packages = Object.keys(JSON.parse(project.read('node_modules/.package-lock.json')).packages);
+      assert.ok(packages.includes('node_modules/lit'));
       assert.deepEqual(
-        installed.filter((path) => /\/(ai|react|redis|ioredis|mermaid)$/.test(path)),
+        packages.filter((path) => /\/(ai|react|redis|ioredis|mermaid)$/.test(path)),
         [],
       );
     });

@@ -1,13 +1,16 @@
-// One production build of an App Router app, served by `next start`.
+// One production build of the Next.js example, served by `next start`.
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
+import { EventEmitter, once } from 'node:events';
+import { buffer } from 'node:stream/consumers';
 import { after, describe, test } from 'node:test';
+import { serve } from '../support/serve.js';
 import { openQuietPage } from './support/app.js';
 import { installApp } from './support/project.js';
 
 const NO_TELEMETRY = { NEXT_TELEMETRY_DISABLED: '1' };
 
-const project = installApp('next');
+const project = installApp('demo/examples/next');
 // The build also checks the app's types.
 project.run('npm', ['run', 'build'], NO_TELEMETRY);
 
@@ -18,7 +21,7 @@ const server = spawn(process.execPath, ['node_modules/next/dist/bin/next', 'star
 });
 after(() => server.kill('SIGKILL'));
 
-const origin = await new Promise((resolve, reject) => {
+const app = await new Promise((resolve, reject) => {
   let output = '';
   server.stdout.on('data', (text) => {
     output += text;
@@ -27,7 +30,20 @@ const origin = await new Promise((resolve, reject) => {
   server.on('exit', () => reject(new Error(`next start ended early:\n${output}`)));
 });
 
-const finish = () => fetch(`${origin}/api/chat`, { method: 'PUT' });
+const gate = new EventEmitter();
+const finish = () => gate.emit('finish');
+
+/** Stands in front of the app, and holds each answer in the middle of its last sentence until `finish()`. */
+const origin = await serve({ after }, async (request, response) => {
+  const { url, method, headers } = request;
+  const answer = await fetch(app + url, { method, headers, body: method === 'POST' ? await buffer(request) : null });
+  response.writeHead(answer.status, { 'content-type': answer.headers.get('content-type') ?? 'text/plain' });
+  if (url !== '/api/chat') return response.end(await answer.bytes());
+  const [first, rest] = (await answer.text()).split(/^(?=data: .* all day)/m);
+  response.write(first);
+  await once(gate, 'finish');
+  response.end(rest);
+});
 
 async function open(context, path) {
   const page = await openQuietPage(context);
@@ -59,7 +75,7 @@ describe('Next.js', () => {
     assert.equal(await forecast.evaluate((element) => getComputedStyle(element).color), 'rgb(0, 128, 128)');
     await page.getByRole('checkbox', { name: 'Boots' }).waitFor();
     await page.locator('output', { hasText: 'streaming' }).waitFor();
-    await finish();
+    finish();
     await page.locator('output', { hasText: 'ready' }).waitFor();
     await page.locator('strong', { hasText: 'rain all day' }).waitFor();
     assert.equal(await forecast.isVisible(), true);
@@ -72,7 +88,7 @@ describe('Next.js', () => {
     await answer.getByRole('checkbox', { name: 'Boots' }).check();
     const forecast = await answer.getByText('Oslo: 12 °C').elementHandle();
     const before = await answer.evaluateHandle(({ blocks }) => blocks);
-    await finish();
+    finish();
     await page.locator('.assistant:not([streaming]) strong', { hasText: 'rain all day' }).waitFor();
     const kept = await answer.evaluate(({ blocks }, before) => blocks.map((block, at) => block === before[at]), before);
     assert.deepEqual(kept, [true, true, false]);
@@ -88,7 +104,7 @@ describe('Next.js', () => {
     const ended = page.locator('.assistant:not([streaming])');
     await ended.evaluate((answer) => answer.flush());
     assert.equal(await ended.getByText('It will').innerText(), 'It will rain');
-    await finish();
+    finish();
   });
 
   test('only a page with a Chat loads the chat', async () => {

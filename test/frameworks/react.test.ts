@@ -5,19 +5,33 @@ import { testChat, testComponents } from './react-chat.js';
 import { testHook } from './react-hook.js';
 import { testRenderer } from './react-renderer.js';
 import { assertAppWorks, assertViewWorks, openApp } from './support/app.js';
-import { assertMistakesAreCaught, installApp } from './support/project.js';
+import { init, mistakeInEach } from './support/init.js';
+import { installApp } from './support/project.js';
+import { assertOnlyMistakesFail } from './support/type-check.js';
 
-/** What replaces the locked packages, which are those of React 19. */
+/** The locked packages are those of React 19. The routes that `outkit init` writes also need Node's types. */
 const VERSIONS = {
   18: ['react@18.3.1', 'react-dom@18.3.1', '@types/react@18.3.12', '@types/react-dom@18.3.1'],
-  19: [],
+  19: ['@types/node@20'],
 };
 
 /** Only React's development build runs StrictMode's checks and reports a mismatch in hydration. */
 const DEVELOPMENT = { NODE_ENV: 'development' };
 
+/** Has `outkit init` write the components for React and Next.js, and both routes of Next.js. Gives a mistake in each. */
+function mistakesInInitFiles(project) {
+  project.write('src/node.d.ts', '/// <reference types="node" />');
+  const paths = [
+    ...init(project, 'react'),
+    ...init(project, 'next'),
+    ...init(project, 'next', { name: 'next-pages', files: { 'pages/index.html': '' } }),
+  ].filter((path) => /\.tsx?$/.test(path));
+  assert.equal(paths.length, 8);
+  return mistakeInEach(paths, '\nexport ', '\nunknownName();\nexport ');
+}
+
 for (const [major, packages] of Object.entries(VERSIONS)) {
-  const project = installApp('react', `react-${major}`, packages);
+  const project = installApp('test/frameworks/react', packages);
   project.run('npx', ['vite', 'build', 'probe'], DEVELOPMENT);
   project.run('npm', ['run', 'build']);
 
@@ -31,21 +45,23 @@ for (const [major, packages] of Object.entries(VERSIONS)) {
 
   describe(`React ${major}`, () => {
     test('the JSX type-checks, and mistakes in it do not', () => {
-      project.run('npm', ['run', 'check']);
-      assertMistakesAreCaught(project, 'src/App.tsx', [
-        ['theme="auto"', 'theme="blue"', /'"blue"' is not assignable/],
-        ['blocks={blocks}', 'blocks={status}', /'string' is not assignable to type 'readonly WireBlock/],
-        ['{ component, action }', '{ component, action, verb }', /'verb' does not exist/],
-      ]);
-      assertMistakesAreCaught(project, 'src/Assistant.tsx', [
-        ['api="/api/chat"', 'maxSteps="many" onSend={({ text }) => text}', /'text' does not exist/],
-        ['<Chat ', '<Chat mode="wide" ', /'"wide"' is not assignable/],
-        ['</Unit.Provider>', '<Chat status="ready" /></Unit.Provider>', /'status' does not exist/],
-      ]);
-      assertMistakesAreCaught(project, 'src/Plans.tsx', [
-        ["columns={['Plan', 'Price']}", 'columns={2}', /'number' is not assignable/],
-        ['event.detail.action', 'event.detail.verb', /'verb' does not exist/],
-      ]);
+      assertOnlyMistakesFail(project, {
+        'src/App.tsx': [
+          ['theme="auto"', 'theme="blue"', /'"blue"' is not assignable/],
+          ['blocks={blocks}', 'blocks={status}', /'string' is not assignable to type 'readonly WireBlock/],
+          ['{ component, action }', '{ component, action, verb }', /'verb' does not exist/],
+        ],
+        'src/Assistant.tsx': [
+          ['api="/api/chat"', 'maxSteps="many" onSend={({ text }) => text}', /'text' does not exist/],
+          ['<Chat ', '<Chat mode="wide" ', /'"wide"' is not assignable/],
+          ['</Unit.Provider>', '<Chat status="ready" /></Unit.Provider>', /'status' does not exist/],
+        ],
+        'src/Plans.tsx': [
+          ["columns={['Plan', 'Price']}", 'columns={2}', /'number' is not assignable/],
+          ['event.detail.action', 'event.detail.verb', /'verb' does not exist/],
+        ],
+        ...(major === '19' ? mistakesInInitFiles(project) : {}),
+      });
     });
 
     test('the app streams an answer, binds blocks and hears interactions', async (context) => {

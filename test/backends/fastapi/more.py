@@ -1,4 +1,4 @@
-# The documented server, with routes in the other styles that FastAPI users write.
+# The example's server, with routes in the other styles that FastAPI users write.
 import asyncio
 import json
 

@@ -1,22 +1,10 @@
-// The graphs that the LangGraph dev server runs in the tests.
+// The graphs that the LangGraph dev server runs in the tests. This folder is laid over a copy of the example, which
+// brings `agent.js`.
 import { AIMessage } from '@langchain/core/messages';
 import { interrupt, MessagesAnnotation, START, StateGraph } from '@langchain/langgraph';
-import { createAgent, humanInTheLoopMiddleware, tool } from 'langchain';
-import { z } from 'zod';
-import { ScriptedModel } from './model.js';
+import { model } from './model.js';
 
-const model = new ScriptedModel({});
-const schema = z.object({ city: z.string() });
-
-/** LangChain's own agent. A booking needs approval. */
-export const agent = createAgent({
-  model,
-  tools: [
-    tool(({ city }) => JSON.stringify({ city, degrees: 4 }), { name: 'weather', schema }),
-    tool(({ city }) => `Booked ${city}.`, { name: 'book', schema }),
-  ],
-  middleware: [humanInTheLoopMiddleware({ interruptOn: { book: true } })],
-}).graph;
+export { agent } from './agent.js';
 
 const graphOf = (nodes) =>
   Object.entries(nodes)

@@ -40,7 +40,7 @@ function script(messages) {
   return words(`Answer ${messages.length}.`);
 }
 
-export class ScriptedModel extends BaseChatModel {
+class ScriptedModel extends BaseChatModel {
   _llmType() {
     return 'scripted';
   }
@@ -67,3 +67,5 @@ export class ScriptedModel extends BaseChatModel {
     return { generations: [whole] };
   }
 }
+
+export const model = new ScriptedModel({});

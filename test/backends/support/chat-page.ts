@@ -1,5 +1,8 @@
 // A page that holds nothing but the built CDN module and a chat, and what a reader does with it.
-import { MODULE, openPage } from '../../support/site.js';
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { MODULE, openPage, visit } from '../../support/site.js';
 
 /** The ways to use the chat on `page`. They go on working after a reload. */
 export async function chatOn(page) {
@@ -28,4 +31,17 @@ export async function chatOn(page) {
  */
 export async function openChat(context, markup, options) {
   return chatOn(await openPage(context, MODULE + markup, options));
+}
+
+/** Opens an example's page from the disk, as its README says, with the test's server in place of the one that it names. */
+export async function openExample(context, name, [namedOrigin, origin]) {
+  const url = pathToFileURL(`demo/examples/${name}/index.html`);
+  const html = readFileSync(url, 'utf8');
+  assert.ok(html.includes(namedOrigin));
+  const page = await visit(context, 'about:blank');
+  await page.route(url.href, (route) =>
+    route.fulfill({ contentType: 'text/html', body: html.replace(namedOrigin, origin) }),
+  );
+  await page.goto(url.href);
+  return chatOn(page);
 }

@@ -1,13 +1,12 @@
-// The real LangGraph dev server, on the graphs in ../langgraph/.
+// The real LangGraph dev server, on the example's project.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-
-const GRAPHS = ['agent', 'plain', 'nested', 'ask', 'twice', 'both'];
+import { copyTracked } from '../../support/copy-tracked.js';
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -18,31 +17,28 @@ async function freePort() {
 }
 
 /** The server writes its state beside its graphs, so they are copied to a folder that can be thrown away. */
-function createProject() {
+function createProject(sources) {
   const folder = mkdtempSync(join(tmpdir(), 'outkit-langgraph-'));
-  const graphs = Object.fromEntries(GRAPHS.map((name) => [name, `./graphs.js:${name}`]));
-  cpSync('test/backends/langgraph', folder, { recursive: true });
+  for (const source of sources) copyTracked(source, folder);
   symlinkSync(realpathSync('test/backends/node_modules'), join(folder, 'node_modules'));
-  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-  writeFileSync(join(folder, 'langgraph.json'), JSON.stringify({ node_version: '20', graphs }));
   return folder;
 }
 
-/** Resolves to the server's address, and the function that ends it. */
-export async function startLangGraph() {
-  const folder = createProject();
+/** Runs the example's `npm start`, with the files of any `overlays` over its own. Gives the address, and a way to stop. */
+export async function startLangGraph(...overlays) {
+  const folder = createProject(['demo/examples/langgraph', ...overlays]);
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
-  const flags = ['dev', '--no-browser', '--no-reload', '--host', '127.0.0.1', '--port', String(port)];
+  const flags = ['start', '--', '--no-reload', '--port', String(port)];
   const env = { ...process.env, LANGGRAPH_CLI_NO_ANALYTICS: '1', LANGSMITH_TRACING: 'false' };
   // The test runner's mark would make the server's own processes report as tests.
   delete env.NODE_TEST_CONTEXT;
-  const server = spawn('node_modules/.bin/langgraphjs', flags, { cwd: folder, env, detached: true });
+  const server = spawn('npm', flags, { cwd: folder, env, detached: true });
   let log = '';
   for (const output of [server.stdout, server.stderr]) output.on('data', (text) => (log = (log + text).slice(-4000)));
 
   function stop() {
-    // The command starts a second process, so its whole group is ended.
+    // The command starts more processes, so its whole group is ended.
     if (server.exitCode === null) process.kill(-server.pid, 'SIGKILL');
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   }

@@ -1,5 +1,6 @@
 // `node bundle.js BUNDLER NAME` builds NAME.js for production into out/BUNDLER/NAME/, starting at main.js.
 // It prints the warnings, the modules that it kept, and the modules and files that load at once.
+// With `--no-minify`, webpack leaves out its slowest step, which decides none of that.
 import { basename, resolve } from 'node:path';
 import { promisify } from 'node:util';
 
@@ -61,7 +62,7 @@ const BUNDLERS = {
       mode: 'production',
       entry,
       output: { path: resolve(path), publicPath: './' },
-      optimization: { concatenateModules: false },
+      optimization: { concatenateModules: false, minimize: !process.argv.includes('--no-minify') },
       performance: false,
     });
     const { errors, warnings, chunks } = stats.toJson({ chunkModules: true, dependentModules: true });

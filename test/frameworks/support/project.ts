@@ -1,10 +1,11 @@
 // Projects that use the kit as its users do: installed, in a folder outside the checkout.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { basename, delimiter, dirname, join } from 'node:path';
 import { after } from 'node:test';
+import { copyTracked } from '../../support/copy-tracked.js';
 
 export const TARBALL = process.env.OUTKIT_TARBALL;
 assert.ok(TARBALL, 'Run these tests with "npm run test:frameworks", which packs the kit first.');
@@ -20,8 +21,7 @@ const PATH = process.env.PATH.split(delimiter)
   .join(delimiter);
 
 export function createProject(name) {
-  const folder = join(scratch, name);
-  mkdirSync(folder);
+  const folder = mkdtempSync(join(scratch, `${name}-`));
 
   function attempt(command, args, env = {}) {
     const options = { cwd: folder, encoding: 'utf8', env: { ...process.env, PATH, NO_COLOR: '1', ...env } };
@@ -47,24 +47,10 @@ export function createProject(name) {
   };
 }
 
-/** A copy of one of the apps, with its locked dependencies, the packed kit and any `extras`. */
-export function installApp(app, name = app, extras = []) {
-  const project = createProject(name);
-  cpSync(join('test/frameworks', app), project.folder, { recursive: true });
+/** A copy of the app in `folder`, with its locked dependencies, the packed kit and any `extras`. */
+export function installApp(folder, extras = []) {
+  const project = createProject(basename(folder));
+  copyTracked(folder, project.folder);
   project.run('npm', ['install', ...QUIET, TARBALL, ...extras]);
   return project;
-}
-
-/** Makes each mistake in `path`, and expects the app's own type check to report them all. */
-export function assertMistakesAreCaught(project, path, mistakes) {
-  const source = project.read(path);
-  for (const [right] of mistakes) assert.ok(source.includes(right), `${path} holds ${right}`);
-  project.write(
-    path,
-    mistakes.reduce((text, [right, wrong]) => text.replace(right, () => wrong), source),
-  );
-  const { status, output } = project.attempt('npm', ['run', 'check']);
-  project.write(path, source);
-  assert.notEqual(status, 0);
-  for (const [, , report] of mistakes) assert.match(output, report);
 }

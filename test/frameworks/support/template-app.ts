@@ -2,22 +2,29 @@
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { assertAppWorks, assertMessageWorks, assertProxiesWork, assertViewWorks, openApp } from './app.js';
-import { assertMistakesAreCaught, installApp } from './project.js';
+import { mistakesInComponents } from './init.js';
+import { installApp } from './project.js';
+import { assertOnlyMistakesFail } from './type-check.js';
 
-/** `wrongBlocks` is the app's binding of `blocks`, and that binding with a string in its place. */
-export function testTemplateApp(app, { proxy, wrongBlocks }) {
-  const project = installApp(app);
+/**
+ * `wrongBlocks` is the app's binding of `blocks`, and that binding with a string in its place. `init` names the frameworks
+ * for which `outkit init` writes such components, and a mistake to make in those.
+ */
+export function testTemplateApp(app, { proxy, wrongBlocks, init }) {
+  const project = installApp(`test/frameworks/${app}`);
   const built = join(project.folder, 'dist');
   project.run('npm', ['run', 'build']);
 
   describe(app, () => {
-    test('the templates type-check, and mistakes in them do not', () => {
-      project.run('npm', ['run', 'check']);
-      assertMistakesAreCaught(project, `src/App.${app}`, [
-        ['theme="auto"', 'theme="blue"', /'"blue"' is not assignable/],
-        [...wrongBlocks, /'string' is not assignable to type 'readonly WireBlock/],
-        ['event.detail', 'event.detail.blockIndex', /'number' is not assignable to .*'OutkitInteractionEvent'/],
-      ]);
+    test('the templates and the components of outkit init type-check, and mistakes in them do not', () => {
+      assertOnlyMistakesFail(project, {
+        [`src/App.${app}`]: [
+          ['theme="auto"', 'theme="blue"', /'"blue"' is not assignable/],
+          [...wrongBlocks, /'string' is not assignable to type 'readonly WireBlock/],
+          ['event.detail', 'event.detail.blockIndex', /'number' is not assignable to .*'OutkitInteractionEvent'/],
+        ],
+        ...mistakesInComponents(project, { ...init, ending: `.${app}` }),
+      });
     });
 
     test('the app streams an answer, binds blocks and hears interactions', async (context) => {

@@ -1,15 +1,17 @@
 import { convertToModelMessages, stepCountIs, streamText, tool, type UIMessage } from 'ai';
 import { z } from 'zod';
-import { model, release } from './model';
+import { model } from './model';
 
 const tools = {
   get_forecast: tool({
+    description: 'Gives the weather in a city',
     inputSchema: z.object({ city: z.string() }),
     execute: ({ city }) => ({ city, degrees: 12 }),
   }),
 };
 
 export async function POST(request: Request): Promise<Response> {
+  // Check your own session here.
   if (request.headers.get('authorization') !== 'Bearer secret') return new Response('No token', { status: 401 });
   const { messages }: { messages: UIMessage[] } = await request.json();
   const result = streamText({
@@ -19,10 +21,4 @@ export async function POST(request: Request): Promise<Response> {
     stopWhen: stepCountIs(2),
   });
   return result.toUIMessageStreamResponse();
-}
-
-/** A test calls this when it has seen the first half of an answer. */
-export function PUT(): Response {
-  release();
-  return new Response();
 }

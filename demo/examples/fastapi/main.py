@@ -1,4 +1,5 @@
 import json
+import time
 
 from fastapi import FastAPI, HTTPException
 from fastapi.middleware.cors import CORSMiddleware
@@ -7,6 +8,13 @@ from pydantic import BaseModel
 
 app = FastAPI()
 app.add_middleware(CORSMiddleware, allow_origins=["*"], allow_methods=["POST"])
+
+PLANS = """
+| Plan | Seats | Price |
+| --- | --- | --- |
+| Team | 10 | $49 |
+| Starter | 1 | $9 |
+"""
 
 
 class Question(BaseModel):
@@ -20,7 +28,8 @@ def chat(question: Question):
         raise HTTPException(400, "Please ask a shorter question.")
 
     def events():
-        for word in f"You said: {question.message}".split(" "):  # your model goes here
+        for word in f"You said: {question.message}\n{PLANS}".split(" "):  # your model goes here
+            time.sleep(0.03)
             yield f"data: {json.dumps({'token': word + ' '})}\n\n"
 
     return StreamingResponse(events(), media_type="text/event-stream")
