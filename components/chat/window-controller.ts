@@ -1,7 +1,7 @@
 import type { LitElement, ReactiveController } from 'lit';
 import type { Conversation } from '../../src/chat/conversation.js';
 import { GroupWindow, type Gap, type Place } from '../base/dom/group-window.js';
-import { GROUP_SIZES, groupsOf } from '../base/dom/groups.js';
+import { GROUP_SIZES, groupsOf, type Group } from '../base/dom/groups.js';
 import { holdsSelection } from '../base/dom/selection.js';
 import { FrameTask } from '../base/frame-task.js';
 import { loadableTags, loadElement, type ElementClass } from '../base/load-element.js';
@@ -12,10 +12,16 @@ import { ScrollAnchor } from './scroll-anchor.js';
 
 /** Up to this many messages all stay in the page, so that the browser's find sees them. */
 const ORDINARY_LENGTH = 100;
+/** This many of the latest messages are laid out even off screen. */
+const ALWAYS_LAID_OUT = 20;
 /** The room above a message that takes the focus, so that its ring shows. */
 const RING_ROOM_PX = 16;
 
 const indexOf = (group: HTMLElement): number => Number(group.dataset.from) / GROUP_SIZES.messages;
+
+/** The browser only guesses the height of a group that it skips, so scrolling back to one can jump. */
+const laidOutNearEnd = (group: Group, count: number): Group =>
+  count - group.to < ALWAYS_LAID_OUT ? { ...group, className: 'group' } : group;
 
 const takesKeys = (target: unknown): boolean =>
   target instanceof HTMLElement &&
@@ -65,7 +71,7 @@ export class WindowController implements ReactiveController {
     if (this.isLong && !wasLong) void Promise.allSettled(loadableTags().map(preload));
 
     const groups = groupsOf(shown.length, GROUP_SIZES.messages);
-    if (!this.isLong || this.beforePrint) return groups;
+    if (!this.isLong || this.beforePrint) return groups.map((group) => laidOutNearEnd(group, shown.length));
     const inUse = this.groups.filter((group) => group.matches(':focus-within') || holdsSelection(group));
     const held = new Set(inUse.map(indexOf));
     if (this.wanted !== undefined) held.add(this.wanted);
@@ -153,7 +159,7 @@ export class WindowController implements ReactiveController {
     for (const group of groups) window.setHeight(indexOf(group), group.offsetHeight);
     const { isFollowing } = this.following;
     this.anchor?.note(this.isLong && !isFollowing ? groups.flatMap((group) => [...group.children]) : []);
-    const hasMoved = isFollowing ? window.moveToEnd() : window.moveTo(scroller.scrollTop, scroller.clientHeight);
+    const hasMoved = isFollowing ? window.moveToEnd(scroller.clientHeight) : window.moveTo(scroller.scrollTop, scroller.clientHeight);
     return hasMoved && this.isLong;
   }
 

@@ -3,7 +3,9 @@
 import type { Group } from './groups.js';
 
 /** The height of a group that has never been in the page. */
-const GUESSED_HEIGHT_PX = 2400;
+const GUESSED_HEIGHT_PX = 600;
+/** How many heights of the view are kept ready on each side of it, so that a quick scroll meets no gap. */
+const VIEWS_AHEAD = 2;
 /** The group in the middle of the view, and one on each side. */
 const LEAST_GROUPS = 3;
 
@@ -23,6 +25,8 @@ export class GroupWindow {
   private readonly heights: number[] = [];
   /** The indexes of the first and the last group near the view. Without them the view is at the end. */
   private near?: { first: number; last: number };
+  /** How many groups are near the view while it is at the end. */
+  private countAtEnd = LEAST_GROUPS;
 
   setHeight(index: number, height: number): void {
     this.heights[index] = height;
@@ -31,27 +35,32 @@ export class GroupWindow {
   /** `top` counts from the top of the first group. Returns whether other groups are near the view now. */
   moveTo(top: number, viewHeight: number): boolean {
     const middle = this.indexAt(top + viewHeight / 2);
-    const first = Math.min(middle - 1, this.indexAt(top - viewHeight));
-    const last = Math.max(middle + 1, this.indexAt(top + 2 * viewHeight));
+    const first = Math.min(middle - 1, this.indexAt(top - VIEWS_AHEAD * viewHeight));
+    const last = Math.max(middle + 1, this.indexAt(top + (1 + VIEWS_AHEAD) * viewHeight));
     const hasMoved = first !== this.near?.first || last !== this.near.last;
     this.near = { first, last };
     return hasMoved;
   }
 
-  /** Keeps the view at the end, however the list grows. Returns whether it was elsewhere. */
-  moveToEnd(): boolean {
-    const hasMoved = !!this.near;
+  /** Keeps the view at the end, however the list grows. Returns whether other groups are near the view now. */
+  moveToEnd(viewHeight: number): boolean {
+    let count = 0;
+    for (let height = 0; height < (1 + VIEWS_AHEAD) * viewHeight && count < this.heights.length; count++) {
+      height += this.heightAt(this.heights.length - 1 - count);
+    }
+    const countAtEnd = Math.max(count, LEAST_GROUPS);
+    const hasMoved = !!this.near || countAtEnd !== this.countAtEnd;
     this.near = undefined;
+    this.countAtEnd = countAtEnd;
     return hasMoved;
   }
 
   /** One place for each group. Those whose index is in `held` stay in the page wherever the view is. */
   placesOf(groups: readonly Group[], held: ReadonlySet<number>): Place[] {
     const end = groups.length - 1;
-    const { near = { first: end, last: end } } = this;
-    // At either end the window is as large as elsewhere, so the page's size does not depend on the view's place.
-    const first = Math.min(near.first, end - LEAST_GROUPS);
-    const last = Math.max(near.last, LEAST_GROUPS - 1);
+    this.heights.length = groups.length;
+    const { near = { first: groups.length - this.countAtEnd, last: end } } = this;
+    const { first, last } = near;
     let gap: Gap | undefined;
     return groups.map((group, index) => {
       if ((index >= first && index <= last) || index === end || held.has(index)) {

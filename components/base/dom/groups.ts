@@ -12,7 +12,7 @@ import { css } from 'lit';
 import { sketch, type Sketch } from './patch.js';
 
 /** How many members make a group. Small groups are skipped sooner, but the browser must watch each one. */
-export const GROUP_SIZES = { blocks: 8, markdownNodes: 16, codeLines: 12, tableRows: 25, messages: 20 };
+export const GROUP_SIZES = { blocks: 8, markdownNodes: 16, codeLines: 12, tableRows: 25, messages: 4 };
 
 /** An element whose groups are far from 40em high gives its own guess as `contain-intrinsic-height`. */
 export const groupStyles = css`
