@@ -66,7 +66,6 @@ export const chatStyles = css`
     padding: var(--_padding) var(--_padding) 0;
   }
   .group:not(:last-child) {
-    contain-intrinsic-height: auto 160em;
     overflow-clip-margin: 0.6em;
   }
   .empty {

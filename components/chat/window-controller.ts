@@ -1,7 +1,7 @@
 import type { LitElement, ReactiveController } from 'lit';
 import type { Conversation } from '../../src/chat/conversation.js';
 import { GroupWindow, type Gap, type Place } from '../base/dom/group-window.js';
-import { GROUP_SIZES, groupsOf, type Group } from '../base/dom/groups.js';
+import { GROUP_SIZES, groupsOf, withSettling, type Group } from '../base/dom/groups.js';
 import { holdsSelection } from '../base/dom/selection.js';
 import { FrameTask } from '../base/frame-task.js';
 import { loadableTags, loadElement, type ElementClass } from '../base/load-element.js';
@@ -21,7 +21,7 @@ const indexOf = (group: HTMLElement): number => Number(group.dataset.from) / GRO
 
 /** The browser only guesses the height of a group that it skips, so scrolling back to one can jump. */
 const laidOutNearEnd = (group: Group, count: number): Group =>
-  count - group.to < ALWAYS_LAID_OUT ? { ...group, className: 'group' } : group;
+  count - group.to < ALWAYS_LAID_OUT ? withSettling(group, { isSettled: false }) : group;
 
 const takesKeys = (target: unknown): boolean =>
   target instanceof HTMLElement &&

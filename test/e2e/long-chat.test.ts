@@ -69,6 +69,17 @@ test('2,000 messages cost at most 1.5 times the elements of 200, at the end and 
   assert.ok(Math.max(atEnd, inMiddle) <= few * 1.5);
 });
 
+test('a tall view of short messages shows no gap', async (t) => {
+  const page = await longChat(t, 400);
+  await page.setViewportSize({ width: 800, height: 4000 });
+  await page.locator('outkit-chat').evaluate(({ style }) => style.setProperty('height', '3900px'));
+  await settle(page);
+  await settle(page);
+  const shown = await inView(page);
+  assert.ok(shown[0].top <= 0, `The first message in view is ${shown[0].top} px down.`);
+  assert.equal(shown.at(-1).index, 399);
+});
+
 test('100 messages are all in the page', async (t) => {
   assert.equal(await (await longChat(t, 100)).locator('outkit-message').count(), 100);
 });
@@ -106,7 +117,7 @@ test('Page Up reaches the first message', async (t) => {
 
 test('Shift+Tab passes through every message to the first', async (t) => {
   const page = await longChat(t, 102);
-  await page.getByRole('button', { name: 'Copy' }).nth(42).focus();
+  await page.getByRole('button', { name: 'Copy' }).last().focus();
   await settle(page);
   for (let before = await focusedIndex(page); before !== 0;) {
     await page.keyboard.press('Shift+Tab');
@@ -128,13 +139,16 @@ test('a message keeps the focus while the view is far from it', async (t) => {
 
 test('the buttons for earlier and later messages take the focus to the nearest one that was left out', async (t) => {
   const page = await longChat(t, 400);
+  const indexes = () => page.locator('outkit-message').evaluateAll((all) => all.map(({ index }) => index));
+  const [first] = await indexes();
   await page.getByRole('button', { name: 'Earlier messages' }).press('Enter');
   await settle(page);
-  assert.equal(await focusedIndex(page), 319);
-  assert.ok((await inView(page)).some(({ index }) => index === 319));
+  assert.equal(await focusedIndex(page), first - 1);
+  assert.ok((await inView(page)).some(({ index }) => index === first - 1));
   await press(page, 'Home');
+  const firstLeftOut = (await indexes()).findIndex((index, place) => index !== place);
   await page.getByRole('button', { name: 'Later messages' }).press('Enter');
-  assert.equal(await focusedIndex(page), 60);
+  assert.equal(await focusedIndex(page), firstLeftOut);
 });
 
 test('a message returns with its sort order, its ticks, its chart and its view', async (t) => {

@@ -1,13 +1,13 @@
 // For a list too long to keep in the page at all. Of the groups that `groupsOf` cuts it into, only those around the view
 // are there, and one empty box of the same height stands for each run of the others.
-import type { Group } from './groups.js';
+import { withSettling, type Group } from './groups.js';
 
 /** The height of a group that has never been in the page. */
 const GUESSED_HEIGHT_PX = 600;
 /** How many heights of the view are kept ready on each side of it, so that a quick scroll meets no gap. */
-const VIEWS_AHEAD = 2;
-/** The group in the middle of the view, and one on each side. */
-const LEAST_GROUPS = 3;
+const VIEWS_AHEAD = 1.5;
+/** The group in the middle of the view, one on each side, and the last. */
+const LEAST_GROUPS = 4;
 
 /** A run of groups that are out of the page. */
 export interface Gap {
@@ -44,11 +44,13 @@ export class GroupWindow {
 
   /** Keeps the view at the end, however the list grows. Returns whether other groups are near the view now. */
   moveToEnd(viewHeight: number): boolean {
+    // The window is as large here as elsewhere, so that the page's size does not depend on the view's place.
+    const wanted = (1 + 2 * VIEWS_AHEAD) * viewHeight;
     let count = 0;
-    for (let height = 0; height < (1 + VIEWS_AHEAD) * viewHeight && count < this.heights.length; count++) {
+    for (let height = 0; height < wanted && count < this.heights.length; count++) {
       height += this.heightAt(this.heights.length - 1 - count);
     }
-    const countAtEnd = Math.max(count, LEAST_GROUPS);
+    const countAtEnd = Math.max(count + 1, LEAST_GROUPS);
     const hasMoved = !!this.near || countAtEnd !== this.countAtEnd;
     this.near = undefined;
     this.countAtEnd = countAtEnd;
@@ -59,14 +61,13 @@ export class GroupWindow {
   placesOf(groups: readonly Group[], held: ReadonlySet<number>): Place[] {
     const end = groups.length - 1;
     this.heights.length = groups.length;
-    const { near = { first: groups.length - this.countAtEnd, last: end } } = this;
-    const { first, last } = near;
+    const { first, last } = this.near ?? { first: groups.length - this.countAtEnd, last: end };
     let gap: Gap | undefined;
     return groups.map((group, index) => {
       if ((index >= first && index <= last) || index === end || held.has(index)) {
         gap = undefined;
-        // It does not settle, because the browser would then report a guess as its height.
-        return { ...group, className: 'group' };
+        // The browser reports a guess as the height of a group that it skips. That does no harm at the end alone.
+        return withSettling(group, { isSettled: !this.near && index !== end });
       }
       const beginsGap = !gap;
       gap ??= { height: 0, side: index < first ? 'before' : 'after', nearest: group.from };

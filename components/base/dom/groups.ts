@@ -54,6 +54,12 @@ export function groupsOf(memberCount: number, size: number, first = 0): Group[] 
   return groups;
 }
 
+/** The same group, for a caller that knows better than the rule whether the browser may skip it. */
+export const withSettling = (group: Group, { isSettled }: { isSettled: boolean }): Group => ({
+  ...group,
+  className: isSettled ? 'group settled' : 'group',
+});
+
 /** Keeps one element for each group at the end of `parent`. The caller puts the members into them. */
 export class GroupElements {
   private readonly elements: HTMLElement[] = [];
