@@ -159,7 +159,9 @@ export class WindowController implements ReactiveController {
     for (const group of groups) window.setHeight(indexOf(group), group.offsetHeight);
     const { isFollowing } = this.following;
     this.anchor?.note(this.isLong && !isFollowing ? groups.flatMap((group) => [...group.children]) : []);
-    const hasMoved = isFollowing ? window.moveToEnd(scroller.clientHeight) : window.moveTo(scroller.scrollTop, scroller.clientHeight);
+    const hasMoved = isFollowing
+      ? window.moveToEnd(scroller.clientHeight)
+      : window.moveTo(scroller.scrollTop, scroller.clientHeight);
     return hasMoved && this.isLong;
   }
 
