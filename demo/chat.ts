@@ -1,7 +1,9 @@
 import { html, render } from 'lit';
 import '../components/chat.ts';
 import type { OutkitEventMap } from '../components/index.ts';
-import { currentTheme, header } from './shell.ts';
+import { answerInPage } from './chat-in-page.ts';
+import { app } from './controls.ts';
+import { HAS_SERVER } from './has-server.ts';
 
 const SUGGESTIONS = [
   'Plan a hike for the weekend',
@@ -17,13 +19,12 @@ const ACTIONS = [
 ];
 const QUOTED_WORDS = 8;
 
-const SCRIPT_NOTE = html`No model is configured, so a script answers. To use a real one, set
-  <code>OUTKIT_BASE_URL</code> and <code>OUTKIT_MODEL</code>.`;
+const SCRIPT_NOTE = html`A script answers here, and not a model. To talk to a real one, set
+  <code>OUTKIT_BASE_URL</code> and <code>OUTKIT_MODEL</code>, and run <code>npm start</code>.`;
 
 type Mode = 'inline' | 'popup';
 
-const modelResponse = await fetch('/api/chat/model');
-const model: string | null = await modelResponse.json();
+const model: string | null = HAS_SERVER ? await (await fetch('/api/chat/model')).json() : null;
 let mode: Mode = 'inline';
 
 function setMode(chosen: Mode): void {
@@ -43,38 +44,30 @@ function quote({ detail }: OutkitEventMap['outkit-action']): void {
 
 function redraw(): void {
   const isPopup = mode === 'popup';
-  const page = html`${header('Chat', redraw)}
-    <div class="intro chat-intro">
-      <div>
-        <h1>An assistant in one tag</h1>
-        <p>${model ? `You are talking to ${model}.` : SCRIPT_NOTE}</p>
-      </div>
-      <div class="switch" role="group" aria-label="Mode">
-        <button aria-pressed=${!isPopup} @click=${() => setMode('inline')}>Inline</button>
-        <button aria-pressed=${isPopup} @click=${() => setMode('popup')}>Popup</button>
-      </div>
+  const page = html`<div class="switch modes" role="group" aria-label="Mode">
+      <button aria-pressed=${!isPopup} @click=${() => setMode('inline')}>Inline</button>
+      <button aria-pressed=${isPopup} @click=${() => setMode('popup')}>Popup</button>
     </div>
-    <main>
-      <outkit-chat
-        threads
-        storage-key="outkit-demo"
-        assistant-name="Scout"
-        avatar="🧭"
-        format=${model ? 'openai' : 'ai-sdk'}
-        mode=${mode}
-        ?resume=${!model}
-        .open=${isPopup}
-        .theme=${currentTheme()}
-        .suggestions=${SUGGESTIONS}
-        .tools=${TOOLS}
-        .strings=${STRINGS}
-        .greeting=${GREETING}
-        .actions=${ACTIONS}
-        @outkit-action=${quote}
-        ><span slot="launcher">Ask Scout</span></outkit-chat
-      >
-    </main>`;
-  render(page, document.body);
+    <outkit-chat
+      threads
+      storage-key="outkit-demo"
+      assistant-name="Scout"
+      avatar="🧭"
+      format=${model ? 'openai' : 'ai-sdk'}
+      mode=${mode}
+      ?resume=${HAS_SERVER && !model}
+      .open=${isPopup}
+      .request=${HAS_SERVER ? undefined : answerInPage}
+      .suggestions=${SUGGESTIONS}
+      .tools=${TOOLS}
+      .strings=${STRINGS}
+      .greeting=${GREETING}
+      .actions=${ACTIONS}
+      @outkit-action=${quote}
+      ><span slot="launcher">Ask Scout</span></outkit-chat
+    >
+    <p class="chat-note">${model ? `You are talking to ${model}.` : SCRIPT_NOTE}</p>`;
+  render(page, app);
 }
 
 redraw();

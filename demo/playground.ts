@@ -1,11 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { captureView } from './playground/capture.ts';
 import { drawWith, redraw } from './playground/draw.ts';
+import { CAPTURE_HASH } from './playground/link.ts';
 import { liveView, start } from './playground/live.ts';
-import { header } from './shell.ts';
-
-/** It stands in the address, so that a link can lead straight there. */
-const CAPTURE_HASH = '#paste';
 
 const showsCapture = (): boolean => location.hash === CAPTURE_HASH;
 
@@ -14,15 +11,8 @@ function page(): TemplateResult {
     html`<button aria-pressed=${showsCapture() === !!hash} @click=${() => location.assign(hash || '#')}>
       ${label}
     </button>`;
-  return html`${header('Playground', redraw)}
-    <div class="intro playground-intro">
-      <div>
-        <h1>Any stream in, rich UI out</h1>
-        <p>One tag reads whatever your backend already sends. No framework, no hosted service.</p>
-      </div>
-      <div class="switch" role="group" aria-label="Source">
-        ${tab('Live samples', '')} ${tab('Paste a stream', CAPTURE_HASH)}
-      </div>
+  return html`<div class="switch modes" role="group" aria-label="Source">
+      ${tab('Live samples', '')} ${tab('Paste a stream', CAPTURE_HASH)}
     </div>
     ${showsCapture() ? captureView() : liveView()}`;
 }

@@ -74,12 +74,12 @@ export const PRESETS = {
 } satisfies Record<string, Look>;
 
 /** The editor shows the blocks with this very text, so what you copy is what you saw. */
-export function cssOf({ primary, primaryDark, radius, font, density, greys }: Look): string {
+export function cssOf({ primary, primaryDark, radius, font, density, greys }: Look, selector = ':root'): string {
   const colours: Greys = { primary: [primary, primaryDark], ...GREYS[greys] };
   const tokens = [
     ...Object.entries(colours).map(([name, [light]]) => [name, light]),
     ...Object.entries({ radius: `${radius}px`, font: FONTS[font], ...DENSITIES[density] }),
     ...Object.entries(colours).flatMap(([name, [light, dark]]) => (dark === light ? [] : [[`${name}-dark`, dark]])),
   ];
-  return `:root {\n${tokens.map(([name, value]) => `  --outkit-${name}: ${value};\n`).join('')}}\n`;
+  return `${selector} {\n${tokens.map(([name, value]) => `  --outkit-${name}: ${value};\n`).join('')}}\n`;
 }

@@ -3,8 +3,8 @@ import { keyed } from 'lit/directives/keyed.js';
 import { TRANSLATIONS } from '../components/base/translations.ts';
 import '../components/chat.ts';
 import '../components/index.ts';
+import { app, select, valueOf } from './controls.ts';
 import { EXAMPLES } from './gallery-examples.ts';
-import { header, select, valueOf } from './shell.ts';
 import { cssOf, DENSITIES, FONTS, GREYS, PRESETS, type Look } from './theme-css.ts';
 
 const MESSAGES = [
@@ -103,19 +103,14 @@ function redraw(): void {
   const samples = EXAMPLES.map(({ block }) => html`<outkit-renderer .spec=${block}></outkit-renderer>`);
   // A chart measures its labels when it is drawn, so another font needs new ones.
   const typeface = `${look.font} ${look.density}`;
-  const page = html`${header('Theme', redraw)}
-    <div class="intro">
-      <h1>Make it yours</h1>
-      <p>Choose a look, try it in light and dark, and copy the CSS into your page.</p>
+  const page = html`<div class="theme-editor">
+    ${renderControls()}
+    <div class="preview" lang=${language} dir=${language === 'ar' ? 'rtl' : 'ltr'}>
+      <outkit-chat .messages=${MESSAGES}></outkit-chat>
+      <div class="samples">${keyed(typeface, samples)}</div>
     </div>
-    <main class="theme-editor">
-      ${renderControls()}
-      <div class="preview" lang=${language} dir=${language === 'ar' ? 'rtl' : 'ltr'}>
-        <outkit-chat .messages=${MESSAGES}></outkit-chat>
-        <div class="samples">${keyed(typeface, samples)}</div>
-      </div>
-    </main>`;
-  render(page, document.body);
+  </div>`;
+  render(page, app);
 }
 
 redraw();

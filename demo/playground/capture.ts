@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { OutkitRenderer, type AnswerStream } from '../../components/index.ts';
 import { readCapture } from '../../src/cli/render/capture.ts';
-import { currentTheme, valueOf } from '../shell.ts';
+import { valueOf } from '../controls.ts';
 import { CAPTURES } from './captures.ts';
 import { redraw } from './draw.ts';
 
@@ -100,10 +100,9 @@ function result(): TemplateResult {
 }
 
 export function captureView(): TemplateResult {
-  renderer.theme = currentTheme();
   const textPath = input.textPath.trim();
   const state = stream?.streamState ?? 'idle';
-  return html`<main class="capture">
+  return html`<div class="capture">
     ${form()}
     <section class="answer" aria-label="Answer">
       <div class="tag">
@@ -112,5 +111,5 @@ export function captureView(): TemplateResult {
       </div>
       ${result()}
     </section>
-  </main>`;
+  </div>`;
 }

@@ -1,4 +1,5 @@
 import { render, type TemplateResult } from 'lit';
+import { app } from '../controls.ts';
 
 /** A log that is scrolled to within this many pixels of its end follows new lines. */
 const FOLLOW_DISTANCE = 40;
@@ -12,7 +13,7 @@ export function redraw(): void {
     frame = undefined;
     const log = document.querySelector('.playground .log');
     const follows = !log || log.scrollHeight - log.scrollTop - log.clientHeight < FOLLOW_DISTANCE;
-    render(page(), document.body);
+    render(page(), app);
     if (follows) log?.scrollTo(0, log.scrollHeight);
   });
 }

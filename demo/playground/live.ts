@@ -1,12 +1,15 @@
-// A sample answer, streamed live by the demo's server in any protocol and with any fault.
+// A sample answer, streamed live in any protocol and with any fault.
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { OutkitError, OutkitRenderer } from '../../components/index.ts';
+import { select, valueOf } from '../controls.ts';
 import { FAULTS } from '../faults.ts';
+import { HAS_SERVER } from '../has-server.ts';
 import { SAMPLES } from '../samples.ts';
 import { ENCODERS } from '../server/encoders.ts';
-import { currentTheme, select, valueOf } from '../shell.ts';
 import { redraw } from './draw.ts';
+import { fetchInPage } from './fetch-in-page.ts';
 import { createInspector } from './inspector.ts';
+import { LINKED_SETTINGS } from './link.ts';
 
 const FONTS = { '': 'System', 'Georgia, serif': 'Serif', 'ui-monospace, monospace': 'Monospace' };
 const SHOWN_RAW_LENGTH = 20_000;
@@ -25,6 +28,9 @@ const settings = {
   radius: '8',
   font: '',
 };
+const linked = new URLSearchParams(location.search);
+for (const name of LINKED_SETTINGS) settings[name] = linked.get(name) ?? settings[name];
+
 const renderer = new OutkitRenderer();
 let raw = '';
 let events: string[] = [];
@@ -43,7 +49,7 @@ function logEvent(line: string): void {
 /** `fetch`, with a copy of each body kept for the inspector. */
 const watchedFetch: typeof fetch = async (url, init) => {
   const resumeAt = new Headers(init?.headers).get('last-event-id');
-  const response = await fetch(url, init);
+  const response = await (HAS_SERVER ? fetch : fetchInPage)(url, init);
   logEvent(`HTTP ${response.status}${resumeAt ? `, resumed after event ${resumeAt}` : ''}`);
   const decoder = new TextDecoder();
   const copy = new TransformStream<Uint8Array, Uint8Array>({
@@ -58,7 +64,7 @@ const watchedFetch: typeof fetch = async (url, init) => {
 
 export function start(): void {
   const { sample, own, protocol, fault, speed } = settings;
-  const query = new URLSearchParams({ sample, protocol, fault, speed, run: crypto.randomUUID() });
+  const query = new URLSearchParams({ sample, protocol, fault, speed, run: String(Math.random()) });
   const body = sample === 'own' ? own : undefined;
   raw = '';
   events = [];
@@ -84,6 +90,7 @@ function change(changes: Partial<typeof settings>): void {
 
 function restartWith(changes: Partial<typeof settings>): void {
   change(changes);
+  history.replaceState(null, '', `?${new URLSearchParams(LINKED_SETTINGS.map((name) => [name, settings[name]]))}`);
   start();
 }
 
@@ -110,7 +117,7 @@ function controls(): TemplateResult {
         step="10"
         .value=${speed}
         @input=${(event: Event) => change({ speed: valueOf(event) })}
-        @change=${start}
+        @change=${() => restartWith({})}
       />
     </label>
     <div class="buttons">
@@ -137,8 +144,7 @@ function controls(): TemplateResult {
 }
 
 export function liveView(): TemplateResult {
-  renderer.theme = currentTheme();
-  return html`<main class="playground">
+  return html`<div class="playground">
     ${controls()}
     <section class="answer" aria-label="Answer">
       <div class="tag">
@@ -148,7 +154,7 @@ export function liveView(): TemplateResult {
       ${renderer}
     </section>
     ${inspector()}
-  </main>`;
+  </div>`;
 }
 
 render(html`<p slot="placeholder">Paste an answer, then press Stream.</p>`, renderer);

@@ -1,14 +1,12 @@
 // The chat page's endpoint: the model that `OUTKIT_BASE_URL` and `OUTKIT_MODEL` name, or else the scripted one.
 import { createChatEndpoint } from '../../src/cli/serve/app.ts';
 import { readModelSettings } from '../../src/cli/serve/settings.ts';
-import { createChatHandler, loopbackOnly, toNodeHandler } from '../../src/server/index.ts';
-import { DEMO_TOOLS, demoScript, scriptedModel } from './scripted-model.ts';
+import { loopbackOnly, toNodeHandler } from '../../src/server/index.ts';
+import { createScriptedChat } from './scripted-chat.ts';
 
 const settings = readModelSettings({}, process.env);
 
-const chat = settings
-  ? createChatEndpoint(settings)
-  : createChatHandler({ model: scriptedModel(demoScript), tools: DEMO_TOOLS, resume: true });
+const chat = settings ? createChatEndpoint(settings) : createScriptedChat({ resume: true });
 
 export const handleChatRequest = toNodeHandler(
   loopbackOnly(async (request) =>

@@ -1,7 +1,7 @@
 // A model that needs no key: it answers from a script, through the real AI SDK.
-import { setTimeout as sleep } from 'node:timers/promises';
-import { tool, type LanguageModel } from 'ai';
+import { generateId, tool, type LanguageModel } from 'ai';
 import { z } from 'zod';
+import { sleep } from '../pace.ts';
 import { SAMPLES } from '../samples.ts';
 import { tokens } from './encoders.ts';
 
@@ -38,7 +38,7 @@ function* partsOf({ reasoning, text, calls = {}, error }: Step): Generator<Strea
     const providerMetadata = { script: { signature: toolName } };
     yield {
       type: 'tool-call',
-      toolCallId: crypto.randomUUID(),
+      toolCallId: generateId(),
       toolName,
       input: JSON.stringify(input),
       providerMetadata,
@@ -82,12 +82,12 @@ export function scriptedModel(script: Script, pause: (part: StreamPart) => Promi
 export const DEMO_TOOLS = {
   get_forecast: tool({
     inputSchema: z.object({ place: z.string() }),
-    execute: () => sleep(700, { saturday: 'Rain, 11 °C', sunday: 'Sun, 17 °C' }),
+    execute: () => sleep(700).then(() => ({ saturday: 'Rain, 11 °C', sunday: 'Sun, 17 °C' })),
   }),
   book_train: tool({
     inputSchema: z.object({ to: z.string(), date: z.string() }),
     needsApproval: true,
-    execute: () => sleep(700, { seat: '42A' }),
+    execute: () => sleep(700).then(() => ({ seat: '42A' })),
   }),
   // It has no `execute`, so it runs in the page.
   get_local_time: tool({ inputSchema: z.object({}) }),

@@ -62,7 +62,7 @@ test('the demo’s theme editor restyles the blocks and the chat, and copies tha
   });
   await page.getByLabel('Colour', { exact: true }).fill('#ffcc00');
   await page.getByLabel('Radius').fill('2');
-  await page.getByRole('button', { name: 'dark', exact: true }).click();
+  await page.getByRole('button', { name: 'Dark theme' }).click();
   await page.getByPlaceholder('Ask anything').fill('Hello');
   const looks = ['backgroundColor', 'colorScheme'];
   assert.deepEqual(await stylesOf(page.locator('outkit-chat .send'), looks), ['rgb(255, 204, 0)', 'dark']);

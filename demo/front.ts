@@ -1,0 +1,15 @@
+import { startReplay } from './front/replay.ts';
+import { asksForPlayground } from './playground/link.ts';
+
+/** Links to the playground may name the site's root. */
+function forwardToPlayground(): void {
+  if (asksForPlayground(location)) location.replace(`playground.html${location.search}${location.hash}`);
+}
+
+addEventListener('hashchange', forwardToPlayground);
+forwardToPlayground();
+if (!asksForPlayground(location)) {
+  startReplay();
+  // The chat stands further down, so the first screen does not wait for its code.
+  import('./front/assistant.ts');
+}
