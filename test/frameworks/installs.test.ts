@@ -53,8 +53,13 @@ for (const [source, address] of [
   const outkit = (...args) => project.run(command, args).stdout;
 
   describe(`installed from ${source}`, () => {
-    test('npm prints no warning', () => {
-      assert.doesNotMatch(installed.output, /npm warn/);
+    test('npm warns of nothing but the kit’s own build script', () => {
+      // Newer versions of npm list the `prepare` script of any package that does not come from a registry.
+      const warnings = installed.output.split('\n').filter((line) => line.startsWith('npm warn'));
+      assert.deepEqual(
+        warnings.filter((line) => !/^npm warn install-scripts($| 1 package| +outkit-elements@| Run )/.test(line)),
+        [],
+      );
     });
 
     test('no optional peer comes with it', () => {
