@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { bundle } from './bundle.js';
 import { bundleCdnModule } from './cdn-module.js';
 import { writeEditorFiles } from './editor/write-files.js';
+import { writeMcpPage } from './mcp-page.js';
 import { minifyStyles } from './minify-styles.js';
 
 const TSC = createRequire(import.meta.url).resolve('typescript/bin/tsc');
@@ -40,3 +41,5 @@ await bundle({
   output: { entryFileNames: 'outkit.global.js', charset: 'ascii' },
   plugins: [asciiTemplates],
 });
+
+await writeMcpPage();

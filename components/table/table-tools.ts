@@ -32,7 +32,7 @@ export function chartButton(label: string, { isPressed }: { isPressed: boolean }
 }
 
 export function downloadButton(label: string, onClick: () => void): TemplateResult {
-  return html`<button class="tool" part="button" aria-label=${label} title=${label} @click=${onClick}>
+  return html`<button class="tool download" part="button" aria-label=${label} title=${label} @click=${onClick}>
     ${icon('download')}
   </button>`;
 }

@@ -30,6 +30,7 @@ export const LAYERS = [
   'components/lazy',
   'components/define',
   'components/react',
+  'components/mcp-page',
   ENTRY_FILES,
 ];
 

@@ -1,9 +1,10 @@
 import { offeredBlocks, type CatalogOptions } from './offer.js';
 import { allowedValuesOf, variantsOf } from './schema-keywords.js';
+import type { BlockDefinition } from './base/definition.js';
 import { ANY_BLOCK, type JsonSchema } from './base/schema.js';
 
 /** A schema in TypeScript's notation, which takes a fraction of the tokens. A bare name is a string. */
-function notation(schema: JsonSchema): string {
+export function notation(schema: JsonSchema): string {
   if (schema.$ref) return schema.$ref === ANY_BLOCK.$ref ? 'Block' : 'object';
   const choices = allowedValuesOf(schema);
   if (choices) return choices.map((choice) => JSON.stringify(choice)).join('|');
@@ -19,12 +20,15 @@ function notation(schema: JsonSchema): string {
   return `{${fields.join(', ')}}`;
 }
 
+/** One block's name, props and purpose, as an item of a list. */
+export function blockLine({ name, schema = { type: 'object' }, description }: BlockDefinition<object>): string {
+  return `- ${name} ${notation(schema)}: ${description}`;
+}
+
 /** Instructions for a system prompt that teach a model the `outkit` fence and the blocks. */
 export function catalogPrompt(options: CatalogOptions = {}): string {
   const offered = offeredBlocks(options);
-  const lines = offered.map(
-    ({ name, schema = { type: 'object' }, description }) => `- ${name} ${notation(schema)}: ${description}`,
-  );
+  const lines = offered.map(blockLine);
   const examples = offered
     .filter(({ promptExample }) => promptExample)
     .map(({ name, promptExample }) => JSON.stringify({ component: name, props: promptExample }));

@@ -1,6 +1,7 @@
 import { messageOf, UsageError, type Command } from './base/command.js';
 import { initCommand } from './init/command.js';
-import { readPackageFile } from './base/package-files.js';
+import { readVersion } from './base/package-files.js';
+import { mcpCommand } from './mcp/command.js';
 import { renderCommand } from './render/command.js';
 import { serveCommand } from './serve/command.js';
 
@@ -8,6 +9,7 @@ const COMMANDS = new Map<string, Command>([
   ['init', initCommand],
   ['serve', serveCommand],
   ['render', renderCommand],
+  ['mcp', mcpCommand],
 ]);
 
 const HELP = `Usage: outkit COMMAND [options]
@@ -22,10 +24,6 @@ Exit codes: 0 done, 1 failed, 2 the command line is wrong.`;
 const EXIT_CODES = { done: 0, failed: 1, wrongUsage: 2 };
 
 const isHelp = (arg: string): boolean => arg === '--help' || arg === '-h';
-
-async function readVersion(): Promise<string> {
-  return JSON.parse(await readPackageFile('package.json')).version;
-}
 
 async function runCommand(name: string, args: string[]): Promise<void> {
   const command = COMMANDS.get(name);

@@ -48,11 +48,11 @@ export type RpcHandler = (params: Props) => Promise<object | void> | object | vo
 /** A handler for each method that one side knows. */
 export type RpcHandlers<Method extends string = string> = Partial<Record<Method, RpcHandler>>;
 
-const isId = (id: unknown): id is RpcId => typeof id === 'string' || typeof id === 'number';
+export const isRpcId = (id: unknown): id is RpcId => typeof id === 'string' || typeof id === 'number';
 
 export function isRpcCall(data: unknown): data is RpcCall {
   if (!isRecord(data) || data.jsonrpc !== '2.0' || typeof data.method !== 'string') return false;
-  return data.id === undefined || isId(data.id);
+  return data.id === undefined || isRpcId(data.id);
 }
 
 export function isRpcResponse(data: unknown): data is RpcResponse {

@@ -1,8 +1,21 @@
 /** Some browsers read the file only after their save dialogue closes. */
 const KEEP_FILE_MS = 60_000;
 
+interface FileInfo {
+  name: string;
+  type: string;
+}
+
+let saveElsewhere: typeof download | undefined;
+
+/** For a page in a sandbox, where only the host can save a file. */
+export function redirectDownloads(save: typeof download): void {
+  saveElsewhere = save;
+}
+
 /** Lets the reader save `text` as a file. */
-export function download(text: string, file: { name: string; type: string }): void {
+export function download(text: string, file: FileInfo): void {
+  if (saveElsewhere) return saveElsewhere(text, file);
   const url = URL.createObjectURL(new Blob([text], { type: `${file.type};charset=utf-8` }));
   const link = document.createElement('a');
   link.href = url;

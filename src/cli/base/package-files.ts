@@ -11,3 +11,7 @@ export function readPackageFile(path: string): Promise<string> {
 
 /** The whole kit as one classic script. */
 export const readKitScript = (): Promise<string> => readPackageFile('dist/cdn/outkit.global.js');
+
+export async function readVersion(): Promise<string> {
+  return JSON.parse(await readPackageFile('package.json')).version;
+}

@@ -1,8 +1,5 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { toNodeHandler } from '../../server/index.js';
-import { cannot, parseFlags, UsageError, type Command } from '../base/command.js';
+import { parseFlags, UsageError, type Command } from '../base/command.js';
+import { portOfFlag, serveUntilStopped } from '../base/listen.js';
 import { readKitScript } from '../base/package-files.js';
 import { createApp } from './app.js';
 import { MODEL_FLAGS, readModelSettings } from './settings.js';
@@ -25,22 +22,15 @@ OpenAI's, the one in OPENAI_BASE_URL, or on this machine.`,
 
   async run(args) {
     const { values } = parseFlags(args, { ...MODEL_FLAGS, port: { type: 'string' } }, 0);
-    const { port = DEFAULT_PORT } = values;
-    if (!/^\d+$/.test(port) || Number(port) > 65535) throw new UsageError(`--port must be 0 to 65535, not "${port}".`);
+    const port = portOfFlag(values.port ?? DEFAULT_PORT);
     const settings = readModelSettings(values, process.env);
     if (!settings) throw new UsageError('Name the server with --base-url, and the model with --model.');
 
-    const server = createServer(toNodeHandler(createApp(settings, await readKitScript())));
-    await once(server.listen(Number(port), '127.0.0.1'), 'listening').catch(cannot(`listen on port ${port}`));
-    const stopped = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
-    // The address is text only for a server on a pipe.
-    const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
     const key = settings.apiKey ? 'with a key' : 'with no key';
-    console.log(`Chat     ${origin}/
+    await serveUntilStopped(createApp(settings, await readKitScript()), port, (origin) =>
+      console.log(`Chat     ${origin}/
 Enhance  POST ${origin}/render/enhance
-Model    ${settings.model} at ${new URL(settings.baseUrl).origin}, ${key}`);
-
-    await stopped;
-    server.close().closeAllConnections();
+Model    ${settings.model} at ${new URL(settings.baseUrl).origin}, ${key}`),
+    );
   },
 };
