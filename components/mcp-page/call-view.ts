@@ -79,6 +79,7 @@ export class CallView {
     this.blocks = shown;
     this.ending = ending;
     this.renderer.blocks = [...prose, ...shown];
+    this.renderer.hidden = ending !== 'open' && !this.renderer.blocks.length;
     this.renderer.loading = ending === 'open';
     this.renderer.streaming = ending === 'open';
     this.renderer.interrupted = ending === 'cut';

@@ -1,4 +1,3 @@
-import { escapeInline } from '../../src/markdown/escapes.js';
 import type { OutkitAlert } from '../alert/alert.js';
 import { localeOf } from '../base/locale.js';
 import type { ResolvedStrings } from '../base/strings.js';
@@ -7,9 +6,14 @@ import { resolveStrings } from '../base/words.js';
 /** The kit's words in the host's language. */
 export const pageWords = (): ResolvedStrings => resolveStrings(localeOf(document.documentElement.lang));
 
+/** Markdown that shows `text` as it is. A backslash would not do: before a bracket it opens a formula. */
+const asMarkdown = (text: string): string =>
+  text.replace(/[!-/:-@[-`{-~]/g, (mark) => `&#${mark.charCodeAt(0)};`).replaceAll('\n', '  \n');
+
 /** The line under the blocks that tells of what went wrong. */
 export class Notice {
   constructor(readonly alert: OutkitAlert) {
+    alert.role = 'alert';
     this.hide();
   }
 
@@ -17,8 +21,11 @@ export class Notice {
     this.alert.hidden = true;
   }
 
+  /** A list of faults is written for the model, so the reader gets it folded. */
   showError(text: string): void {
-    this.show('error', pageWords().toolFailed, text);
+    const { toolFailed, toolOutput } = pageWords();
+    const folded = `<details><summary>${toolOutput}</summary>\n\n${asMarkdown(text)}\n\n</details>`;
+    this.show('error', toolFailed, text.includes('\n') ? folded : asMarkdown(text));
   }
 
   showCancellation(): void {
@@ -26,12 +33,10 @@ export class Notice {
   }
 
   showRefusal(what: string): void {
-    this.show('warning', pageWords().toolDenied, what);
+    this.show('warning', pageWords().toolDenied, asMarkdown(what));
   }
 
-  private show(variant: OutkitAlert['variant'], title: string, text: string): void {
-    // A link here would only be refused again, so the colon and the dot that make one are escaped too.
-    const lines = text.split('\n').map((line) => escapeInline(line).replace(/[:.@]/g, '\\$&'));
-    Object.assign(this.alert, { variant, title, message: lines.join('  \n'), hidden: false });
+  private show(variant: OutkitAlert['variant'], title: string, message: string): void {
+    Object.assign(this.alert, { variant, title, message, hidden: false });
   }
 }

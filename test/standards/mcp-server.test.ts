@@ -18,7 +18,13 @@ const COMMAND = ['dist/src/cli/main.js', 'mcp'];
 const WITH_APPS = { extensions: { 'io.modelcontextprotocol/ui': { mimeTypes: [RESOURCE_MIME_TYPE] } } };
 
 const block = (component, props) => ({ component, props });
-const TABLE = block('table', { columns: ['City', 'Rent'], rows: [['Porto', 900], ['Bern', 1800]] });
+const TABLE = block('table', {
+  columns: ['City', 'Rent'],
+  rows: [
+    ['Porto', 900],
+    ['Bern', 1800],
+  ],
+});
 const TABLE_MARKDOWN = '| City | Rent |\n| --- | --- |\n| Porto | 900 |\n| Bern | 1800 |';
 const FORM = block('form', { fields: [{ name: 'city', label: 'City', type: 'text', required: true }] });
 
@@ -90,9 +96,14 @@ const colourOf = (locator, property = 'color') =>
   locator.evaluate((element, name) => getComputedStyle(element)[name], property);
 
 describe('the page under the official host', () => {
-  for (const [theme, width] of [['light', 760], ['dark', 360]]) {
+  for (const [theme, width] of [
+    ['light', 760],
+    ['dark', 360],
+  ]) {
     test(`draws every block, math and highlighting, and passes axe, in the ${theme} theme at ${width} px`, async (t) => {
-      const blocks = EXAMPLES.map((example) => example.block).filter(({ component }) => !/^(tool|reasoning|interrupt)$/.test(component));
+      const blocks = EXAMPLES.map((example) => example.block).filter(
+        ({ component }) => !/^(tool|reasoning|interrupt)$/.test(component),
+      );
       const hostContext = { theme, styles: { variables: VARIABLES } };
       const input = { markdown: String.raw`$$\frac{a}{b}$$`, blocks };
       const { app } = await showInHost(t, input, { hostContext, viewport: { width, height: 900 } });
@@ -104,7 +115,10 @@ describe('the page under the official host', () => {
       assert.equal(await app.evaluate(() => document.documentElement.scrollWidth), width);
       await app.evaluate(axe.source);
       const { violations } = await app.evaluate(() => window.axe.run('main', { iframes: false }));
-      assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), []);
+      assert.deepEqual(
+        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        [],
+      );
     });
   }
 
@@ -147,8 +161,9 @@ describe('the page under the official host', () => {
   });
 
   test('shows a tool error in place of the blocks', async (t) => {
-    const { app } = await showInHost(t, { blocks: [TABLE, block('<b>map</b>', {})] });
-    await app.getByText('blocks[1].component cannot be "<b>map</b>"').waitFor();
+    const { app } = await showInHost(t, { blocks: [TABLE, block('<b>[x^2]</b>', {})] });
+    await app.getByRole('alert').getByText('Output').click();
+    await app.getByText('blocks[1].component cannot be "<b>[x^2]</b>"').waitFor();
     assert.equal(await app.locator('table').count(), 0);
   });
 
@@ -164,7 +179,9 @@ describe('the page under the official host', () => {
 
   test('reports the height of its content as that grows and shrinks', async (t) => {
     const content = 'A line.\n\n'.repeat(8);
-    const { page, app } = await showInHost(t, { blocks: [block('accordion', { items: [{ label: 'More', content }] })] });
+    const { page, app } = await showInHost(t, {
+      blocks: [block('accordion', { items: [{ label: 'More', content }] })],
+    });
     const heightWhen = (isOpen) =>
       page.waitForFunction((open) => {
         const { offsetHeight } = document.querySelector('iframe');
@@ -186,7 +203,10 @@ describe('the page under the official host', () => {
       await button.dblclick();
       await app.getByLabel('City').fill('Porto');
       await app.getByLabel('City').press('Enter');
-      assert.deepEqual((await received('ui/message', 2)).map(({ content }) => content[0].text), ['City: Bern', 'City: Porto']);
+      assert.deepEqual(
+        (await received('ui/message', 2)).map(({ content }) => content[0].text),
+        ['City: Bern', 'City: Porto'],
+      );
     });
   }
 
@@ -217,11 +237,10 @@ describe('the page under the official host', () => {
     const { app, received } = await showInHost(t, { blocks });
     for (const name of ['nowhere', 'Guide', 'example.org']) await app.getByRole('link', { name }).click();
     await app.getByRole('button', { name: 'Harbour' }).click();
-    assert.deepEqual((await received('ui/open-link', 3)).map(({ url }) => url), [
-      'https://example.com/guide',
-      'https://example.org/hotel',
-      'https://example.net/a.png',
-    ]);
+    assert.deepEqual(
+      (await received('ui/open-link', 3)).map(({ url }) => url),
+      ['https://example.com/guide', 'https://example.org/hotel', 'https://example.net/a.png'],
+    );
   });
 
   test('has the host save a table and a file', async (t) => {
@@ -249,7 +268,11 @@ describe('the page under the official host', () => {
   });
 
   test('shows the address of a link that the host cannot open', async (t) => {
-    const { app, paramsOf } = await showInHost(t, { markdown: '[Guide](https://example.com/a_b)' }, { capabilities: {} });
+    const { app, paramsOf } = await showInHost(
+      t,
+      { markdown: '[Guide](https://example.com/a_b)' },
+      { capabilities: {} },
+    );
     await app.getByRole('link').click();
     await app.getByText('https://example.com/a_b').waitFor();
     assert.equal(await app.getByRole('link').count(), 1);

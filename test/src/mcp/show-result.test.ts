@@ -38,7 +38,9 @@ describe('the result of show', () => {
   }
 
   it('takes every example of the gallery', () => {
-    const refused = OFFERED_EXAMPLES.map((example) => callShow({ blocks: [example.block] })).filter((each) => each.isError);
+    const refused = OFFERED_EXAMPLES.map((example) => callShow({ blocks: [example.block] })).filter(
+      (each) => each.isError,
+    );
     assert.deepEqual(refused, []);
   });
 
@@ -62,14 +64,23 @@ describe('an error of show', () => {
     'a block that only a protocol may make': [one('tool', { name: 'pay' }), 'component cannot be "tool"'],
     'a missing prop': [one('code', {}), 'blocks[0].props.code is missing. The props of "code" are {code, language?'],
     'an empty list': [one('stats', { items: [] }), 'blocks[0].props.items is empty.'],
-    'a prop of the wrong type': [one('table', { columns: ['A'], rows: 'x' }), 'props.rows must be [[string|number|null]], not "x".'],
+    'a prop of the wrong type': [
+      one('table', { columns: ['A'], rows: 'x' }),
+      'props.rows must be [[string|number|null]], not "x".',
+    ],
     'an unknown choice': [one('chart', { type: 'radar', ...SERIES }), 'props.type must be "bar"|"line"'],
-    'a point that is no number': [one('chart', { series: [{ data: [1, 'many'] }] }), 'props.series[0].data[1] must be number'],
+    'a point that is no number': [
+      one('chart', { series: [{ data: [1, 'many'] }] }),
+      'props.series[0].data[1] must be number',
+    ],
     'a value under an unknown name': [
       one('keyvalue', { items: [{ label: 'Size', huge: 'XL' }] }),
       'props.items[0].value is missing. Is "huge" meant to be that?',
     ],
-    'an item that would be dropped': [one('actions', { items: [{ label: 'Go' }, {}] }), 'props.items[1].label is missing.'],
+    'an item that would be dropped': [
+      one('actions', { items: [{ label: 'Go' }, {}] }),
+      'props.items[1].label is missing.',
+    ],
     'a block inside another': [
       one('tabs', { items: [{ label: 'A', blocks: [block('map', {})] }] }),
       'blocks[0].props.items[0].blocks[0].component cannot be "map"',

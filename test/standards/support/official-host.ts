@@ -59,7 +59,10 @@ export async function hostApp(context, html, options = {}) {
     '/app': (_request, response) =>
       response.writeHead(200, { 'content-type': 'text/html', 'content-security-policy': POLICY }).end(html),
   };
-  const page = await openPage(context, '<body style="margin: 0"><script src="/bridge.js"></script>', { routes, viewport });
+  const page = await openPage(context, '<body style="margin: 0"><script src="/bridge.js"></script>', {
+    routes,
+    viewport,
+  });
   await page.exposeFunction('keep', (message) => message.method && calls.push(message));
   await page.evaluate(() => addEventListener('message', ({ data }) => window.keep(data)));
   page.on('request', (request) => requests.push(new URL(request.url()).pathname));
@@ -70,12 +73,17 @@ export async function hostApp(context, html, options = {}) {
   });
   await page.evaluate((settings) => window.Outkit.start(settings), { sandbox, allow, capabilities, hostContext });
 
-  const paramsOf = (method) => page.evaluate((name) => window.Outkit.sent.filter((each) => each.method === name).map((each) => each.params), method);
+  const paramsOf = (method) =>
+    page.evaluate(
+      (name) => window.Outkit.sent.filter((each) => each.method === name).map((each) => each.params),
+      method,
+    );
   return {
     page,
     app: page.frames()[1],
     /** Calls a method of the bridge, such as `sendToolInput`. */
-    bridge: (method, params) => page.evaluate(([name, value]) => window.Outkit.state.bridge[name](value), [method, params]),
+    bridge: (method, params) =>
+      page.evaluate(([name, value]) => window.Outkit.state.bridge[name](value), [method, params]),
     refuse: (refuses) => page.evaluate((value) => (window.Outkit.state.refuses = value), refuses),
     paramsOf,
     /** Waits until the app has sent `method` `count` times, and gives the params of each. */

@@ -17,7 +17,10 @@ const NOTIFICATION = JSON.stringify({ jsonrpc: '2.0', method: 'notifications/ini
 
 /** The answers to `input`, which arrives a byte at a time. */
 async function answersTo(input) {
-  const bytes = Readable.from([...Buffer.from(input)].map((byte) => Buffer.of(byte)), { objectMode: false });
+  const bytes = Readable.from(
+    [...Buffer.from(input)].map((byte) => Buffer.of(byte)),
+    { objectMode: false },
+  );
   const output = new PassThrough();
   await serveLines(bytes, output, '1.2.3');
   const lines = (await text(output.end())).split('\n').filter(Boolean);
@@ -35,7 +38,10 @@ describe('outkit mcp on stdio', () => {
     assert.equal(result.content[0].text, markdown);
   });
 
-  for (const [asked, given] of [['2024-11-05', '2024-11-05'], ['1999-01-01', '2025-11-25']]) {
+  for (const [asked, given] of [
+    ['2024-11-05', '2024-11-05'],
+    ['1999-01-01', '2025-11-25'],
+  ]) {
     it(`offers version ${given} to a client that asks for ${asked}`, async () => {
       const [{ result }] = await answersTo(call('initialize', { protocolVersion: asked }));
       assert.equal(result.protocolVersion, given);
