@@ -32,6 +32,7 @@ import { tableStyles } from './table.styles.js';
  * @csspart table - The `<table>`.
  * @csspart header - Each header cell.
  * @csspart filter - The filter box of a long table.
+ * @cssproperty [--outkit-table-max-height=32em past 60 rows] - The height from which a table scrolls under its header.
  * @fires outkit-interaction - `sort`, with `{ column, index, direction }`; `filter`, with `{ query }`; `copy` and `download`, with `{ rows }`; `view`, with `{ view }`.
  */
 export class OutkitTable extends BlockElement<TableProps> {

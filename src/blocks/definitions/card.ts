@@ -5,6 +5,7 @@ import { link, paragraphs, readable } from '../base/markdown-form.js';
 import { arrayOf, objectOf, STRING } from '../base/schema.js';
 import { levelIn, titleLine } from '../base/section.js';
 
+/** One card of a `card` block. */
 export interface Card {
   title: string;
   subtitle: string;
@@ -21,6 +22,7 @@ export interface Card {
   copy?: boolean;
 }
 
+/** The props of a `card` block. */
 export interface CardProps {
   items: Card[];
 }

@@ -3,6 +3,7 @@ import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { fenced } from '../base/markdown-form.js';
 import { objectOf, STRING } from '../base/schema.js';
 
+/** The props of a `code` block. */
 export interface CodeProps {
   code: string;
   language: string;

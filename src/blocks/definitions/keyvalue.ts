@@ -4,12 +4,14 @@ import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { labelled } from '../base/markdown-form.js';
 import { arrayOf, objectOf, STRING } from '../base/schema.js';
 
+/** A label with its value. */
 export interface KeyValueItem {
   label: string;
   /** Markdown. */
   value: string;
 }
 
+/** The props of a `keyvalue` block. */
 export interface KeyValueProps {
   items: KeyValueItem[];
 }

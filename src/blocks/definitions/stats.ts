@@ -3,6 +3,7 @@ import type { BlockDefinition, BlockDocs } from '../base/definition.js';
 import { labelled } from '../base/markdown-form.js';
 import { arrayOf, BOOLEAN, objectOf, STRING } from '../base/schema.js';
 
+/** One figure, with its label and its change. */
 export interface Stat {
   label: string;
   value: string;
@@ -12,6 +13,7 @@ export interface Stat {
   good?: boolean;
 }
 
+/** The props of a `stats` block. */
 export interface StatsProps {
   items: Stat[];
 }

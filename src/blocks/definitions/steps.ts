@@ -6,8 +6,10 @@ import { arrayOf, enumOf, NUMBER, objectOf, STRING } from '../base/schema.js';
 import { blocksIn, levelIn, markedTitle, titleLine } from '../base/section.js';
 
 const STATUSES = ['pending', 'current', 'done', 'error'] as const;
+/** How far a step has got. */
 export type StepStatus = (typeof STATUSES)[number];
 
+/** One step of a `steps` block. */
 export interface Step {
   title: string;
   /** Markdown. */
@@ -19,6 +21,7 @@ export interface Step {
   blocks?: ContentBlock[];
 }
 
+/** The props of a `steps` block. */
 export interface StepsProps {
   items: Step[];
   /** The first step's number. */

@@ -5,6 +5,7 @@ import { labelled, paragraphs } from '../base/markdown-form.js';
 import { arrayOf, objectOf, STRING } from '../base/schema.js';
 import { blocksIn, levelIn, markedTitle, titleLine } from '../base/section.js';
 
+/** One event of a timeline. */
 export interface TimelineItem {
   date: string;
   title: string;
@@ -14,6 +15,7 @@ export interface TimelineItem {
   blocks?: ContentBlock[];
 }
 
+/** The props of a `timeline` block. */
 export interface TimelineProps {
   items: TimelineItem[];
   /** Makes each date, with its title, a heading of this level. */
