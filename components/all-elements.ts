@@ -12,6 +12,7 @@ export { OutkitImage } from './define/image.js';
 export { OutkitInterrupt } from './define/interrupt.js';
 export { OutkitKeyValue } from './define/keyvalue.js';
 export { OutkitMath } from './define/math.js';
+export { OutkitMcpApp } from './define/mcp-app.js';
 export { OutkitReasoning } from './define/reasoning.js';
 export { OutkitSources } from './define/sources.js';
 export { OutkitStats } from './define/stats.js';

@@ -8,6 +8,7 @@ export type { Theme } from './base/outkit-element.js';
 export type { Fences, ViewFactory, ViewHost, ViewInstance, Views } from './base/page-views.js';
 export type { SkeletonType } from './base/skeleton.js';
 export type { Strings } from './base/strings.js';
+export type { McpClient, McpSettings } from '../src/mcp/host/client.js';
 
 export * from '../src/blocks/index.js';
 export * from '../src/core/index.js';

@@ -20,16 +20,21 @@ const withoutUnreachable = {
 /** Inside a script element, these end it or change how its end is found. In strings and patterns `\x3c` is the same. */
 const inlineScript = (code) => `<script>${code.replace(/<(?=\/script|!--)/gi, '\\x3c')}</script>`;
 
-export async function writeMcpPage() {
+/** Resolves to the page's HTML. */
+export async function mcpPage() {
   const [{ code }] = await bundle({
     entry: 'components/mcp-page/main.ts',
     format: 'iife',
     plugins: [withoutUnreachable],
   });
   const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-  const html = readFileSync('components/mcp-page/page.html', 'utf8')
+  return readFileSync('components/mcp-page/page.html', 'utf8')
     .replace('{version}', version)
     .replace('<!-- script -->', () => inlineScript(code));
+}
+
+export async function writeMcpPage() {
+  const html = await mcpPage();
   mkdirSync('dist/mcp', { recursive: true });
   writeFileSync('dist/mcp/page.js', `export const html = ${JSON.stringify(html)};\n`);
 }

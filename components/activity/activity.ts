@@ -9,6 +9,7 @@ import { chevron, disclosureStyles, isOpenAfter } from '../base/disclosure.js';
 import { NestedElement } from '../base/nested-element.js';
 import { entryOf } from '../base/page-views.js';
 import type { ActivityMember } from '../block-list/activities.js';
+import { AppFinder } from '../mcp-app/app-finder.js';
 import { toolTitleOf } from '../tool/tool-title.js';
 
 /** With fewer calls than this, a reader would rather see each. */
@@ -53,6 +54,7 @@ export class OutkitActivity extends NestedElement {
 
   @state() private isUnfolded = false;
 
+  private readonly apps = new AppFinder(this);
   private calls: (ToolProps | undefined)[] = [];
   private folded: HTMLElement[] = [];
 
@@ -84,6 +86,7 @@ export class OutkitActivity extends NestedElement {
     const { views, toolViews } = this.context;
     if (entryOf(views, componentOf(block) ?? '')) return true;
     if (!call) return false;
+    if (this.apps.appOf(call, this.context)) return true;
     const isLeftOpen = !this.streaming && call.state === 'input-available';
     return isLeftOpen || NEEDS_ATTENTION.includes(call.state) || !!entryOf(toolViews, call.name);
   }

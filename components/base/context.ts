@@ -1,5 +1,6 @@
 import type { ToolProps } from '../../src/blocks/definitions/tool.js';
 import type { WireBlock } from '../../src/core/types.js';
+import type { McpSettings } from '../../src/mcp/host/client.js';
 import type { Fences, Views } from './page-views.js';
 import type { ReferenceScope } from './reference-scope.js';
 import type { ResolvedStrings } from './strings.js';
@@ -41,6 +42,7 @@ export interface BlockContext {
   toolViews: ToolViews;
   views?: Views;
   fences?: Fences;
+  mcp?: McpSettings;
   inputs?: KeptInputs;
   references: ReferenceScope;
   pending: PendingWork;

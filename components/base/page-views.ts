@@ -35,6 +35,8 @@ export type Fences = Record<string, string>;
 /** The tags of the two elements that serve these. Few pages need them, so they load on first use. */
 export const VIEW_TAG = 'outkit-view';
 export const FENCE_TAG = 'outkit-fence';
+/** The same for the element that stands for a tool call where the page has set `mcp`. */
+export const MCP_CALL_TAG = 'outkit-mcp-call';
 
 /** Names come from a model, so one such as `constructor` must not find what every object inherits. */
 export function entryOf<Value>(table: Record<string, Value> | undefined, name: string): Value | undefined {

@@ -56,6 +56,8 @@ const BLOCK_STRINGS = {
   toolFailed: 'Failed',
   toolDenied: 'Denied',
   toolCancelled: 'Cancelled',
+  app: 'App',
+  appFailed: 'The app cannot be shown. {message}',
   stepsTaken: '{count} steps',
   approve: 'Approve',
   deny: 'Deny',

@@ -2,6 +2,7 @@
 import { tryNormalize, type BlockDefinition } from '../../src/blocks/base/definition.js';
 import { codeBlock } from '../../src/blocks/definitions/code.js';
 import { textBlock } from '../../src/blocks/definitions/text.js';
+import { toolBlock } from '../../src/blocks/definitions/tool.js';
 import { definitionOf } from '../../src/blocks/registry.js';
 import { fallbackOf } from '../../src/blocks/to-markdown.js';
 import type { ComponentBlock, ContentBlock } from '../../src/core/types.js';
@@ -9,7 +10,7 @@ import { createBlock } from '../../src/core/wire.js';
 import type { Ending } from '../../src/markdown/nodes.js';
 import type { BlockContext } from '../base/context.js';
 import { canLoadElement } from '../base/load-element.js';
-import { entryOf, fenceTarget, VIEW_TAG, type Views } from '../base/page-views.js';
+import { entryOf, fenceTarget, MCP_CALL_TAG, VIEW_TAG, type Views } from '../base/page-views.js';
 
 export type Content = ({ type: 'skeleton' } | ElementContent | { type: 'plain-text'; text: string }) & {
   /** The block's own element, where this content only stands in until that is defined. */
@@ -68,7 +69,7 @@ export class ContentChooser {
   }
 
   /** The page's view of the block, or else its element. Both get the same props. */
-  private ownElement(block: ComponentBlock, ending: Ending, { views }: BlockContext): ElementContent | undefined {
+  private ownElement(block: ComponentBlock, ending: Ending, { views, mcp }: BlockContext): ElementContent | undefined {
     const { broken } = this;
     const name = block.component;
     const definition = definitionOf(name);
@@ -77,6 +78,8 @@ export class ContentChooser {
     const factory = entryOf(views, name);
     if (factory && !broken.has(factory) && !broken.has(VIEW_TAG))
       return { type: 'element', tag: VIEW_TAG, props, view: { name, factory } };
+    if (mcp && name === toolBlock.name && !broken.has(MCP_CALL_TAG))
+      return { type: 'element', tag: MCP_CALL_TAG, props: { call: props } };
     return definition && !broken.has(definition.tag) ? { type: 'element', tag: definition.tag, props } : undefined;
   }
 

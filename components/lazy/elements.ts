@@ -29,6 +29,7 @@ export const LAZY_ELEMENTS: ElementLoaders = {
     async () => (await import('../math/math.js')).OutkitMath,
     () => Promise.all([import('../math/typeset.js'), import('../math/font-data.js')]),
   ),
+  'outkit-mcp-app': async () => (await import('../mcp-app/mcp-app.js')).OutkitMcpApp,
   'outkit-reasoning': async () => (await import('../reasoning/reasoning.js')).OutkitReasoning,
   'outkit-sources': async () => (await import('../sources/sources.js')).OutkitSources,
   'outkit-stats': async () => (await import('../stats/stats.js')).OutkitStats,

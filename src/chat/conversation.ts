@@ -20,6 +20,7 @@ import {
   type ChatFile,
   type ConversationMessage,
 } from './message.js';
+import { Outbox } from './outbox.js';
 import { pageToolNamed } from './page-tools.js';
 import { INTERRUPTED, isCutOff, Turn, type Opening, type TurnOptions } from './turn.js';
 import { addVersion, showVersion } from './versions.js';
@@ -58,6 +59,8 @@ export class Conversation {
   status: ChatStatus = 'ready';
   /** The messages as of the last `onChange`, so without the newest chunks of an arriving answer. */
   shown: Messages = [];
+  /** @internal */
+  readonly outbox = new Outbox();
   /** While it is set, the last message is its answer. */
   private turn?: Turn;
   /** By a message's list of parts, which keeps its identity when only the notes on the message change. */
@@ -76,6 +79,7 @@ export class Conversation {
   }
   set messages(messages: readonly unknown[]) {
     const read = readMessages(plainCopy(messages));
+    this.outbox.clear();
     this.detach();
     this.commit(read);
   }
@@ -115,7 +119,14 @@ export class Conversation {
     const answer = this.nextAnswer();
     const last = this.shown.at(-1);
     const earlier = last ? this.shown.with(-1, withoutOpenCalls(last)) : [];
-    await this.ask([...earlier, userMessage(text, files, label)], answer);
+    const sent = text.trim() ? this.outbox.withContexts(text) : text;
+    await this.ask([...earlier, userMessage(sent, files, sent === text ? label : label || text)], answer);
+  }
+
+  /** Sends a turn that an app has asked for. Unlike `send`, it lets an answer in progress end first. @internal */
+  sendNext(text: string): void {
+    this.outbox.waiting.push(text);
+    this.sendWaiting();
   }
 
   /** Sends another version of a user's message, with the same files. A label that is left as it was keeps its text. */
@@ -206,6 +217,7 @@ export class Conversation {
     // It is read first, because ending the stream cancels calls that go on running on the server.
     const { message } = turn;
     this.turn = undefined;
+    this.outbox.clear();
     turn.abandon();
     this.commit(this.shown.with(-1, message));
   }
@@ -214,6 +226,7 @@ export class Conversation {
   clear(): void {
     this.stop();
     this.id = createId();
+    this.outbox.clear();
     this.commit([]);
   }
 
@@ -313,6 +326,13 @@ export class Conversation {
     // Its blocks are made now, while the projection that has read it is still at hand.
     this.blocksOf(answer, turn.projection);
     this.commit(this.shown.with(-1, answer));
+    // By then the turn's listeners have been told, and whatever stopped it has started its own.
+    queueMicrotask(() => this.sendWaiting());
+  }
+
+  private sendWaiting(): void {
+    const text = this.turn ? undefined : this.outbox.waiting.shift();
+    if (text) void this.send(text);
   }
 
   private commit(messages: Messages): void {

@@ -42,6 +42,10 @@ export interface HostContext {
   displayMode?: DisplayMode;
   availableDisplayModes?: DisplayMode[];
   containerDimensions?: { width?: number; maxWidth?: number; height?: number; maxHeight?: number };
+  /** The call that the app is shown for. */
+  toolInfo?: { id?: string; tool: Props };
+  /** What the app last saved with `ui/set-view-state`. */
+  viewState?: Props | null;
   safeAreaInsets?: Record<'top' | 'right' | 'bottom' | 'left', number>;
 }
 
@@ -54,6 +58,7 @@ export interface HostCapabilities {
   serverResources?: object;
   updateModelContext?: object;
   logging?: object;
+  viewState?: { maxBytes: number };
   sandbox?: { permissions?: AppPermissions; csp?: AppCsp };
 }
 
@@ -78,6 +83,8 @@ export interface AppMessages {
     'ui/download-file': { contents: EmbeddedResource[] };
     'ui/request-display-mode': { mode: DisplayMode };
     'ui/update-model-context': { content?: TextContent[]; structuredContent?: Props };
+    'ui/set-view-state': { state: Props | null };
+    'tools/list': Empty;
     'tools/call': { name: string; arguments?: Props };
     'resources/read': { uri: string };
     ping: Empty;

@@ -1,6 +1,6 @@
 // The life of one tool call within a message.
 import type { ToolProps } from '../blocks/definitions/tool.js';
-import { optionalFlag, optionalText } from '../protocols/fields.js';
+import { asRecord, optionalFlag, optionalText } from '../protocols/fields.js';
 import { withoutUndefined, type ToolPart } from './parts.js';
 
 /** A server wants a result for every call, and the AI SDK has no state for this one. */
@@ -59,5 +59,6 @@ export function toolPropsOf(call: ToolPart): ToolProps {
     approvalId: optionalText(call.approval?.id),
     requestReason: optionalText(call.approval?.requestReason),
     approved: call.approval?.approved,
+    appUri: optionalText(asRecord(call.toolMetadata?.app).resourceUri),
   });
 }

@@ -16,10 +16,14 @@ export function redirectDownloads(save: typeof download): void {
 /** Lets the reader save `text` as a file. */
 export function download(text: string, file: FileInfo): void {
   if (saveElsewhere) return saveElsewhere(text, file);
-  const url = URL.createObjectURL(new Blob([text], { type: `${file.type};charset=utf-8` }));
+  downloadBlob(new Blob([text], { type: `${file.type};charset=utf-8` }), file.name);
+}
+
+export function downloadBlob(content: Blob, name: string): void {
+  const url = URL.createObjectURL(content);
   const link = document.createElement('a');
   link.href = url;
-  link.download = file.name;
+  link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(url), KEEP_FILE_MS);
 }

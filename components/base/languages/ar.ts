@@ -55,6 +55,8 @@ export const words = {
   toolFailed: 'فشل',
   toolDenied: 'مرفوض',
   toolCancelled: 'أُلغي',
+  app: 'تطبيق',
+  appFailed: 'تعذّر عرض التطبيق. {message}',
   stepsTaken: '{count} خطوة',
   stepsTaken_two: 'خطوتان',
   stepsTaken_few: '{count} خطوات',

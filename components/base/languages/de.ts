@@ -50,6 +50,8 @@ export const words = {
   toolFailed: 'Fehlgeschlagen',
   toolDenied: 'Abgelehnt',
   toolCancelled: 'Abgebrochen',
+  app: 'App',
+  appFailed: 'Die App kann nicht angezeigt werden. {message}',
   stepsTaken: '{count} Schritte',
   stepsTaken_one: '{count} Schritt',
   approve: 'Genehmigen',

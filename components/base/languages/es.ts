@@ -50,6 +50,8 @@ export const words = {
   toolFailed: 'Falló',
   toolDenied: 'Rechazado',
   toolCancelled: 'Cancelado',
+  app: 'Aplicación',
+  appFailed: 'No se puede mostrar la aplicación. {message}',
   stepsTaken: '{count} pasos',
   stepsTaken_one: '{count} paso',
   approve: 'Aprobar',

@@ -51,6 +51,8 @@ export const words = {
   toolFailed: 'Échec',
   toolDenied: 'Refusé',
   toolCancelled: 'Annulé',
+  app: 'Application',
+  appFailed: 'Impossible d’afficher l’application. {message}',
   stepsTaken: '{count} étapes',
   stepsTaken_one: '{count} étape',
   approve: 'Approuver',

@@ -51,6 +51,8 @@ export const words = {
   toolFailed: 'विफल',
   toolDenied: 'अस्वीकृत',
   toolCancelled: 'रद्द',
+  app: 'ऐप',
+  appFailed: 'ऐप नहीं दिखाया जा सकता। {message}',
   stepsTaken: '{count} चरण',
   approve: 'मंज़ूरी दें',
   deny: 'अस्वीकार करें',

@@ -50,6 +50,8 @@ export const words = {
   toolFailed: 'Non riuscito',
   toolDenied: 'Rifiutato',
   toolCancelled: 'Annullato',
+  app: 'App',
+  appFailed: 'Impossibile mostrare l’app. {message}',
   stepsTaken: '{count} passaggi',
   stepsTaken_one: '{count} passaggio',
   approve: 'Approva',

@@ -50,6 +50,8 @@ export const words = {
   toolFailed: '失敗',
   toolDenied: '拒否済み',
   toolCancelled: 'キャンセル済み',
+  app: 'アプリ',
+  appFailed: 'アプリを表示できません。{message}',
   stepsTaken: '{count} ステップ',
   approve: '承認',
   deny: '拒否',

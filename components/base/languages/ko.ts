@@ -50,6 +50,8 @@ export const words = {
   toolFailed: '실패',
   toolDenied: '거부됨',
   toolCancelled: '취소됨',
+  app: '앱',
+  appFailed: '앱을 표시할 수 없습니다. {message}',
   stepsTaken: '{count}단계',
   approve: '승인',
   deny: '거부',

@@ -50,6 +50,8 @@ export const words = {
   toolFailed: 'Mislukt',
   toolDenied: 'Geweigerd',
   toolCancelled: 'Geannuleerd',
+  app: 'App',
+  appFailed: 'De app kan niet worden weergegeven. {message}',
   stepsTaken: '{count} stappen',
   stepsTaken_one: '{count} stap',
   approve: 'Goedkeuren',

@@ -53,6 +53,8 @@ export const words = {
   toolFailed: 'Niepowodzenie',
   toolDenied: 'Odrzucono',
   toolCancelled: 'Anulowano',
+  app: 'Aplikacja',
+  appFailed: 'Nie można wyświetlić aplikacji. {message}',
   stepsTaken: '{count} kroków',
   stepsTaken_one: '{count} krok',
   stepsTaken_few: '{count} kroki',

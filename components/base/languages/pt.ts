@@ -50,6 +50,8 @@ export const words = {
   toolFailed: 'Falhou',
   toolDenied: 'Negado',
   toolCancelled: 'Cancelado',
+  app: 'Aplicativo',
+  appFailed: 'Não é possível mostrar o aplicativo. {message}',
   stepsTaken: '{count} etapas',
   stepsTaken_one: '{count} etapa',
   approve: 'Aprovar',

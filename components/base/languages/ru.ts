@@ -53,6 +53,8 @@ export const words = {
   toolFailed: 'Сбой',
   toolDenied: 'Отклонено',
   toolCancelled: 'Отменено',
+  app: 'Приложение',
+  appFailed: 'Не удаётся показать приложение. {message}',
   stepsTaken: '{count} шагов',
   stepsTaken_one: '{count} шаг',
   stepsTaken_few: '{count} шага',

@@ -50,6 +50,8 @@ export const words = {
   toolFailed: 'Başarısız',
   toolDenied: 'Reddedildi',
   toolCancelled: 'İptal edildi',
+  app: 'Uygulama',
+  appFailed: 'Uygulama gösterilemiyor. {message}',
   stepsTaken: '{count} adım',
   approve: 'Onayla',
   deny: 'Reddet',

@@ -50,6 +50,8 @@ export const words = {
   toolFailed: '失敗',
   toolDenied: '已拒絕',
   toolCancelled: '已取消',
+  app: '應用程式',
+  appFailed: '無法顯示應用程式。{message}',
   stepsTaken: '{count} 個步驟',
   approve: '核准',
   deny: '拒絕',

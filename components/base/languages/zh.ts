@@ -50,6 +50,8 @@ export const words = {
   toolFailed: '失败',
   toolDenied: '已拒绝',
   toolCancelled: '已取消',
+  app: '应用',
+  appFailed: '无法显示应用。{message}',
   stepsTaken: '{count} 个步骤',
   approve: '批准',
   deny: '拒绝',

@@ -33,6 +33,8 @@ export interface ToolProps {
   requestReason?: string;
   /** The answer to the approval request, once there is one. */
   approved?: boolean;
+  /** The address of the tool's MCP App, where the stream gives it. */
+  appUri?: string;
 }
 
 export const toolBlock: BlockDefinition<ToolProps> = {
@@ -58,6 +60,7 @@ export const toolBlock: BlockDefinition<ToolProps> = {
       approvalId: textAt(props, 'approvalId'),
       requestReason: textAt(props, 'requestReason'),
       approved: typeof props.approved === 'boolean' ? props.approved : undefined,
+      appUri: textAt(props, 'appUri'),
     };
   },
   // A call is how the answer came about, not part of what it says.
