@@ -18,6 +18,7 @@ export default defineConfig({
     // Mermaid's chunks are this large, and load only for a diagram.
     chunkSizeWarningLimit: 2000,
     reportCompressedSize: false,
+    license: { fileName: 'licenses/scripts.md' },
   },
   plugins: [
     serveSite(),

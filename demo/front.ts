@@ -10,6 +10,7 @@ addEventListener('hashchange', forwardToPlayground);
 forwardToPlayground();
 if (!asksForPlayground(location)) {
   startReplay();
-  // The chat stands further down, so the first screen does not wait for its code.
+  // These stand further down, so the first screen does not wait for their code.
   import('./front/assistant.ts');
+  import('./front/showcase.ts');
 }

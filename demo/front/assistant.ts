@@ -13,7 +13,7 @@ const sheet = new CSSStyleSheet();
 document.adoptedStyleSheets = [sheet];
 
 function show(look: Look): void {
-  sheet.replaceSync(cssOf(look, '.assistant'));
+  sheet.replaceSync(look === PRESETS.Default ? '' : cssOf(look, '.assistant'));
   const presets = Object.entries(PRESETS).map(
     ([name, preset]) => html`<button aria-pressed=${preset === look} @click=${() => show(preset)}>${name}</button>`,
   );

@@ -31,9 +31,9 @@ export const RECORDINGS: Recording[] = [
 
 | Channel | Revenue | Orders | Growth |
 |---|---|---|---|
-| Online | $1,001,000 | 13,920 | +34% |
-| Shops | $714,000 | 8,650 | -7% |
-| Wholesale | $125,000 | 840 | -3% |
+| Online | $1.00M | 13,920 | +34% |
+| Shops | $714K | 8,650 | -7% |
+| Wholesale | $125K | 840 | -3% |
 
 **Tip:** Most returns are shoes that did not fit, so a size guide is the cheapest fix.`,
   },

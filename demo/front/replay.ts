@@ -28,15 +28,25 @@ function showProgress(isPlaying: boolean): void {
   find('span', HTMLElement, playButton).textContent = isPlaying ? 'Skip' : 'Replay';
 }
 
+async function load(path: string): Promise<string | undefined> {
+  const response = await fetch(path).catch(() => undefined);
+  return response?.ok ? response.text() : undefined;
+}
+
 async function play({ dataset }: HTMLElement, { isHurried = false } = {}): Promise<void> {
   const replay = { isHurried };
   current = replay;
   for (const slot of stage.querySelectorAll<HTMLElement>('[data-shows]')) {
     slot.textContent = dataset[slot.dataset.shows ?? ''] ?? '';
   }
-  const response = await fetch(dataset.recording ?? '');
-  const body = await response.text();
+  const body = await load(dataset.recording ?? '');
   if (current !== replay) return;
+  if (!body) {
+    rawText.textContent = 'The sample did not load. Press Replay to try again.';
+    current = undefined;
+    showProgress(false);
+    return;
+  }
 
   const plain = createStream();
   renderer.reset();

@@ -95,7 +95,7 @@ function restartWith(changes: Partial<typeof settings>): void {
 }
 
 function controls(): TemplateResult {
-  const { sample, protocol, fault, speed, primary, radius, font } = settings;
+  const { sample, protocol, fault, speed } = settings;
   const own = html`<textarea
     rows="7"
     aria-label="Your answer"
@@ -124,6 +124,12 @@ function controls(): TemplateResult {
       <button class="primary" @click=${start}>Stream</button>
       <button ?disabled=${renderer.streamState !== 'streaming'} @click=${() => renderer.stop()}>Stop</button>
     </div>
+  </section>`;
+}
+
+function tokenControls(): TemplateResult {
+  const { primary, radius, font } = settings;
+  return html`<section class="controls tokens" aria-label="Tokens">
     <h2>Tokens</h2>
     <label
       ><span>Primary colour</span
@@ -153,7 +159,7 @@ export function liveView(): TemplateResult {
       </div>
       ${renderer}
     </section>
-    ${inspector()}
+    ${tokenControls()} ${inspector()}
   </div>`;
 }
 

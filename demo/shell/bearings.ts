@@ -3,6 +3,7 @@ import { find } from './find.ts';
 
 /** A section is the current one once its heading is this near the top of the window. */
 const READING_LINE_PX = 140;
+const SCROLL_KEY = 'site-sidebar';
 
 /** Scrolls `list` alone. `scrollIntoView` would also move the page, and the place where the Tab key starts. */
 function reveal(link: Element, list: Element): void {
@@ -11,8 +12,15 @@ function reveal(link: Element, list: Element): void {
   if (top < box.top || bottom > box.bottom) list.scrollTop += top - box.top - box.height / 2;
 }
 
+/** The sidebar stays where it was on the last page, unless that hides this one. */
 export function revealCurrentPage(): void {
   const sidebar = find('.sidebar', HTMLElement);
+  try {
+    sidebar.scrollTop = Number(sessionStorage.getItem(SCROLL_KEY));
+    sidebar.addEventListener('click', () => sessionStorage.setItem(SCROLL_KEY, String(sidebar.scrollTop)));
+  } catch {
+    // Where storage is forbidden, it starts at its top.
+  }
   const current = sidebar.querySelector('li [aria-current="page"]');
   if (current) reveal(current, sidebar);
 }

@@ -6,9 +6,11 @@ export interface Entry {
   /** Empty for the start of a page. */
   heading: string;
   text: string;
+  /** It is one row of a table, such as a property. */
+  isRow?: boolean;
 }
 
-const WEIGHTS = { wholeTitle: 30, title: 12, page: 3, phrase: 8, opening: 2 };
+const WEIGHTS = { wholeTitle: 30, title: 12, page: 3, phrase: 8, opening: 4, row: -10 };
 /** More mentions than these say that a section is long, and not that it fits. */
 const MAX_MENTIONS = 4;
 const EXCERPT_LENGTH = 150;
@@ -27,20 +29,27 @@ export function termsOf(query: string): string[] {
   return (telling.length ? telling : words).map((word) => word.replace(/(?<=.{4})s$/, ''));
 }
 
-/** Matches any of `terms`, or of its capitalised forms in a name such as `createStream`, where a word starts. */
+/** Matches any of `terms` where a word starts, also inside a name such as `createStream`. "Theme" finds "theming". */
 export function patternOf(terms: string[]): RegExp {
   const anyCase = (text: string): string => [...text].map((letter) => `[${letter}${letter.toUpperCase()}]`).join('');
   const start = String.raw`(?:(?<![\p{L}\p{N}])|(?<=\p{Ll})(?=\p{Lu}))`;
-  return new RegExp(`${start}(${terms.map(anyCase).join('|')})`, 'gu');
+  const forms = terms.flatMap((term) => (/...e$/.test(term) ? [term, `${term.slice(0, -1)}ing`] : term));
+  return new RegExp(`${start}(${forms.map(anyCase).join('|')})`, 'gu');
 }
 
-function scoreOf({ page, heading, text }: Entry, terms: string[], patterns: RegExp[], phrase: string): number {
+/** `undefined` where a term is missing. */
+function scoreOf(
+  { page, heading, text, isRow }: Entry,
+  terms: string[],
+  patterns: RegExp[],
+  phrase: string,
+): number | undefined {
   const title = heading || page;
-  let score = heading ? 0 : WEIGHTS.opening;
+  let score = (heading ? 0 : WEIGHTS.opening) + (isRow ? WEIGHTS.row : 0);
   for (const pattern of patterns) {
     const count = (words: string): number => words.match(pattern)?.length ?? 0;
     const found = (count(title) && WEIGHTS.title) + (count(page) && WEIGHTS.page) + Math.min(count(text), MAX_MENTIONS);
-    if (!found) return 0;
+    if (!found) return undefined;
     score += found;
   }
   if (termsOf(title).join() === terms.join()) score += WEIGHTS.wholeTitle;
@@ -54,8 +63,10 @@ export function rank(entries: Entry[], query: string): Entry[] {
   const patterns = terms.map((term) => patternOf([term]));
   const phrase = query.trim().toLowerCase();
   return entries
-    .map((entry) => ({ entry, score: scoreOf(entry, terms, patterns, phrase) }))
-    .filter(({ score }) => score > 0)
+    .flatMap((entry) => {
+      const score = scoreOf(entry, terms, patterns, phrase);
+      return score === undefined ? [] : { entry, score };
+    })
     .sort((a, b) => b.score - a.score)
     .map(({ entry }) => entry);
 }

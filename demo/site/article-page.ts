@@ -3,9 +3,10 @@ import { html, type Html } from './html.ts';
 import { icon } from './icons.ts';
 import type { Page } from './layout.ts';
 import type { Article, Group } from './manual.ts';
-import { sectionHtml, type Place } from './markdown.ts';
+import { sectionHtml } from './markdown.ts';
 import { sectionsOf, type Section } from './outline.ts';
 import { linkTo, MANUAL_INDEX, pageOf } from './paths.ts';
+import type { Routes } from './routes.ts';
 
 const DEEPEST_IN_CONTENTS = 3;
 
@@ -39,10 +40,10 @@ function neighbours({ source }: Article, groups: Group[]): Html | false {
   </nav>`;
 }
 
-export async function articlePage(article: Article, groups: Group[], exists: Place['exists']): Promise<Page> {
+export async function articlePage(article: Article, groups: Group[], routes: Routes): Promise<Page> {
   const { source, markdown, name, description } = article;
   const sections = sectionsOf(markdown);
-  const [opening, ...rest] = await Promise.all(sections.map((section) => sectionHtml(section, { source, exists })));
+  const [opening, ...rest] = await Promise.all(sections.map((section) => sectionHtml(section, { source, routes })));
   const group = groups.find(({ articles }) => articles.includes(article));
   const markdownLink = linkTo(source, source);
   const content = html`<div class="article-bar">

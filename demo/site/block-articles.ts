@@ -9,6 +9,7 @@ import type { Article, Group, Manual } from './manual.ts';
 import { plainText, sectionsOf, type Section } from './outline.ts';
 import { blockSource, linkTo } from './paths.ts';
 
+const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
 const code = (text: unknown): string => `\`${String(text)}\``;
 
 function typeOf(schema: JsonSchema): string {
@@ -17,7 +18,7 @@ function typeOf(schema: JsonSchema): string {
   if (schema.anyOf) return schema.anyOf.map(typeOf).join(' \\| ');
   if (!schema.items) return [schema.type ?? 'any'].flat().join(' \\| ');
   const item = typeOf(schema.items);
-  return item.includes('|') ? `(${item})[]` : `${item}[]`;
+  return item.includes('|') && !schema.items.items ? `(${item})[]` : `${item}[]`;
 }
 
 /** A row for each prop, followed by the rows of the props inside it. */
@@ -64,21 +65,19 @@ const moved = (markdown: string, from: string, to: string): string =>
 
 function blockArticle(definition: BlockDefinition<object>, reference?: Reference): Article {
   const source = blockSource(definition.name);
-  const name = definition.name.replace(/^./, (first) => first.toUpperCase());
+  const name = capitalised(definition.name);
   const [lead, ...details] = reference?.section.tokens.slice(1) ?? [];
   const quote = (text: string): string => (reference ? moved(text, reference.source, source).trim() : '');
   const examples = EXAMPLES.filter(({ block }) => block.component === definition.name).flatMap(
     ({ title, block }, _index, all) => [
-      all.length > 1
-        ? `### ${title.replace(`${definition.name} `, '').replace(/^./, (first) => first.toUpperCase())}`
-        : '',
+      all.length > 1 ? `### ${capitalised(title.slice(name.length + 1))}` : '',
       `\`\`\`json live\n${formatJson(block)}\n\`\`\``,
     ],
   );
   const parts = [
     `# ${name}`,
     quote(lead?.raw ?? ''),
-    '## Example',
+    examples.length > 2 ? '## Examples' : '## Example',
     ...examples,
     '## Props',
     propsPart(definition),

@@ -10,6 +10,7 @@ const LANGUAGE_NAMES: Record<string, string> = {
   js: 'JavaScript',
   json: 'JSON',
   jsx: 'JSX',
+  py: 'Python',
   sh: 'Terminal',
   sql: 'SQL',
   ts: 'TypeScript',

@@ -134,6 +134,7 @@ function blockList({ articles }: Group): Html {
   return html`<section>
     <h2>${articles.length} blocks, and room for yours</h2>
     <p>Each one streams, follows your theme, and also works alone as an element.</p>
+    <div class="showcase needs-script"></div>
     <div class="chips">${articles.map(({ source, name }) => html`<a href="${pageOf(source)}">${name}</a>`)}</div>
   </section>`;
 }

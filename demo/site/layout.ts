@@ -37,7 +37,7 @@ const searchDialog = html`<dialog class="search" aria-label="Search">
       spellcheck="false"
       enterkeyhint="go"
     />
-    <button aria-label="Close the search"><kbd>Esc</kbd></button>
+    <button aria-label="Esc: close the search"><kbd>Esc</kbd></button>
   </form>
   <div id="results" role="listbox" aria-label="Results" hidden></div>
   <p role="status"></p>

@@ -12,6 +12,8 @@ export interface Article {
   /** Its name in the navigation. */
   name: string;
   description: string;
+  /** The files of its folder that it shows, each under its own name as a heading. */
+  files?: string[];
 }
 
 export interface Group {
@@ -30,7 +32,7 @@ export interface Manual {
 
 const PAGES_OUTSIDE_DOCS = ['CONTRIBUTING.md', 'SECURITY.md'];
 
-function readArticle(source: string): Article {
+export function readArticle(source: string): Article {
   const markdown = readFileSync(join(REPOSITORY, source), 'utf8');
   const [opening] = sectionsOf(markdown);
   const lead = opening?.tokens.filter(({ type }) => type === 'paragraph').slice(0, 1) ?? [];

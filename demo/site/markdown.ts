@@ -1,31 +1,31 @@
 // A page's markdown as HTML, with links that lead to the site's pages.
 import { posix } from 'node:path';
-import { Marked, type RendererObject, type Token, type Tokens } from 'marked';
+import { Marked, type RendererObject, type Token } from 'marked';
 import { codeSample } from './code-sample.ts';
 import { html, Html } from './html.ts';
 import { known, type Section } from './outline.ts';
-import { linkTo, MANUAL_INDEX, pageOf } from './paths.ts';
+import { FRONT_PAGE, linkTo, MANUAL_INDEX } from './paths.ts';
+import type { Routes } from './routes.ts';
+import { tableHtml } from './table.ts';
 
 export interface Place {
   /** The path of the markdown, from which its links start. */
   source: string;
-  /** Whether the site has a file at this path. */
-  exists(path: string): boolean;
+  routes: Routes;
 }
 
-/** `undefined` for a file of the repository that the site does not have. */
-function rewrite(href: string, { source, exists }: Place): string | undefined {
+/** `undefined` for a file of the repository that the site does not show. */
+function rewrite(href: string, { source, routes }: Place): string | undefined {
   if (URL.canParse(href) || href.startsWith('#')) return href;
   const [file = '', anchor] = href.split('#');
-  const target = posix.join(posix.dirname(source), file);
-  const path = target.endsWith('.md') ? pageOf(target) : target;
-  return exists(path) ? linkTo(source, path) + (anchor ? `#${anchor}` : '') : undefined;
+  const [path, ownAnchor = anchor] =
+    routes.get(posix.join(posix.dirname(source), file).replace(/\/$/, ''))?.split('#') ?? [];
+  if (!path) return undefined;
+  // The front page stands in for the README, and has none of its headings.
+  return linkTo(source, path) + (ownAnchor && path !== FRONT_PAGE ? `#${ownAnchor}` : '');
 }
 
-/** Prose that is longer than this gets room in its column, so that it does not wrap after each word. */
-const LONG_CELL = 40;
-
-function rendererFor({ id, heading }: Section, place: Place, samples: Map<Token, Html>): RendererObject {
+function rendererFor({ id, heading, definitions }: Section, place: Place, samples: Map<Token, Html>): RendererObject {
   return {
     heading({ depth, tokens }) {
       const words = this.parser.parseInline(tokens);
@@ -46,14 +46,8 @@ function rendererFor({ id, heading }: Section, place: Place, samples: Map<Token,
       return `<li>${place.source === MANUAL_INDEX ? words.replace('</a>: ', '</a> ') : words}</li>`;
     },
     code: (token) => samples.get(token)?.text ?? false,
-    table({ header, rows }) {
-      const cell = ({ header: isHeader, align, text, tokens }: Tokens.TableCell): string => {
-        const tag = isHeader && text ? 'th' : 'td';
-        const classes = [align, text.length > LONG_CELL && 'long'].filter(Boolean).join(' ');
-        return `<${tag}${classes && ` class="${classes}"`}>${this.parser.parseInline(tokens)}</${tag}>`;
-      };
-      const row = (cells: Tokens.TableCell[]): string => `<tr>${cells.map(cell).join('')}</tr>`;
-      return `<div class="table" tabindex="0"><table><thead>${row(header)}</thead><tbody>${rows.map(row).join('')}</tbody></table></div>`;
+    table(table) {
+      return tableHtml(table, definitions, ({ tokens }) => new Html(this.parser.parseInline(tokens))).text;
     },
   };
 }

@@ -10,7 +10,7 @@ const THEMES = { system: 'System theme', light: 'Light theme', dark: 'Dark theme
 
 function sectionOf(path: string): string {
   if (path.startsWith('blocks/')) return 'gallery.html';
-  return path.startsWith('docs/') ? pageOf(MANUAL_INDEX) : path;
+  return /^(docs|demo)\//.test(path) ? pageOf(MANUAL_INDEX) : path;
 }
 
 function sectionLinks(from: string): Html[] {

@@ -9,6 +9,8 @@ export interface Encoding {
 export interface Encoder {
   label: string;
   framing: 'sse' | 'lines' | 'text';
+  /** Each SSE event is named after its payload's `type`. */
+  namesEvents?: boolean;
   /** One payload for each event. Objects are sent as JSON. */
   events(moves: Move[], encoding: Encoding): (string | object)[];
   /** How it reports a failure in mid-answer, if it can. */
@@ -64,7 +66,8 @@ export function frame(encoder: Encoder, event: string | object, id?: number): st
   const { framing } = encoder;
   const payload = typeof event === 'string' ? event : JSON.stringify(event);
   if (framing !== 'sse') return framing === 'lines' ? `${payload}\n` : payload;
-  return `${id === undefined ? '' : `id: ${id}\n`}${payload
+  const name = encoder.namesEvents && typeof event === 'object' && 'type' in event ? `event: ${event.type}\n` : '';
+  return `${name}${id === undefined ? '' : `id: ${id}\n`}${payload
     .split('\n')
     .map((line) => `data: ${line}\n`)
     .join('')}\n`;

@@ -1,7 +1,9 @@
 // Gemini's two APIs.
 import { inputTokens, write, type Encoder } from './encoder.ts';
 
-const candidate = (part: object, more?: object): object => ({ candidates: [{ content: { parts: [part] }, ...more }] });
+const candidate = (part: object, more?: object): object => ({
+  candidates: [{ content: { parts: [part], role: 'model' }, ...more }],
+});
 const stepDelta = (index: number, delta: object): object => ({ event_type: 'step.delta', index, delta });
 
 export const GOOGLE_ENCODERS: Record<string, Encoder> = {

@@ -2,6 +2,8 @@
 import { inputTokens, write, type Encoder } from './encoder.ts';
 
 const choice = (delta: object, reason: string | null = null): object => ({
+  id: 'chatcmpl-1',
+  object: 'chat.completion.chunk',
   choices: [{ index: 0, delta, finish_reason: reason }],
 });
 

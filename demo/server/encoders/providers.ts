@@ -1,27 +1,40 @@
 // The other providers of models.
-import { inputTokens, write, type Encoder } from './encoder.ts';
+import type { Move } from '../../samples.ts';
+import { inputTokens, tokens, write, type Encoder } from './encoder.ts';
 
-const contentDelta = (index: number, delta: object): object => ({ type: 'content_block_delta', index, delta });
 const blockDelta = (contentBlockIndex: number, delta: object): object => ({
   contentBlockDelta: { contentBlockIndex, delta },
 });
 const cohereEvent = (type: string, message: object, index = 0): object => ({ type, index, delta: { message } });
 
+/** One of Anthropic's content blocks, from its start to its stop. */
+function contentBlock(move: Move, index: number): object[] {
+  const block = (content_block: object, deltas: object[]): object[] => [
+    { type: 'content_block_start', index, content_block },
+    ...deltas.map((delta) => ({ type: 'content_block_delta', index, delta })),
+    { type: 'content_block_stop', index },
+  ];
+  if ('text' in move) {
+    const deltas = tokens(move.text).map((text) => ({ type: 'text_delta', text }));
+    return block({ type: 'text', text: '' }, deltas);
+  }
+  if ('reasoning' in move) {
+    const deltas = tokens(move.reasoning).map((thinking) => ({ type: 'thinking_delta', thinking }));
+    return block({ type: 'thinking', thinking: '' }, deltas);
+  }
+  if ('source' in move) return [];
+  const deltas = inputTokens(move.input).map((piece) => ({ type: 'input_json_delta', partial_json: piece }));
+  return block({ type: 'tool_use', id: `call_${index}`, name: move.tool, input: {} }, deltas);
+}
+
 export const PROVIDER_ENCODERS: Record<string, Encoder> = {
   anthropic: {
     label: 'Anthropic',
     framing: 'sse',
+    namesEvents: true,
     events: (moves, { cutShort }) => [
       { type: 'message_start', message: { role: 'assistant', content: [] } },
-      ...write(moves, {
-        text: (text) => contentDelta(0, { type: 'text_delta', text }),
-        reasoning: (thinking) => contentDelta(0, { type: 'thinking_delta', thinking }),
-        tool: ({ tool: name, input }, id, index) => [
-          { type: 'content_block_start', index, content_block: { type: 'tool_use', id, name, input: {} } },
-          ...inputTokens(input).map((piece) => contentDelta(index, { type: 'input_json_delta', partial_json: piece })),
-          { type: 'content_block_stop', index },
-        ],
-      }),
+      ...moves.flatMap(contentBlock),
       { type: 'message_delta', delta: { stop_reason: cutShort ? 'max_tokens' : 'end_turn' } },
       { type: 'message_stop' },
     ],
