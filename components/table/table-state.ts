@@ -32,8 +32,11 @@ function rowDescriber(
 ): RowDescriber {
   const classes = layouts.map(cellClassOf);
   return (row: TableRow, ending) => {
-    const cells = cellsOf(row, columns).map((cell, index) =>
-      sketch('td', { class: classes[index] }, inlineSketches(cell, environment, ending)),
+    const texts = cellsOf(row, columns);
+    // A list's cells arrive in order, so those before its last are whole. An object's keys may come in any order.
+    const wholeCells = Array.isArray(row) ? texts.findLastIndex(Boolean) : 0;
+    const cells = texts.map((cell, index) =>
+      sketch('td', { class: classes[index] }, inlineSketches(cell, environment, index < wholeCells ? 'whole' : ending)),
     );
     return sketch('tr', undefined, cells);
   };

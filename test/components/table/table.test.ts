@@ -20,6 +20,15 @@ describe('<outkit-table>', () => {
     expect(getComputedStyle(one(sizes, 'td')).textAlign).to.equal('end');
   });
 
+  it('shows a price in the row that is still arriving, once a later cell has begun', async () => {
+    const prices = await element('outkit-table', {
+      columns: ['Price', 'Note'],
+      rows: [['$420', '**Ne']],
+      streaming: true,
+    });
+    expect(textsOf(prices, 'td')).to.eql(['$420', 'Ne']);
+  });
+
   it('has no buttons in its header when it is not sortable', async () => {
     expect(all(await element('outkit-table', { columns: ['a'], rows: [[1]], sortable: false }), 'th button')).to.eql(
       [],
