@@ -3,11 +3,7 @@ import { html, render } from 'lit';
 import { EXAMPLES } from '../gallery-examples.ts';
 import { find } from '../shell/find.ts';
 
-const COLUMNS = [
-  ['chart donut', 'actions'],
-  ['timeline', 'checkbox'],
-  ['card', 'sources'],
-];
+const COLUMNS = [['chart donut'], ['timeline', 'checkbox'], ['card', 'alert']];
 
 const blocksOf = (titles: string[]): object[] =>
   titles.flatMap((wanted) => EXAMPLES.find(({ title }) => title === wanted)?.block ?? []);

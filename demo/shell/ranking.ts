@@ -10,11 +10,11 @@ export interface Entry {
   isRow?: boolean;
 }
 
-const WEIGHTS = { wholeTitle: 30, title: 12, page: 3, phrase: 8, opening: 4, row: -10 };
+const WEIGHTS = { wholeTitle: 30, title: 12, page: 3, phrase: 8, row: -10 };
 /** More mentions than these say that a section is long, and not that it fits. */
 const MAX_MENTIONS = 4;
 const EXCERPT_LENGTH = 150;
-const EXCERPT_LEAD = 40;
+const EXCERPT_LEAD = 30;
 /** People type questions, and these words would rule out the answer. */
 const FILLERS = new Set('a an and are can do does for how i in is it my of on the to what with'.split(' '));
 
@@ -37,6 +37,8 @@ export function patternOf(terms: string[]): RegExp {
   return new RegExp(`${start}(${forms.map(anyCase).join('|')})`, 'gu');
 }
 
+const stemsOf = (terms: string[]): string => terms.map((term) => term.replace(/(e|ing)$/, '')).join();
+
 /** `undefined` where a term is missing. */
 function scoreOf(
   { page, heading, text, isRow }: Entry,
@@ -45,14 +47,14 @@ function scoreOf(
   phrase: string,
 ): number | undefined {
   const title = heading || page;
-  let score = (heading ? 0 : WEIGHTS.opening) + (isRow ? WEIGHTS.row : 0);
+  let score = isRow ? WEIGHTS.row : 0;
   for (const pattern of patterns) {
     const count = (words: string): number => words.match(pattern)?.length ?? 0;
     const found = (count(title) && WEIGHTS.title) + (count(page) && WEIGHTS.page) + Math.min(count(text), MAX_MENTIONS);
     if (!found) return undefined;
     score += found;
   }
-  if (termsOf(title).join() === terms.join()) score += WEIGHTS.wholeTitle;
+  if (stemsOf(termsOf(title)) === stemsOf(terms)) score += WEIGHTS.wholeTitle;
   if (terms.length > 1 && `${title} ${text}`.toLowerCase().includes(phrase)) score += WEIGHTS.phrase;
   return score;
 }

@@ -4,6 +4,7 @@ import { find, siteUrl } from './find.ts';
 import { excerptOf, patternOf, rank, termsOf, type Entry } from './ranking.ts';
 
 const MAX_RESULTS = 20;
+const OPENING_LENGTH = 150;
 const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 };
 
 const dialog = find('dialog.search', HTMLDialogElement);
@@ -13,6 +14,7 @@ const status = find('[role=status]', HTMLElement, dialog);
 
 let entries: Entry[] | 'loading' | 'failed' | undefined;
 let results: Entry[] = [];
+let total = 0;
 let selected = 0;
 
 function marked(text: string): (string | TemplateResult)[] {
@@ -21,6 +23,8 @@ function marked(text: string): (string | TemplateResult)[] {
 }
 
 function option({ path, page, heading, text }: Entry, index: number): TemplateResult {
+  // A section that the query names is best told by its opening words.
+  const isNamed = patternOf(termsOf(input.value)).test(heading || page);
   return html`<a
     id="result-${index}"
     role="option"
@@ -31,7 +35,7 @@ function option({ path, page, heading, text }: Entry, index: number): TemplateRe
     @click=${() => dialog.close()}
   >
     <b>${heading ? html`<small>${page} › </small>` : ''}${marked(heading || page)}</b>
-    <span>${marked(excerptOf(text, input.value))}</span>
+    <span>${marked(isNamed ? text.slice(0, OPENING_LENGTH) : excerptOf(text, input.value))}</span>
   </a>`;
 }
 
@@ -40,7 +44,8 @@ function statusText(): string {
   if (!input.value.trim()) return 'Type a topic, an attribute or the words of an error.';
   if (entries === 'loading') return 'Loading…';
   if (!results.length) return `Nothing matches “${input.value.trim()}”.`;
-  return `${results.length} ${results.length > 1 ? 'results' : 'result'}. The arrow keys choose, and Enter opens.`;
+  if (total > results.length) return `The best ${results.length} of ${total} results.`;
+  return total > 1 ? `${total} results.` : 'One result.';
 }
 
 function select(index: number): void {
@@ -51,7 +56,9 @@ function select(index: number): void {
 }
 
 function search(): void {
-  results = Array.isArray(entries) ? rank(entries, input.value).slice(0, MAX_RESULTS) : [];
+  const matches = Array.isArray(entries) ? rank(entries, input.value) : [];
+  total = matches.length;
+  results = matches.slice(0, MAX_RESULTS);
   list.hidden = !results.length;
   input.ariaExpanded = String(!list.hidden);
   status.textContent = statusText();

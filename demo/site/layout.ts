@@ -40,7 +40,10 @@ const searchDialog = html`<dialog class="search" aria-label="Search">
     <button aria-label="Esc: close the search"><kbd>Esc</kbd></button>
   </form>
   <div id="results" role="listbox" aria-label="Results" hidden></div>
-  <p role="status"></p>
+  <div class="search-bar">
+    <p role="status"></p>
+    <span aria-hidden="true"><kbd>↑</kbd> <kbd>↓</kbd> to choose <kbd>Enter</kbd> to open</span>
+  </div>
 </dialog>`;
 
 function footer(path: string): Html {

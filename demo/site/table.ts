@@ -5,9 +5,15 @@ import { plainText, type Section } from './outline.ts';
 /** A longer cell gets room in its column, so that it does not wrap after each word. */
 const LONG_CELL = 40;
 
+/** With this many columns, a sentence in the last has no room beside the others. */
+const CROWDED_COLUMNS = 5;
+
 const isLong = ({ tokens }: Tokens.TableCell): boolean => plainText(tokens).length > LONG_CELL;
 
-/** A table of sentences is `wordy`, and a phone shows each of its rows as a list. A table of figures scrolls. */
+/**
+ * A table of sentences is `wordy`, and a phone shows each of its rows as a list. A `crowded` one is such a list on any
+ * screen. A table of figures scrolls.
+ */
 export function tableHtml(
   { header, rows }: Tokens.Table,
   ids: Section['definitions'],
@@ -25,7 +31,8 @@ export function tableHtml(
       ${cells.map(data)}
     </tr>`;
   const isWordy = rows.some((cells) => cells.slice(1).some(isLong));
-  return html`<div class="table ${isWordy && 'wordy'}" tabindex="0">
+  const isCrowded = header.length >= CROWDED_COLUMNS && ids.has(rows[0] ?? []) && isWordy;
+  return html`<div class="table ${isWordy && 'wordy'} ${isCrowded && 'crowded'}" tabindex="0">
     <table>
       <thead>
         <tr>
