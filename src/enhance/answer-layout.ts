@@ -2,7 +2,7 @@ import type { ContentBlock } from '../core/types.js';
 import type { BlockNode, Ending } from '../markdown/nodes.js';
 import { BlockCollector } from './block-collector.js';
 import { ListJudge } from './rules/list-judge.js';
-import { liftBlocks, splitMixedList } from './rules/list-parts.js';
+import { isPlainList, liftBlocks, splitMixedList } from './rules/list-parts.js';
 import { mayBeFirst, type Unit } from './rules/markers.js';
 import type { Promotion, RuleContext } from './rules/rule.js';
 import { readSectionTitle, splitAtSectionTitles, type SectionTitle } from './rules/section-title.js';
@@ -11,6 +11,8 @@ import { Sections } from './sections.js';
 
 /** An open paragraph this long that no rule wants is not offered to them again as it grows. */
 const PLAIN_PARAGRAPH_LENGTH = 4096;
+/** The same while it has only one line. No label, marker or title that a rule looks for at its start is this long. */
+const PLAIN_LINE_LENGTH = 64;
 
 const CITATION = /\[[1-9]\d?\]/;
 
@@ -24,19 +26,19 @@ function repeatsHeading({ marker, level }: SectionTitle, before: readonly BlockN
 
 /** Lays out an answer's top-level nodes as blocks, in order. */
 export class AnswerLayout {
-  private top = new BlockCollector();
   /** The sections that the nodes now go into, if any. */
   private sections?: Sections;
   /** The units of the sections so far. Only their first must be number one. */
   private countedUnits: readonly Unit[] = [];
-  private lists: ListJudge;
   private nextIndex = 0;
-  /** Copies share it, because only they see open nodes. */
-  private readonly plainParagraphs = new Set<number>();
 
-  constructor(private readonly rules: RuleSet) {
-    this.lists = new ListJudge(rules.listRules);
-  }
+  /** The parameters after `rules` are for `fork`. Copies share `plainParagraphs`, because only they see open nodes. */
+  constructor(
+    private readonly rules: RuleSet,
+    private readonly top = new BlockCollector(),
+    private lists = new ListJudge(rules.listRules),
+    private readonly plainParagraphs = new Set<number>(),
+  ) {}
 
   /** The blocks that no later node can change. */
   get finishedBlocks(): ContentBlock[] {
@@ -49,13 +51,25 @@ export class AnswerLayout {
 
   /** A copy that can take more nodes without changing the original. */
   fork(): AnswerLayout {
-    return Object.assign(new AnswerLayout(this.rules), this, { top: this.top.fork(), sections: this.sections?.fork() });
+    const copy = new AnswerLayout(this.rules, this.top.fork(), this.lists, this.plainParagraphs);
+    copy.sections = this.sections?.fork();
+    copy.countedUnits = this.countedUnits;
+    copy.nextIndex = this.nextIndex;
+    return copy;
   }
 
   /** Takes the nodes that it has not had yet. It stops before one whose verdict rests on a node at `limit` or beyond. */
   advance(nodes: readonly BlockNode[], ending: Ending, limit = Infinity): void {
     for (let node = nodes[this.nextIndex]; node && this.nextIndex < limit; node = nodes[this.nextIndex]) {
       const index = this.nextIndex;
+      const isLong = this.isLongParagraph(node);
+      // The rules judge a plain list only once it is whole.
+      if ((isLong && this.plainParagraphs.has(index)) || (node.open && isPlainList(node))) {
+        this.sections?.record(node);
+        this.collector.addProse(node);
+        this.nextIndex++;
+        continue;
+      }
       let isSettled = true;
       const following = (offset: number): BlockNode | undefined => {
         if (index + offset >= limit) isSettled = false;
@@ -64,12 +78,6 @@ export class AnswerLayout {
       const before = nodes.slice(Math.max(0, index - 2), index);
       const hasCitation = (): boolean => nodes.slice(0, index).some(({ source }) => CITATION.test(source));
       const context = { id: String(index), ending, before, following, hasCitation };
-      const isLong = node.type === 'paragraph' && node.open && node.text.length > PLAIN_PARAGRAPH_LENGTH;
-      if (isLong && this.plainParagraphs.has(index)) {
-        this.add(node, undefined, context);
-        this.nextIndex++;
-        continue;
-      }
       const count = this.take(node, context, () => isSettled);
       if (!count) return;
       if (isLong && this.collector.endsWith(node)) this.plainParagraphs.add(index);
@@ -84,10 +92,17 @@ export class AnswerLayout {
     return this.top.blocks;
   }
 
+  private isLongParagraph(node: BlockNode): boolean {
+    if (node.type !== 'paragraph' || !node.open) return false;
+    const { text } = node;
+    if (text.length > PLAIN_PARAGRAPH_LENGTH) return true;
+    return text.length > PLAIN_LINE_LENGTH && !this.sections && !text.includes('\n');
+  }
+
   /** Gives how many nodes it took, which is none if the verdict is not settled. */
   private take(node: BlockNode, context: RuleContext, isSettled: () => boolean): number {
     const lifted = liftBlocks(node, this.rules.isLifted);
-    const parts = lifted.flatMap((part) => this.split(part));
+    const parts = lifted.length > 1 ? lifted.flatMap((part) => this.split(part)) : this.split(lifted[0] ?? node);
     if (parts.length > 1) {
       this.takeParts(parts, context, { mayJudge: lifted.length === 1 });
       return 1;

@@ -20,17 +20,24 @@ function endsInBlankCode(node: BlockNode | undefined): boolean {
  * parse of its text alone could give other nodes.
  */
 export class BlockCollector {
-  readonly blocks: ContentBlock[] = [];
   private prose = '';
-  private proseNodes: BlockNode[] = [];
   private nodesMatchProse = true;
   private skippedNode = false;
   private isIndented = false;
 
+  constructor(
+    readonly blocks: ContentBlock[] = [],
+    private proseNodes: BlockNode[] = [],
+  ) {}
+
   /** A copy that can take more nodes without changing the original. */
   fork(): BlockCollector {
-    const copies = { blocks: this.blocks.slice(), proseNodes: this.proseNodes.slice() };
-    return Object.assign(new BlockCollector(), this, copies);
+    const copy = new BlockCollector(this.blocks.slice(), this.proseNodes.slice());
+    copy.prose = this.prose;
+    copy.nodesMatchProse = this.nodesMatchProse;
+    copy.skippedNode = this.skippedNode;
+    copy.isIndented = this.isIndented;
+    return copy;
   }
 
   get isEmpty(): boolean {

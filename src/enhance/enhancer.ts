@@ -22,6 +22,7 @@ class MarkdownEnhancer implements Enhancer {
   private readonly parser = new BlockParser();
   private readonly settled: AnswerLayout;
   private previousBlocks: ContentBlock[] = [];
+  private finishedNodeCount = 0;
 
   constructor({ rules, maxDepth }: EnhanceOptions) {
     this.settled = new AnswerLayout(new RuleSet(rules, maxDepth));
@@ -35,9 +36,13 @@ class MarkdownEnhancer implements Enhancer {
     const { parser, settled, previousBlocks } = this;
     const nodes = parser.snapshot(ending);
 
-    const knownBlockCount = settled.finishedBlocks.length;
-    settled.advance(nodes, ending, parser.finished());
-    reuseBlocks(settled.finishedBlocks, previousBlocks, knownBlockCount);
+    // No verdict can settle until another node is finished.
+    if (parser.finished() !== this.finishedNodeCount) {
+      this.finishedNodeCount = parser.finished();
+      const knownBlockCount = settled.finishedBlocks.length;
+      settled.advance(nodes, ending, this.finishedNodeCount);
+      reuseBlocks(settled.finishedBlocks, previousBlocks, knownBlockCount);
+    }
 
     const all = settled.fork();
     all.advance(nodes, ending);

@@ -10,6 +10,7 @@ export interface Marker {
   number: number;
 }
 
+const MAX_MARKER_LENGTH = 40;
 const HAN_DIGITS = '一二三四五六七八九十';
 /** The numbers from one up, in the languages whose models spell them in a title. */
 const NUMBER_WORDS = list(`one|الأولى?|первый, two|الثانية?|второй, three|الثالثة?|третий, four|الرابعة?|четв[её]ртый,
@@ -64,8 +65,15 @@ function numberOf(digits: string): number {
   return values.reduce((sum, value) => (value === 10 ? sum * 10 : sum + value));
 }
 
+/** Most text starts with no marker, which one search tells faster than one for each kind. */
+const ANY_MARKER = new RegExp(
+  [...UNITS.map(([, pattern]) => pattern), ...WEEKDAYS].map(({ source }) => source).join('|'),
+  'i',
+);
+
 /** The marker that `text` starts with. */
 export function readMarker(text: string): Marker | undefined {
+  if (!ANY_MARKER.test(text.slice(0, MAX_MARKER_LENGTH))) return undefined;
   for (const [unit, pattern] of UNITS) {
     const [whole, ...captures] = pattern.exec(text) ?? [];
     const digits = captures.find(Boolean);
