@@ -10,7 +10,7 @@ export class FrameTask {
   /** Does the work before the next paint. Where there are no frames, as on a server, it does it at once. */
   request(): void {
     if (typeof requestAnimationFrame !== 'function') this.work();
-    else this.frame ??= requestAnimationFrame(() => this.flush());
+    else this.frame ??= requestAnimationFrame(this.onFrame);
   }
 
   /** Does the work now, if it has been asked for. */
@@ -25,4 +25,9 @@ export class FrameTask {
     if (this.frame !== undefined) cancelAnimationFrame(this.frame);
     this.frame = undefined;
   }
+
+  private readonly onFrame = (): void => {
+    this.frame = undefined;
+    this.work();
+  };
 }

@@ -1,4 +1,11 @@
-import { LitElement, type CSSResultGroup, type PropertyValues } from 'lit';
+import {
+  CSSResult,
+  LitElement,
+  unsafeCSS,
+  type CSSResultGroup,
+  type CSSResultOrNative,
+  type PropertyValues,
+} from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { baseStyles } from './base.styles.js';
 import { PendingWork, type BlockContext, type ToolViews } from './context.js';
@@ -55,6 +62,17 @@ export class OutkitElement extends LitElement {
   static uses: readonly string[] = [];
 
   static override styles: CSSResultGroup = [tokenStyles, baseStyles];
+
+  /**
+   * Joins a class's styles into one sheet. The browser searches each of a root's sheets for every element, and Chromium
+   * goes over the sheets of all roots whenever one is added.
+   */
+  protected static override finalizeStyles(styles?: CSSResultGroup): CSSResultOrNative[] {
+    const sheets = super.finalizeStyles(styles);
+    // A page's own class may bring a `CSSStyleSheet`, which it can change later.
+    if (!sheets.every((sheet) => sheet instanceof CSSResult)) return sheets;
+    return [unsafeCSS(sheets.map(({ cssText }) => cssText).join(''))];
+  }
 
   /** `light`, `dark`, `auto` to follow the page, or `system` to follow `prefers-color-scheme`. */
   @property({ reflect: true, useDefault: true }) theme: Theme = 'auto';

@@ -16,6 +16,9 @@ const SIGNS = ['click', 'change', 'keyup', 'load', 'visibilitychange'];
 /** A script can also edit a style sheet at any time, with no sign at all. */
 const POLL_MS = 500;
 
+/** The document keeps a record of each such list, so all watchers share one. */
+let systemScheme: MediaQueryList | undefined;
+
 class PageWatcher {
   readonly looks = new Map<Element, Look>();
   private readonly onScreen = new Set<Element>();
@@ -31,16 +34,16 @@ class PageWatcher {
     this.check(records.flatMap(({ target }) => this.samples.get(target)?.deref() ?? [])),
   );
 
-  private readonly intersections = new IntersectionObserver(
-    (entries) => {
-      for (const { target, isIntersecting } of entries) {
-        if (isIntersecting && this.looks.has(target)) this.onScreen.add(target);
-        else this.onScreen.delete(target);
-      }
-      this.check();
-    },
-    { rootMargin: '50%' },
-  );
+  /** Observing costs time in every frame. A lone element is a witness wherever it is, so it needs none. */
+  private intersections?: IntersectionObserver;
+
+  private readonly onIntersections = (entries: IntersectionObserverEntry[]): void => {
+    for (const { target, isIntersecting } of entries) {
+      if (isIntersecting && this.looks.has(target)) this.onScreen.add(target);
+      else this.onScreen.delete(target);
+    }
+    this.check();
+  };
 
   /** By the first frame, a newcomer's parent has rendered the slot that it stands in. */
   private readonly nextFrame = new FrameTask(() => {
@@ -53,12 +56,16 @@ class PageWatcher {
   private readonly onSign = (): void => this.nextFrame.request();
 
   constructor() {
-    matchMedia(SYSTEM_IS_DARK).addEventListener('change', () => this.check(), { signal: this.listening.signal });
+    systemScheme ??= matchMedia(SYSTEM_IS_DARK);
+    systemScheme.addEventListener('change', () => this.check(), { signal: this.listening.signal });
   }
 
   add(element: Element, look: Look): void {
     this.looks.set(element, look);
-    this.intersections.observe(element);
+    if (this.looks.size > 1) {
+      this.intersections ??= new IntersectionObserver(this.onIntersections, { rootMargin: '50%' });
+      this.intersections.observe(element);
+    }
     this.observeAround(element);
     this.observeDocument(element.ownerDocument);
     this.newcomers.add(element);
@@ -70,7 +77,7 @@ class PageWatcher {
 
   remove(element: Element): void {
     for (const elements of [this.looks, this.onScreen, this.newcomers]) elements.delete(element);
-    this.intersections.unobserve(element);
+    this.intersections?.unobserve(element);
   }
 
   dispose(): void {

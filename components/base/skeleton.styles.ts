@@ -21,10 +21,10 @@ export const skeletonStyles = css`
     padding: 0.4em 0;
     border: 0;
   }
-  :is(.skeleton-text, .skeleton-generic, .skeleton-card) :last-child {
+  :is(.skeleton-text, .skeleton-generic, .skeleton-card) > i:last-child {
     width: 62%;
   }
-  .skeleton-generic :first-child {
+  .skeleton-generic > i:first-child {
     width: 35%;
   }
   .skeleton-card :first-child {
