@@ -49,6 +49,19 @@ function nameOf({ name, facadeModuleId, moduleIds }) {
   return name;
 }
 
+/**
+ * With this comment Chromium compiles a whole file on another thread while it loads. Otherwise it compiles each function
+ * on the main thread at its first call, and most of those calls come in the first frame of the first answer.
+ */
+const compileHint = {
+  name: 'compile-hint',
+  generateBundle(_options, files) {
+    for (const file of Object.values(files)) {
+      if (file.name === 'first-load') file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
+    }
+  },
+};
+
 function bundleWith({ hash, outDir }) {
   const groups = GROUPS.map(({ test, ...group }) => ({
     ...group,
@@ -58,6 +71,7 @@ function bundleWith({ hash, outDir }) {
     entry: 'components/cdn.ts',
     format: 'es',
     outDir,
+    plugins: [compileHint],
     output: {
       entryFileNames: 'outkit.js',
       chunkFileNames: (chunk) => `parts/${nameOf(chunk)}-${hash}.js`,
