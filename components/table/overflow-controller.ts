@@ -4,6 +4,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 const ROUNDING_PX = 1;
 /** A first column that takes more of the width would leave too little for the others, so it scrolls with them. */
 const MAX_PINNED_SHARE = 0.6;
+const SKIP_EVENT = 'contentvisibilityautostatechange';
 
 /**
  * Tells the styles on which sides the host's `.scroller` hides columns. Sticky cells cost time in every frame, so the
@@ -12,6 +13,8 @@ const MAX_PINNED_SHARE = 0.6;
 export class OverflowController implements ReactiveController {
   private scroller?: HTMLElement;
   private observer?: ResizeObserver;
+  /** The group of blocks that the table stands in, if any. */
+  private group?: Element | null;
 
   constructor(private readonly host: ReactiveElement) {}
 
@@ -26,15 +29,30 @@ export class OverflowController implements ReactiveController {
     if (!scroller) return;
     this.scroller = scroller;
     scroller.addEventListener('scroll', this.mark, { passive: true });
-    // The header is as wide as the table but, unlike the table, does not grow with each row.
-    this.observer = new ResizeObserver(this.mark);
-    for (const box of [scroller, ...scroller.querySelectorAll('thead')]) this.observer.observe(box);
+    this.group = this.host.closest('.group');
+    this.group?.addEventListener(SKIP_EVENT, this.onSkipChange);
+    this.observe();
   }
 
   hostDisconnected(): void {
     this.observer?.disconnect();
+    this.group?.removeEventListener(SKIP_EVENT, this.onSkipChange);
     this.scroller = undefined;
+    this.group = undefined;
   }
+
+  /** The bar is as wide as the scroller, and the header as the table. Unlike those, neither grows with each row. */
+  private observe(): void {
+    this.observer ??= new ResizeObserver(this.mark);
+    for (const box of this.host.renderRoot.querySelectorAll('.bar, thead')) this.observer.observe(box);
+  }
+
+  /** Each observed box costs time in every frame, even where the browser skips it. */
+  private readonly onSkipChange = (event: Event): void => {
+    if (event.target !== this.group) return;
+    if ('skipped' in event && event.skipped) this.observer?.disconnect();
+    else this.observe();
+  };
 
   private readonly mark = (): void => {
     if (!this.scroller) return;

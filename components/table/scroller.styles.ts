@@ -13,7 +13,11 @@ export const scrollerStyles = css`
     ${maxHeight('32em')}
   }
   @media screen {
-    .window {
+    /* A positioned box is a layer of its own, which costs time in every frame. Only a shade needs one. */
+    .frame {
+      position: static;
+    }
+    .window:has(> .more-after, > .more-before) {
       --_shade: color-mix(in srgb, var(--_text) 22%, transparent);
       position: relative;
     }
