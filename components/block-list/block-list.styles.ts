@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { skeletonStyles } from '../base/skeleton.styles.js';
+import { GROUPS_PER_OUTER_GROUP } from './block-groups.js';
 
 export const blockListStyles = css`
   ${skeletonStyles}
@@ -17,14 +18,21 @@ export const blockListStyles = css`
   outkit-activity {
     margin-top: var(--_gap);
   }
-  .group:first-child > :is(.block, outkit-activity):first-child,
-  .group:first-child > [hidden]:first-child + .block {
+  .blocks > .group:first-child > :is(.block, outkit-activity):first-child,
+  .blocks > .group:first-child > [hidden]:first-child + .block {
     margin-top: 0;
+  }
+  /* The first groups are plain ones, and the rest are outer groups. The last group inside one of those settles too. */
+  .blocks > .group:nth-child(n + ${GROUPS_PER_OUTER_GROUP + 1}):not(:last-child) {
+    contain-intrinsic-height: auto ${GROUPS_PER_OUTER_GROUP * 40}em;
+  }
+  .blocks > .group:not(:last-child) > .group {
+    contain-intrinsic-size: auto none auto 40em;
   }
   /* A group of nothing but folded blocks would keep its guessed height while it is off screen. */
   @media screen {
     .folded,
-    [data-folds] > .group:not(:has(> :not(.folded))) {
+    [data-folds] .group:not(:has(.block:not(.folded), outkit-activity)) {
       display: none;
     }
   }

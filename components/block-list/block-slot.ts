@@ -1,4 +1,5 @@
 import { readable } from '../../src/blocks/base/markdown-form.js';
+import { textBlock } from '../../src/blocks/definitions/text.js';
 import { outerCaptionOf } from '../../src/blocks/to-markdown.js';
 import type { ContentBlock } from '../../src/core/types.js';
 import { componentOf, expandWireBlock } from '../../src/core/wire.js';
@@ -10,6 +11,7 @@ import { BLOCK_PARTS, exportOwnParts } from '../base/parts.js';
 import { skeletonSketch } from '../base/skeleton.js';
 import { closingOf } from './closing.js';
 import { ContentChooser, type Content, type ElementContent, type NamedView } from './content-chooser.js';
+import { growText } from './growing-text.js';
 import { settableOn } from './settable.js';
 
 function captionSketch(block: ContentBlock): Sketch {
@@ -50,10 +52,11 @@ export class BlockSlot {
     if (source === this.source && ending === this.ending && context === this.context) return;
     // What broke gets another try with a changed or finished block, but not in every frame while the block is arriving.
     if (ending !== 'open' && (source !== this.source || this.ending === 'open')) this.chooser.broken.clear();
+    const hasGrown = ending === 'open' && this.ending === 'open' && context === this.context && this.growTo(source);
     this.source = source;
     this.ending = ending;
     this.context = context;
-    this.render();
+    if (!hasGrown) this.render();
   }
 
   /** Says how the block before this one ends, which sets the space between the two. */
@@ -69,6 +72,17 @@ export class BlockSlot {
   enter(duration: number): void {
     if (matchMedia('(prefers-reduced-motion)').matches) return;
     this.element.animate({ opacity: [0, 1], translate: ['0 0.3em', '0'] }, { duration, easing: 'ease-out' });
+  }
+
+  /** Returns false if `source` needs a render. */
+  private growTo(source: unknown): boolean {
+    const content = this.mounted.at(-1);
+    try {
+      return content !== undefined && growText(content, this.source, source);
+    } catch (error) {
+      this.fail(textBlock.tag, error);
+      return false;
+    }
   }
 
   private render(): void {

@@ -21,16 +21,17 @@ function isSettable(tag: string, name: string): boolean {
   return !isMethod(prototype, name);
 }
 
-/** The answers of `isSettable`, which is asked about the same names in every frame. */
-const settableByTagAndName = new Map<string, boolean>();
+/** For each tag, the answers of `isSettable`, which is asked about the same names in every frame. */
+const verdictsByTag = new Map<string, Map<string, boolean>>();
 
 /** Leaves out the props that would reach the element's own workings, such as `innerHTML`, `onclick` or a method. */
 export function settableOn(tag: string, props: object): Props {
   const settable: Props = {};
-  for (const [name, value] of Object.entries(props)) {
-    const key = `${tag} ${name}`;
-    if (!settableByTagAndName.has(key)) settableByTagAndName.set(key, isSettable(tag, name));
-    if (settableByTagAndName.get(key)) settable[name] = value;
+  const verdicts = verdictsByTag.get(tag) ?? new Map<string, boolean>();
+  verdictsByTag.set(tag, verdicts);
+  for (const name of Object.keys(props)) {
+    if (!verdicts.has(name)) verdicts.set(name, isSettable(tag, name));
+    if (verdicts.get(name)) settable[name] = Reflect.get(props, name);
   }
   return settable;
 }

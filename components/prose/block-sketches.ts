@@ -19,11 +19,16 @@ import { entryOf, FENCE_TAG, fenceTarget } from '../base/page-views.js';
 import type { MarkdownEnvironment } from '../base/markdown-controller.js';
 import { inlineSketch, inlineSketches, nestedSketch } from './inline-sketches.js';
 
+/** About a screenful. */
+const LONG_LIST_ITEMS = 30;
+
+/** `data-long` marks a long list that is still arriving. */
 function listSketch({ start, loose, source }: List, items: Sketch[], ending: Ending): SketchElement {
   const attributes = {
     start: start === 1 ? undefined : start?.toString(),
     class: loose ? 'loose' : 'tight',
     dir: directionOf(source, ending),
+    'data-long': ending === 'open' && items.length > LONG_LIST_ITEMS ? '' : undefined,
   };
   return sketch(start === undefined ? 'ul' : 'ol', attributes, items);
 }

@@ -1,5 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { guard } from 'lit/directives/guard.js';
 import { catalogListeners, hasTrait } from '../../src/blocks/registry.js';
 import { toMarkdown } from '../../src/blocks/to-markdown.js';
 import type {
@@ -20,7 +21,7 @@ import type {
   StreamSource,
   Usage,
 } from '../../src/stream/index.js';
-import { blockList, MAX_BLOCKS } from '../block-list/block-list.js';
+import { MAX_BLOCKS } from '../block-list/block-list.js';
 import { blockListStyles } from '../block-list/block-list.styles.js';
 import { skeletonSketch, type SkeletonType } from '../base/skeleton.js';
 import type { BlockContext, KeptInputs } from '../base/context.js';
@@ -31,11 +32,13 @@ import { noticeStyles } from '../base/notice.styles.js';
 import { differsAsJson, differsInEntries, OutkitElement } from '../base/outkit-element.js';
 import type { Fences, Views } from '../base/page-views.js';
 import { DesignSheet } from './design-sheet.js';
+import { ListsController } from './lists-controller.js';
 import { MarkdownSource } from './markdown-source.js';
 import { MessageSource, type AssignedMessage } from './message-source.js';
 import { rendererStyles } from './renderer.styles.js';
 import { RequestController } from './request-controller.js';
 import { StreamController } from './stream-controller.js';
+import { WaitController } from './wait-controller.js';
 
 /**
  * Shows an answer as blocks: from a URL, from its feed methods, or from its properties. Whichever of
@@ -139,9 +142,11 @@ export class OutkitRenderer extends OutkitElement {
 
   private source: 'stream' | 'blocks' | 'spec' | 'markdown' | 'message' = 'blocks';
   private statedStreaming?: boolean;
+  private showsCursor = false;
   private assigned: readonly WireBlock[] = [];
   /** What a failed answer held. It shows until a retry has something to put in its place. */
   private retried?: readonly WireBlock[];
+  private readonly lists = new ListsController(this);
   private readonly designSheet = new DesignSheet();
   private readonly streamOptions = (): AnswerStreamOptions => ({
     ...this.options,
@@ -167,6 +172,11 @@ export class OutkitRenderer extends OutkitElement {
   private readonly requests = new RequestController(this, this.stream);
 
   private readonly onCatalogChange = (): void => this.renewContext();
+
+  constructor() {
+    super();
+    this.addController(new WaitController(this, () => this.showsCursor));
+  }
 
   private get stream(): AnswerStream {
     return this.streamController.stream;
@@ -297,31 +307,37 @@ export class OutkitRenderer extends OutkitElement {
     if (this.shadowRoot) this.designSheet.apply(this.shadowRoot, design, this.design);
   }
 
-  protected override render(): TemplateResult {
-    const { blocks, ending, context } = this;
+  protected override render(): unknown {
+    const { blocks, ending, context, streaming, skeletonType } = this;
     const notice = this.renderNotice();
     const hasFailed = this.source === 'stream' && !!this.error;
     // Sources stay last while the answer grows above them, so they have a list of their own.
     const body = hasTrait(componentOf(blocks.at(-1)), 'staysLast') ? blocks.slice(0, -1) : blocks;
+    this.lists.content = { body, closing: blocks.slice(body.length), ending, context };
+
+    const isFilled = body.length > 0;
+    const isOverLimit = body.length > MAX_BLOCKS;
     const showsSkeleton = this.loading && !blocks.length && !hasFailed;
-    const isEmpty = !blocks.length && !showsSkeleton && !notice && !this.streaming;
-    const showsCursor = this.streaming && !showsSkeleton && !hasTrait(componentOf(body.at(-1)), 'drawsCursor');
-    return html`<div
-        class="surface ${body.length ? 'filled' : ''}"
-        part="surface"
-        aria-busy=${this.streaming || showsSkeleton}
-        ?hidden=${isEmpty}
-      >
-        <div class="blocks" ${blockList(body, ending, context)}></div>
-        ${showsSkeleton ? html`<div ${sketches([skeletonSketch(this.skeletonType, context.strings.loading)])}></div>` : nothing}
-        ${showsCursor ? html`<div class="cursor" part="cursor"></div>` : nothing}
-        ${body.length > MAX_BLOCKS ? limitNotice(MAX_BLOCKS, context.strings) : nothing} ${notice ?? nothing}
-        <div
-          class="blocks ${body.length || showsCursor || notice ? 'follows' : ''}"
-          ${blockList(blocks.slice(body.length), ending, context, body.length)}
-        ></div>
-      </div>
-      ${isEmpty ? html`<slot name="placeholder"></slot>` : nothing}`;
+    const isEmpty = !blocks.length && !showsSkeleton && !notice && !streaming;
+    const showsCursor = streaming && !showsSkeleton && !hasTrait(componentOf(body.at(-1)), 'drawsCursor');
+    this.showsCursor = showsCursor;
+    return guard(
+      [context, streaming, notice, skeletonType, isFilled, isOverLimit, showsSkeleton, isEmpty, showsCursor],
+      () =>
+        html`<div
+            class="surface ${isFilled ? 'filled' : ''}"
+            part="surface"
+            aria-busy=${streaming || showsSkeleton}
+            ?hidden=${isEmpty}
+          >
+            <div class="blocks"></div>
+            ${showsSkeleton ? html`<div ${sketches([skeletonSketch(skeletonType, context.strings.loading)])}></div>` : nothing}
+            ${showsCursor ? html`<div class="cursor" part="cursor"></div>` : nothing}
+            ${isOverLimit ? limitNotice(MAX_BLOCKS, context.strings) : nothing} ${notice ?? nothing}
+            <div class="blocks ${isFilled || showsCursor || notice ? 'follows' : ''}"></div>
+          </div>
+          ${isEmpty ? html`<slot name="placeholder"></slot>` : nothing}`,
+    );
   }
 
   /** The line under a streamed answer that failed or ended early. */
