@@ -6,6 +6,8 @@ const THIS_KIT = process.cwd();
 const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 const rounded = (value) => value.toFixed(value < 100 ? 2 : 0);
+/** Some lines count things, and a count may be zero. */
+const ratioOf = (ours, theirs) => (theirs === 0 ? '' : (ours / theirs).toFixed(2));
 const withRange = (values) =>
   `${rounded(median(values))} (${rounded(Math.min(...values))} to ${rounded(Math.max(...values))})`;
 
@@ -36,7 +38,7 @@ export async function compareWithPeers({ pattern, repeats, commit, otherKit }) {
       const figure = ours / divisor;
       const start = other ? [`${work}, against ${against}`, Math.round(ours), Math.round(divisor)] : [work, '', ''];
       const verdict = [figure.toFixed(2), Number(limit.toFixed(2)), figure <= limit ? 'yes' : 'no'];
-      printRow(...start, ...verdict, (ours / earlier).toFixed(2));
+      printRow(...start, ...verdict, ratioOf(ours, earlier));
     }
   }
 }
@@ -46,6 +48,6 @@ export async function compareWithCommit({ pattern, repeats, commit, otherKit }) 
   console.log(`| Work (ms, unless it names a unit) | This kit | ${commit} | Ratio |\n|---|--:|--:|--:|`);
   for (const { work, own } of linesMatching(pattern)) {
     const [ours, theirs] = await inTurns([() => own(THIS_KIT), () => own(otherKit)], repeats);
-    printRow(work, withRange(ours), withRange(theirs), (median(ours) / median(theirs)).toFixed(2));
+    printRow(work, withRange(ours), withRange(theirs), ratioOf(median(ours), median(theirs)));
   }
 }
