@@ -1,7 +1,23 @@
-// A minifier leaves tagged templates alone, so the comments and indentation in Lit's `css` would reach every page.
+// A minifier leaves tagged templates alone, so the comments and white space in Lit's `css` would reach every page.
 import ts from 'typescript';
 
-const COMMENT_OR_INDENT = /\/\*[^]*?\*\/|(?<=\n)[ ]+/g;
+const COMMENT = /\/\*[^]*?\*\//g;
+/**
+ * It captures a string, which stays as it is. The rest matches what CSS does not need: white space after punctuation and
+ * around a brace or `>`, a block's last semicolon, and the zero before a decimal point.
+ */
+const STRING_OR_SURPLUS = /('[^'\n]*'|"[^"\n]*")|(?<=[{};,:>])\s+|\s+(?=[{}>])|;\s*(?=\})|(?<=[\s(-])0(?=\.\d)/g;
+
+/** A piece of a template lies between a backtick or `}` and a backtick or `${`, which are no part of the CSS. */
+function minifyLiteral(literal) {
+  const end = literal.endsWith('`') ? -1 : -2;
+  const css = literal
+    .slice(1, end)
+    .replace(COMMENT, '')
+    .replace(STRING_OR_SURPLUS, (_surplus, string = '') => string)
+    .replace(/\n\s*/g, ' ');
+  return literal.charAt(0) + css + literal.slice(end);
+}
 
 function literalsOf({ template }) {
   return ts.isTemplateExpression(template)
@@ -9,7 +25,7 @@ function literalsOf({ template }) {
     : [template];
 }
 
-/** `code` without the comments and the indentation of its `css` templates. */
+/** `code` without the comments and the needless characters of its `css` templates. */
 export function minifyStyles(code, fileName) {
   if (!code.includes('css`') && !code.includes('css `')) return code;
   const literals = [];
@@ -22,7 +38,7 @@ export function minifyStyles(code, fileName) {
   return literals
     .sort((one, other) => other.end - one.end)
     .reduce((text, literal) => {
-      const minified = literal.getText().replace(COMMENT_OR_INDENT, '');
+      const minified = minifyLiteral(literal.getText());
       return text.slice(0, literal.getStart()) + minified + text.slice(literal.end);
     }, code);
 }
