@@ -1,4 +1,4 @@
-import { continues } from '../../src/core/values.js';
+import { continues, copyFrom } from '../../src/core/values.js';
 import { GROUP_SIZES, GroupSketches } from '../base/dom/groups.js';
 import type { Sketch } from '../base/dom/patch.js';
 import type { LineHighlighter } from './highlighter.js';
@@ -21,7 +21,7 @@ export class CodeLines {
 
   sketchesOf(code: string): Sketch[] {
     const { highlighter, wholeLines } = this;
-    const added = code.slice(this.textOfWholeLines.length);
+    const added = copyFrom(code, this.textOfWholeLines.length);
     const lastLine = added.slice(added.lastIndexOf('\n') + 1);
     for (const line of added.split('\n').slice(0, -1)) wholeLines.push([...highlighter.wholeLine(line), '\n']);
     this.textOfWholeLines = code.slice(0, code.length - lastLine.length);

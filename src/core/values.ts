@@ -27,6 +27,14 @@ export function continues(text: string, before: string): boolean {
   return text.slice(0, before.length) === before;
 }
 
+/**
+ * What a growing text holds from index `start` on, for a reader that keeps it. A slice would keep the whole string that it
+ * was cut from alive, and so every version of the text. A copy does not.
+ */
+export function copyFrom(text: string, start: number): string {
+  return structuredClone(text.slice(start));
+}
+
 /** Whether two pieces of JSON data are the same. What they share by identity is not looked into. */
 export function isEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true;

@@ -39,6 +39,7 @@ function changedAt(document: unknown, [key, ...rest]: Path, removes: boolean, ad
 function applyOperation(document: unknown, operation: unknown): unknown {
   const { op, path, from, value } = isRecord(operation) ? operation : { op: undefined };
   const valueAt = (pointer: unknown): unknown => pathOf(pointer).reduce(childOf, document);
+  if ((op === 'add' || op === 'replace') && value === undefined) throw new RangeError('A value is missing.');
   switch (op) {
     case 'add':
       return changedAt(document, pathOf(path), false, [value]);

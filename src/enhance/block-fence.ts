@@ -1,4 +1,4 @@
-import { continues } from '../core/values.js';
+import { continues, copyFrom } from '../core/values.js';
 import { createModelJson } from './model-json.js';
 import { isBlockFence } from './rules/list-parts.js';
 import type { Rule } from './rules/rule.js';
@@ -15,8 +15,7 @@ export function createBlockFenceRule(maxDepth?: number): Rule {
       fence = { read: '', json: createModelJson({ maxDepth, whenTooDeep: 'show-source' }) };
       fences.set(id, fence);
     }
-    // A slice keeps the whole string that it was cut from alive, and each snapshot has a longer one. A copy does not.
-    fence.json.write(structuredClone(node.code.slice(fence.read.length)));
+    fence.json.write(copyFrom(node.code, fence.read.length));
     fence.read = node.code;
     return { blocks: fence.json.blocks(node.open ? ending : 'whole'), nodeCount: 1 };
   };

@@ -62,7 +62,11 @@ export class InlineState {
   /** Removes the plain text at the end of the tokens, until it has at least `length` characters, and returns it. */
   popText(length: number): string {
     let text = '';
-    for (let last = this.tokens.at(-1); text.length < length && typeof last === 'string'; last = this.tokens.at(-1)) {
+    // An open bracket knows its token by its index, so that token and all before it stay where they are.
+    const keptCount = (this.brackets.at(-1)?.tokenIndex ?? -1) + 1;
+    while (text.length < length && this.tokens.length > keptCount) {
+      const last = this.tokens.at(-1);
+      if (typeof last !== 'string') break;
       text = last + text;
       this.tokens.pop();
     }

@@ -25,7 +25,8 @@ export function readPart(value: unknown): UIMessagePart | undefined {
   for (const name of required) part[name] = asText(part[name]);
   const isCall = required.includes('toolCallId');
   if (isCall && !TOOL_STATES.some((state) => state === part.state)) part.state = 'input-available';
-  if (value.type === 'text' && part.citations) part.citations = asRecords(part.citations);
+  if (value.type === 'text' && part.citations !== undefined) part.citations = asRecords(part.citations);
+  if (value.type === 'file' && part.filename !== undefined) part.filename = asText(part.filename);
   // What the kit reads of a part without a check of its own has been checked above.
   return part as UIMessagePart;
 }

@@ -1,4 +1,5 @@
 // Delta SSE: `{ text, delta }`, where `text` is everything so far and `delta` the new part.
+import { copyFrom } from '../core/values.js';
 import { reportedError } from '../transport/server-sentence.js';
 import { asText, emitUsage, reasonOf } from './fields.js';
 import { isEnd, isFailure, kindOf } from './json-shapes/kinds.js';
@@ -14,7 +15,7 @@ export const deltaProtocol: Protocol = {
     return ({ json, name }) => {
       if (isFailure(json, name)) throw reportedError(json);
       if (kindOf(json, name) === 'aside' && typeof json.delta !== 'string') return;
-      const text = typeof json.delta === 'string' ? json.delta : asText(json.text).slice(length);
+      const text = typeof json.delta === 'string' ? json.delta : copyFrom(asText(json.text), length);
       length += text.length;
       emit({ type: 'text', text });
       emitUsage(emit, json.usage);

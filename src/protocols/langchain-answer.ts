@@ -1,5 +1,5 @@
 // LangChain messages as one answer. A server may send the same message as deltas, as the text so far, and whole.
-import { continues, tryParse } from '../core/values.js';
+import { continues, copyFrom, tryParse } from '../core/values.js';
 import type { EmitEvent, FinishReason, ProviderMetadata } from './events.js';
 import { asText } from './fields.js';
 import type { LangChainMessage } from './langchain-message.js';
@@ -62,7 +62,8 @@ export class LangChainAnswer {
     const shown = this.piecesOf(message, mode);
     if (!shown) return;
     this.catchUp(shown, message);
-    for (const chunk of message.callChunks) this.writeCall(shown, chunk, (before) => chunk.args.slice(before.length));
+    for (const chunk of message.callChunks)
+      this.writeCall(shown, chunk, (before) => copyFrom(chunk.args, before.length));
     // Python sends no pieces of input here, only its best reading of them.
     if (!message.callChunks.length) this.addCalls(shown, message, 'arriving');
     this.addRest(shown, message, shown.usage);
@@ -127,7 +128,7 @@ export class LangChainAnswer {
 
   private catchUp(shown: Shown, message: LangChainMessage): void {
     for (const kind of KINDS) {
-      if (continues(message[kind], shown[kind])) this.write(shown, kind, message[kind].slice(shown[kind].length));
+      if (continues(message[kind], shown[kind])) this.write(shown, kind, copyFrom(message[kind], shown[kind].length));
     }
   }
 

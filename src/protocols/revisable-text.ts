@@ -1,4 +1,5 @@
 // For backends that send a text in pieces and then again whole, or that take back what they have said.
+import { continues, copyFrom } from '../core/values.js';
 import type { EmitEvent } from './events.js';
 
 /** The texts of one answer, each under an id. They stand apart from each other, and each shows once. */
@@ -30,11 +31,11 @@ export class RevisableTexts {
 
   /** Makes `whole` all of that text. Where it only goes on from what was sent, nothing is taken back. */
   set(id: string, whole: string): void {
-    if (!whole.startsWith(this.get(id))) {
+    if (!continues(whole, this.get(id))) {
       this.emit({ type: 'retract', id });
       this.sent.set(id, '');
     }
-    this.append(id, whole.slice(this.get(id).length));
+    this.append(id, copyFrom(whole, this.get(id).length));
   }
 }
 

@@ -34,7 +34,8 @@ function sentenceOfRecord(body: Props, depth: number): string {
   const sentence = fieldErrorsOf(body, depth) || joined(under(SENTENCE_KEYS), ': ') || under(SPARE_KEYS).find(Boolean);
   // FastAPI says in `loc` which field is meant, and Zod in `path`.
   const place = body.loc ?? body.path;
-  return about(Array.isArray(place) ? place.join('.') : '', sentence || (depth > 1 ? sentenceOf(body.type) : ''));
+  const keys = Array.isArray(place) ? place.filter((key) => typeof key !== 'object') : [];
+  return about(keys.join('.'), sentence || (depth > 1 ? sentenceOf(body.type) : ''));
 }
 
 /** Empty where `body` holds no sentence. A web page is none, even inside JSON. */

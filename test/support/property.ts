@@ -112,3 +112,10 @@ export const propsSoup = fc.letrec((tie) => ({
     tie('props'),
   ),
 })).props;
+
+/** A function that gives a random whole number below its argument, for input that no arbitrary can describe. */
+export const randomness = fc.noShrink(fc.noBias(fc.integer({ min: 1, max: 2 ** 31 - 2 }))).map((seed) => {
+  // The Park-Miller generator.
+  let state = seed;
+  return (limit) => (state = (state * 48271) % (2 ** 31 - 1)) % limit;
+});

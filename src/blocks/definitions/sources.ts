@@ -38,6 +38,7 @@ export const sourcesBlock: BlockDefinition<SourcesProps> = {
   schema: objectOf({ items: arrayOf(objectOf({ title: STRING, url: STRING }, { snippet: STRING })) }),
   skeleton: 'tiles',
   staysLast: true,
+  readsAsText: true,
   normalize(props) {
     const items = normalizeItems(listAt(props, 'items', 'sources', 'links', 'content'));
     if (!items.length) return undefined;

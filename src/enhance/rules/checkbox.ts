@@ -24,5 +24,8 @@ function flatten(task: Item, depth: number): CheckboxItem[] {
 /** A list of nothing but tasks. */
 export const checkboxRule: Rule = (node) => {
   if (!isTaskList(node)) return undefined;
-  return promote([node], 'checkbox', { items: node.children.flatMap((task) => flatten(task, 0)) });
+  // This runs over all tasks for each snapshot, and `flatMap` takes several times as long.
+  const items: CheckboxItem[] = [];
+  for (const task of node.children) for (const item of flatten(task, 0)) items.push(item);
+  return promote([node], 'checkbox', { items });
 };

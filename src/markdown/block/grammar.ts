@@ -127,12 +127,20 @@ function readLine(blocks: OpenBlocks, text: string, options: { isPartial: boolea
   blocks.recordLine();
 }
 
+/** Code that has no closer also ends where a line leaves the quote, the item or the indentation that it stands in. */
+function staysInCode(blocks: OpenBlocks, text: string): boolean {
+  if (blocks.innermost.node.type !== 'code') return false;
+  const line = new Line(blocks, text);
+  matchOpenBlocks(line);
+  return line.continuesEveryBlock;
+}
+
 /** Repairs a line. Where that makes several lines of it, all but the last are added. Returns the last. */
 export function repairLine(blocks: OpenBlocks, text: string, ending: Ending): string {
-  const { node, fence, mathCloser } = blocks.innermost;
+  const { fence, mathCloser } = blocks.innermost;
   if (text.length > MAX_REPAIRED_LENGTH || !(mathCloser || mayNeedRepair(text))) return text;
   const isInDisclosure = blocks.path.some((block) => block.node.type === 'details');
-  const repair = node.type === 'code' ? repairs.lineOfCode : repairs.lineOfText;
+  const repair = staysInCode(blocks, text) ? repairs.lineOfCode : repairs.lineOfText;
   const lines = repair(text, { ending, fence, mathCloser, isInDisclosure });
   if (!lines) return text;
   const [first, next] = lines;

@@ -83,8 +83,8 @@ export function blocksWhileOpen(committed: OpenBlocks, { head, tail }: Unfinishe
     for (const block of blocks.path) block.node.source += tail;
     return blocks;
   } else if (tail) {
-    blocks = committed.fork();
-    addPartialLine(blocks, head + tail);
+    // A row or a heading would have to be read whole for each snapshot, so its tail waits for the end of the line.
+    return blocksWhileOpen(committed, { head, tail: '' });
   }
   blocks.retractDoubtfulRow();
   hidePossibleHeader(blocks);

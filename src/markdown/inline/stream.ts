@@ -1,4 +1,4 @@
-import { continues } from '../../core/values.js';
+import { continues, copyFrom } from '../../core/values.js';
 import type { Ending, InlineNode, References } from '../nodes.js';
 import { parseInline } from './parser.js';
 import { joinText } from '../inline-tokens.js';
@@ -39,8 +39,8 @@ export class InlineStream {
   }
 
   private keepMore(text: string): void {
-    const tail = text.slice(this.keptText.length);
-    if (tail.length < KEEP_AFTER) return;
+    if (text.length - this.keptText.length < KEEP_AFTER) return;
+    const tail = copyFrom(text, this.keptText.length);
     const isOverdue = tail.length > KEEP_ANYWAY_AFTER;
     let cut = lastWordStart(tail);
     if (isOverdue && cut < KEEP_AFTER) cut = tail.length - MARGIN;

@@ -1,12 +1,11 @@
-import { continues, isEqual } from '../../core/values.js';
+import { continues, copyFrom, isEqual } from '../../core/values.js';
 import type { PartChange } from '../part-change.js';
 import { isTextPart, type UIMessagePart } from '../parts.js';
 import { upgradeOf } from '../v4-parts.js';
 
 function textAddedTo(before: UIMessagePart | undefined, part: UIMessagePart): string | undefined {
   if (!before || !isTextPart(before) || !isTextPart(part) || !continues(part.text, before.text)) return undefined;
-  // A slice keeps the whole of its string in memory, so each version of a growing text would stay. A clone does not.
-  return structuredClone(part.text.slice(before.text.length));
+  return copyFrom(part.text, before.text.length);
 }
 
 /** The changes that turn one list of parts into another, for parts that come from outside with no record of them. */

@@ -1,4 +1,4 @@
-import { continues } from '../../core/values.js';
+import { continues, copyFrom } from '../../core/values.js';
 import { DELTA_KEYS, WHOLE_KEYS, type Piece } from './piece.js';
 
 /** A whole answer may be a piece this short twice over, as "ha" and "ha", or "1" and "1". */
@@ -39,11 +39,11 @@ export class NewText {
       if (this.count === 1 && mayRepeat) this.isCumulative = growsFrom(shown, text);
       const mayBeEcho = this.count === 1 && shown.length <= MAX_ECHO_LENGTH;
       const isWhole = this.isCumulative || (isLast && mayRepeat && !mayBeEcho);
-      return isWhole && continues(text, shown) ? text.slice(shown.length) : text;
+      return isWhole && continues(text, shown) ? copyFrom(text, shown.length) : text;
     }
     if (isDoubtful) return '';
     if (kind === 'text' && !mayRepeat) return text;
-    if (continues(text, shown)) return text.slice(shown.length);
+    if (continues(text, shown)) return copyFrom(text, shown.length);
     const isSummary = kind === 'final' || kind === 'end' || (key !== last.key && WHOLE_KEYS.includes(key));
     return isSummary || (text.trim() && shown.trimEnd().endsWith(text.trim())) ? '' : text;
   }
