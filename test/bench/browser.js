@@ -50,17 +50,17 @@ const browser = await chromium.launch(launchOptions());
 export const browserVersion = browser.version();
 export const close = () => browser.close();
 
-/** Sets `scenario` up with `input` and the kit that is built in the folder `kit`, and gives what `meter` reads. */
-export async function measure({ kit, meter, scenario, input }) {
+/** Sets `scenario` of `file` up with `input` and the kit that is built in the folder `kit`, and gives what `meter` reads. */
+export async function measure({ kit, meter, file = 'page.js', scenario, input }) {
   const server = await serve(kit);
   const page = await browser.newPage({ viewport: { width: 1024, height: 768 } });
   try {
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
     const work = await page.evaluateHandle(
-      async ([name, values]) => (await import('/test/bench/page.js'))[name](...values),
-      [scenario, input],
+      async ([path, name, values]) => (await import(path))[name](...values),
+      [`/test/bench/${file}`, scenario, input],
     );
-    return await meter(await page.context().newCDPSession(page), () => work.evaluate((start) => start()));
+    return await meter(await page.context().newCDPSession(page), () => work.evaluate((start) => start()), page);
   } finally {
     await page.close();
     server.close();

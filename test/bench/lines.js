@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { conversationOf, usualAnswers } from './answers.js';
 import { cpuTime, heapGrowth, longestTask, measure } from './browser.js';
+import { COLD_LINES } from './cold-lines.js';
 
 const json = (reader) => (kit) => Number(execFileSync(process.execPath, ['test/bench/json.js', reader, kit]));
 const fasterJsonPeer = (kit) => Math.min(json('jsonriver')(kit), json('@streamparser/json')(kit));
@@ -70,4 +71,5 @@ export const LINES = [
     own: inBrowser(heapGrowth, 'churn', 1000),
     goals: [{ limit: 2 }],
   },
+  ...COLD_LINES,
 ];
