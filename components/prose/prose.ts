@@ -1,4 +1,4 @@
-import { continues } from '../../src/core/values.js';
+import { continues, copyFrom } from '../../src/core/values.js';
 import { BlockParser } from '../../src/markdown/block/parser.js';
 import type { Ending } from '../../src/markdown/nodes.js';
 import { ParsedText } from '../../src/markdown/parsed-text.js';
@@ -61,7 +61,7 @@ export class Prose {
       this.parser = new BlockParser();
       this.textInParser = '';
     }
-    this.parser.write(text.slice(this.textInParser.length));
+    this.parser.write(copyFrom(text, this.textInParser.length));
     this.textInParser = text;
     return new ParsedText(text, this.parser.snapshot(ending));
   }
