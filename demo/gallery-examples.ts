@@ -21,6 +21,7 @@ import { reasoningDocs } from '../src/blocks/definitions/reasoning.js';
 import { toolDocs } from '../src/blocks/definitions/tool.js';
 import { interruptDocs } from '../src/blocks/definitions/interrupt.js';
 import { fileDocs } from '../src/blocks/definitions/file.js';
+import { a2uiDocs } from '../src/blocks/definitions/a2ui.js';
 
 const DOCS: Record<string, BlockDocs> = {
   text: textDocs,
@@ -44,6 +45,7 @@ const DOCS: Record<string, BlockDocs> = {
   tool: toolDocs,
   interrupt: interruptDocs,
   file: fileDocs,
+  a2ui: a2uiDocs,
 };
 
 /** One or more examples of every block. Every figure in them is made up. */

@@ -37,6 +37,14 @@ export const DEMOS: Demo[] = [
     styles: ['styles/chat.css'],
   },
   {
+    path: 'a2ui.html',
+    name: 'A2UI',
+    heading: 'An agent draws the form',
+    description: 'This card arrives as A2UI messages. Book a seat, and the next answer changes it where it stands.',
+    script: 'a2ui.ts',
+    styles: ['styles/chat.css'],
+  },
+  {
     path: 'theme.html',
     name: 'Theme',
     heading: 'Make it yours',

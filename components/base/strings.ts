@@ -79,6 +79,14 @@ const BLOCK_STRINGS = {
   notAnswered: 'Not answered',
   expired: 'Expired',
   invalidJson: 'Enter valid JSON.',
+  invalidValue: 'Enter a valid value.',
+  filterOptions: 'Search',
+  close: 'Close',
+  video: 'Video',
+  audio: 'Audio',
+  mediaFailed: 'It could not be loaded',
+  surfaceUpdated: 'Updated above',
+  surfaceRemoved: 'No longer shown',
 };
 
 const CHAT_STRINGS = {

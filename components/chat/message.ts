@@ -5,6 +5,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { toMarkdown } from '../../src/blocks/index.js';
 import type { Conversation } from '../../src/chat/conversation.js';
 import { filesOf, shownTextOf, type ConversationMessage } from '../../src/chat/message.js';
+import { hasSurface } from '../../src/chat/surfaces.js';
 import type { OutkitRenderer } from '../renderer/renderer.js';
 import { CopyController } from '../base/copy-controller.js';
 import { emit } from '../base/events.js';
@@ -61,6 +62,14 @@ export class OutkitMessage extends NestedElement {
     const { renderer } = this;
     if (renderer && this.conversation.shown[this.index] === this.message)
       renderer.blocks = this.conversation.blocksAt(this.index);
+  }
+
+  /** Shows what later answers have made of this one's A2UI surfaces. */
+  showSurfaces(): void {
+    const { renderer, conversation, index } = this;
+    if (!renderer || conversation.shown[index] !== this.message) return;
+    const blocks = conversation.blocksAt(index);
+    if (hasSurface(blocks) && renderer.blocks !== blocks) renderer.blocks = blocks;
   }
 
   override async flush(): Promise<void> {

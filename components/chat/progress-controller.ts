@@ -1,6 +1,7 @@
 import type { LitElement, ReactiveController } from 'lit';
 import { openApprovals } from '../../src/chat/calls.js';
 import { createSentenceReader } from '../../src/chat/sentences.js';
+import { hasSurface } from '../../src/chat/surfaces.js';
 import { FrameTask } from '../base/frame-task.js';
 import type { Strings } from '../base/strings.js';
 import type { Conversations } from './conversations.js';
@@ -12,7 +13,9 @@ const KEPT_SENTENCES = 20;
 /** Shows an arriving answer once a frame without rendering the chat around it, and announces it in sentences. */
 export class ProgressController implements ReactiveController {
   private readonly nextFrame = new FrameTask(() => {
+    const conversation = this.conversations.current;
     this.message?.showProgress();
+    if (conversation.isBusy && hasSurface(conversation.blocksAt(conversation.shown.length - 1))) this.showSurfaces();
     this.announce();
   });
   private message?: OutkitMessage | null;
@@ -46,7 +49,13 @@ export class ProgressController implements ReactiveController {
     const { renderRoot } = this.host;
     this.message = renderRoot.querySelector<OutkitMessage>('.group:last-child > outkit-message:last-child');
     this.announcer = renderRoot.querySelector('.announcer');
+    this.showSurfaces();
     this.announce();
+  }
+
+  private showSurfaces(): void {
+    const messages = this.host.renderRoot.querySelectorAll<OutkitMessage>('outkit-message');
+    for (const message of messages) if (message.hasUpdated) message.showSurfaces();
   }
 
   private announce(): void {

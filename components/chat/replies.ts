@@ -19,5 +19,6 @@ export function reply(
   const move = definitionOf(component)?.replyTo?.({ action, data }, strings);
   if (move?.type === 'approval') void conversation.decide(move.toolCallId, move.approved);
   if (move?.type === 'answer') void conversation.answer(move.interruptId, move.answer);
+  if (move?.type === 'action') void conversation.act(move);
   if (move?.type === 'message') void conversation.send(move.text, [], move.label);
 }

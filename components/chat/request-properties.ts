@@ -12,7 +12,7 @@ export class RequestProperties extends OutkitElement implements ConversationOpti
   /** The endpoint. */
   @property() api = '/api/chat';
 
-  /** The request's format: `ai-sdk`, `openai`, `ag-ui`, `langgraph`, or a `RequestFormat` of your own. */
+  /** The request's format: `ai-sdk`, `openai`, `ag-ui`, `langgraph`, `a2a`, `a2a-0.3`, or a `RequestFormat` of your own. */
   @property() format: FormatName | RequestFormat = 'ai-sdk';
 
   /** The graph or assistant to run, with the format `langgraph`. By default, `agent`. */

@@ -7,6 +7,7 @@ import { prefetchHighlighting } from '../code/prefetch.js';
  * The renderer and the chat are left out, so that a bundle of one block carries no protocols.
  */
 export const LAZY_ELEMENTS: ElementLoaders = {
+  'outkit-a2ui': async () => (await import('../a2ui/a2ui.js')).OutkitA2ui,
   'outkit-accordion': async () => (await import('../accordion/accordion.js')).OutkitAccordion,
   'outkit-actions': async () => (await import('../actions/actions.js')).OutkitActions,
   'outkit-alert': async () => (await import('../alert/alert.js')).OutkitAlert,

@@ -1,5 +1,6 @@
 // The box of things that can be done to one conversation.
 import { html, type TemplateResult } from 'lit';
+import { isA2uiPart } from '../../src/message/parts.js';
 import { threadToJson, threadToMarkdown } from '../../src/threads/export.js';
 import type { Threads } from '../../src/threads/threads.js';
 import { download } from '../base/dom/download.js';
@@ -31,6 +32,8 @@ export async function exportThread(
   if (!thread) return;
   const name = fileNameOf(thread.title);
   if (form === 'json') return download(threadToJson(thread), { name: `${name}.json`, type: 'application/json' });
+  if (thread.messages.some(({ parts }) => parts.some(isA2uiPart)))
+    (await import('../../src/a2ui/markdown.js')).provideSurfaceMarkdown();
   const text = threadToMarkdown(thread, { user: strings.you, assistant: strings.chat });
   download(text, { name: `${name}.md`, type: 'text/markdown' });
 }

@@ -11,6 +11,7 @@ export const LAYERS = [
   'src/markdown',
   'src/data',
   'src/blocks',
+  'src/a2ui',
   'src/enhance',
   'src/transport',
   'src/protocols',

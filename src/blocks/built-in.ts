@@ -1,3 +1,4 @@
+import { a2uiBlock } from './definitions/a2ui.js';
 import { actionsBlock } from './definitions/actions.js';
 import { alertBlock } from './definitions/alert.js';
 import { cardBlock } from './definitions/card.js';
@@ -43,4 +44,5 @@ export const BUILT_IN_BLOCKS: readonly BlockDefinition<object>[] = [
   toolBlock,
   interruptBlock,
   fileBlock,
+  a2uiBlock,
 ];

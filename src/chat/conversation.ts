@@ -1,3 +1,4 @@
+import type { ActionReply } from '../blocks/base/definition.js';
 import type { OutkitError } from '../core/errors.js';
 import type { ContentBlock } from '../core/types.js';
 import type { Ending } from '../markdown/nodes.js';
@@ -5,6 +6,7 @@ import { createId, emptyAnswer } from '../message/message.js';
 import { Projection } from '../message/projection/projection.js';
 import { toolNameOf, withDecision } from '../message/tool-part.js';
 import type { DataPart } from '../protocols/events.js';
+import { actionMessage } from './action.js';
 import { canGoOn, endsInText, mapCalls, openApprovals, throughLastApproval, withoutOpenCalls } from './calls.js';
 import { isOffered } from './formats/built-in.js';
 import type { Offer } from './formats/format.js';
@@ -15,13 +17,13 @@ import {
   isFinal,
   plainCopy,
   readMessages,
-  textOfMessage,
   userMessage,
   type ChatFile,
   type ConversationMessage,
 } from './message.js';
 import { Outbox } from './outbox.js';
 import { pageToolNamed } from './page-tools.js';
+import { SurfaceJoiner } from './surfaces.js';
 import { INTERRUPTED, isCutOff, Turn, type Opening, type TurnOptions } from './turn.js';
 import { addVersion, showVersion } from './versions.js';
 
@@ -65,6 +67,7 @@ export class Conversation {
   private turn?: Turn;
   /** By a message's list of parts, which keeps its identity when only the notes on the message change. */
   private readonly knownBlocks = new WeakMap<object, { ending: Ending; blocks: ContentBlock[] }>();
+  private readonly surfaces = new SurfaceJoiner();
 
   /** `options` is read for each request, so it can be changed at any time. */
   constructor(
@@ -103,10 +106,7 @@ export class Conversation {
 
   /** The blocks that show the message at `index`. */
   blocksAt(index: number): ContentBlock[] {
-    const message = this.shown[index];
-    if (!message) throw new RangeError(`There is no message at ${index}.`);
-    const turn = index === this.shown.length - 1 ? this.turn : undefined;
-    return turn?.blocks ?? this.blocksOf(message, turn?.projection);
+    return this.surfaces.join(this.shown, index, (at) => this.ownBlocksAt(at));
   }
 
   /**
@@ -115,12 +115,13 @@ export class Conversation {
    */
   async send(text: string, files: readonly ChatFile[] = [], label?: string): Promise<void> {
     if (!text.trim() && !files.length) return;
-    this.stop();
-    const answer = this.nextAnswer();
-    const last = this.shown.at(-1);
-    const earlier = last ? this.shown.with(-1, withoutOpenCalls(last)) : [];
     const sent = text.trim() ? this.outbox.withContexts(text) : text;
-    await this.ask([...earlier, userMessage(sent, files, sent === text ? label : label || text)], answer);
+    await this.submit(userMessage(sent, files, sent === text ? label : label || text));
+  }
+
+  /** Sends what the reader did in an A2UI surface as the next turn. */
+  act(action: ActionReply): Promise<void> {
+    return this.submit(actionMessage(action));
   }
 
   /** Sends a turn that an app has asked for. Unlike `send`, it lets an answer in progress end first. @internal */
@@ -133,8 +134,7 @@ export class Conversation {
   async edit(id: string, text: string): Promise<void> {
     this.stop();
     const { index, message } = this.find(id);
-    const files = filesOf(message);
-    const edited = text === message.label ? userMessage(textOfMessage(message), files, text) : userMessage(text, files);
+    const edited = text === message.label ? { ...message, id: createId() } : userMessage(text, filesOf(message));
     const answer = this.nextAnswer();
     await this.ask(addVersion(this.shown, index, edited), answer);
   }
@@ -252,6 +252,13 @@ export class Conversation {
     this.commit(this.shown.with(index, turn?.message ?? { ...message, inputs }));
   }
 
+  private ownBlocksAt(index: number): ContentBlock[] {
+    const message = this.shown[index];
+    if (!message) throw new RangeError(`There is no message at ${index}.`);
+    const turn = index === this.shown.length - 1 ? this.turn : undefined;
+    return turn?.blocks ?? this.blocksOf(message, turn?.projection);
+  }
+
   private find(id: string): { index: number; message: ConversationMessage } {
     const index = this.shown.findLastIndex((message) => message.id === id);
     const message = this.shown[index];
@@ -276,6 +283,14 @@ export class Conversation {
     const { closed, givenUp } = giveUp(last);
     this.shown = this.shown.with(-1, closed);
     return { ...emptyAnswer(), givenUp };
+  }
+
+  private async submit(question: ConversationMessage): Promise<void> {
+    this.stop();
+    const answer = this.nextAnswer();
+    const last = this.shown.at(-1);
+    const earlier = last ? this.shown.with(-1, withoutOpenCalls(last)) : [];
+    await this.ask([...earlier, question], answer);
   }
 
   private ask(messages: Messages, answer: ConversationMessage): Promise<void> {

@@ -6,6 +6,7 @@ import { abandoned, isRunning, withDecision } from '../message/tool-part.js';
 import type { DataPart } from '../protocols/events.js';
 import type { AnswerStreamOptions } from '../stream/answer-stream.js';
 import { untilAborted } from '../transport/abort.js';
+import { withoutEchoes, withSecrets } from './action.js';
 import { canGoOn, lastCalls, mapCalls, openApprovals } from './calls.js';
 import { ChatStream } from './chat-stream.js';
 import { ask, pendingStopsOf, reconnect, stopOnServer, type EndpointOptions, type Subject } from './endpoint.js';
@@ -76,7 +77,8 @@ export class Turn {
   /** The answer so far. */
   get message(): ConversationMessage {
     const { stream, answer } = this;
-    return stream?.hasContent ? asSent({ ...answer, ...stream.message, status: 'streaming' }) : answer;
+    if (!stream?.hasContent) return answer;
+    return withoutEchoes(asSent({ ...answer, ...stream.message, status: 'streaming' }), this.host.earlier.at(-1));
   }
 
   /** Its blocks, while a request is bringing new ones. */
@@ -160,7 +162,7 @@ export class Turn {
     const { chatId, earlier } = this.host;
     const basis = this.answer;
     const options = this.host.getOptions();
-    const request = { id: chatId, messages: historyOf([...earlier, basis]), ...trigger };
+    const request = { id: chatId, messages: historyOf(withSecrets([...earlier, basis])), ...trigger };
     const stream = await this.read(basis, (into) => ask(into, request, this.subject, options));
     if (this.isStopped) return;
     this.keepStreamed();

@@ -86,4 +86,6 @@ export interface OutkitInteractionEvent {
   /** The block's place in its renderer's `blocks`; -1 for an element used alone. */
   blockIndex: number;
   data: Props;
+  /** What is to travel beside `data`: the `a2uiClientDataModel` of an A2UI surface that asks for it. */
+  metadata?: Props;
 }

@@ -60,10 +60,10 @@ export function expandWireBlock(block: unknown): ContentBlock {
   return full;
 }
 
-/** Expands a block that a model wrote, which cannot pass itself off as a tool call, reasoning or an interrupt. */
+/** Expands a block that a model wrote, which cannot pass itself off as one that only a protocol makes. */
 export function expandModelBlock(wire: unknown): ContentBlock {
   const block = expandWireBlock(wire);
-  if (/^(tool|reasoning|interrupt)$/.test(block.component)) block.component = 'unknown';
+  if (/^(tool|reasoning|interrupt|a2ui)$/.test(block.component)) block.component = 'unknown';
   return block;
 }
 

@@ -61,6 +61,8 @@ export type UIMessagePart = TextPart | ToolPart | SourcePart | FilePart | DataMe
 export const BLOCKS_DATA_TYPE = 'data-outkit';
 /** A data part of this type holds a question for the reader, and later the answer. */
 export const INTERRUPT_DATA_TYPE = 'data-outkit-interrupt';
+/** A data part of this type holds an A2UI message, or a list of them. */
+export const A2UI_DATA_TYPE = 'data-a2ui';
 
 // AI SDK 4 has parts of the same types that lack `text` and `toolCallId`.
 export const isTextPart = (part: UIMessagePart): part is TextPart =>
@@ -74,10 +76,13 @@ export const isSourcePart = (part: UIMessagePart): part is SourcePart =>
 
 export const isDataPart = (part: UIMessagePart): part is DataMessagePart => part.type.startsWith('data-');
 
+export const isA2uiPart = (part: UIMessagePart): part is DataMessagePart & { type: typeof A2UI_DATA_TYPE } =>
+  part.type === A2UI_DATA_TYPE;
+
 /** Whether a part takes a place in the flow of an answer. Text runs on past the others, as if they were not there. */
 export function takesPlace(part: UIMessagePart): boolean {
   if (isTextPart(part) || isToolPart(part)) return true;
-  return ['file', 'step-start', BLOCKS_DATA_TYPE, INTERRUPT_DATA_TYPE].includes(part.type);
+  return ['file', 'step-start', BLOCKS_DATA_TYPE, INTERRUPT_DATA_TYPE, A2UI_DATA_TYPE].includes(part.type);
 }
 
 /** A copy without the fields that are `undefined`, as it would come back from storage. */

@@ -1,5 +1,6 @@
 // What an A2A agent says, in its messages and its artifacts.
 import type { Props } from '../core/types.js';
+import { a2uiMessagesIn } from './a2ui.js';
 import type { EmitEvent } from './events.js';
 import { asRecord, asRecords, asText, embeddedFile, optionalText } from './fields.js';
 import { RevisableTexts, textOfValue } from './revisable-text.js';
@@ -12,6 +13,9 @@ const partsOf = (holder: Props): Props[] => asRecords(holder.parts ?? holder.con
 
 /** A2A has no reasoning and no tool calls, but ADK marks its own in a part's metadata. */
 const isThought = (part: Props): boolean => !!asRecord(part.metadata).adk_thought;
+
+/** The A2UI messages in a part. Servers name their media type in three ways, or not at all, so their shape decides. */
+const surfaceMessagesOf = (part: Props): Props[] => a2uiMessagesIn(part.data);
 
 export function textOf(holder: Props): string {
   return partsOf(holder)
@@ -37,7 +41,8 @@ export class A2aContent {
   /** Parts other than text that have been read. A task repeats them. */
   private readonly seenParts = new Set<string>();
   private readonly data: unknown[] = [];
-  private hasFile = false;
+  /** A file or a surface has come. */
+  private hasShown = false;
 
   constructor(private readonly emit: EmitEvent) {
     this.texts = new RevisableTexts(emit);
@@ -45,7 +50,11 @@ export class A2aContent {
 
   readProgress(message: Props): void {
     this.readOtherParts(message);
-    const piece = textOf(message);
+    this.readProgressText(textOf(message));
+    this.readSurfaces(message);
+  }
+
+  private readProgressText(piece: string): void {
     if (!piece) return;
     if (this.progress === 'over') return this.emit({ type: 'data', name: 'progress', data: piece, transient: true });
     const latest = this.latestProgress;
@@ -61,7 +70,7 @@ export class A2aContent {
   }
 
   /** Without `append`, the artifact replaces an earlier one with its id. */
-  readArtifact(artifact: Props, { append }: { append: boolean }): void {
+  readArtifact(artifact: Props, { append, isRecap }: { append: boolean; isRecap?: boolean }): void {
     const text = textOf(artifact);
     const name = `artifact-${asText(artifact.artifactId)}`;
     const isFirst = !!text && this.progress !== 'over';
@@ -70,10 +79,11 @@ export class A2aContent {
     if (append && !isFirst) this.texts.append(id, text);
     else if (text) this.texts.set(id, text);
     this.readOtherParts(artifact);
+    this.readSurfaces(artifact, { isRecap });
   }
 
   /** A whole answer, a question or a last word. It may say again what the artifacts said. */
-  readMessage(message: Props): void {
+  readMessage(message: Props, { isRecap = false } = {}): void {
     const text = textOf(message);
     if (text && !this.texts.isRepeat(text)) {
       const name = `message-${asText(message.messageId)}`;
@@ -81,11 +91,12 @@ export class A2aContent {
       this.texts.set(name === this.heirOfProgress ? PROGRESS : name, text);
     }
     this.readOtherParts(message);
+    this.readSurfaces(message, { isRecap });
   }
 
   /** An answer that holds nothing but data shows that. */
   finish(): void {
-    if (this.texts.isEmpty && !this.hasFile) this.texts.set('data', this.data.map(textOfValue).join('\n\n'));
+    if (this.texts.isEmpty && !this.hasShown) this.texts.set('data', this.data.map(textOfValue).join('\n\n'));
   }
 
   /** `text` is the start of the answer proper, which stands under `name`. */
@@ -103,7 +114,7 @@ export class A2aContent {
   private readOtherParts(holder: Props): void {
     for (const part of partsOf(holder)) {
       if (isThought(part)) this.emit({ type: 'reasoning', text: asText(part.text) });
-      if ('text' in part) continue;
+      if ('text' in part || surfaceMessagesOf(part).length) continue;
       const key = JSON.stringify(part);
       if (this.seenParts.has(key)) continue;
       this.seenParts.add(key);
@@ -112,12 +123,24 @@ export class A2aContent {
     }
   }
 
+  /** An update that comes twice counts twice, since another may stand between. Only a task's recap is a mere repeat. */
+  private readSurfaces(holder: Props, { isRecap = false } = {}): void {
+    for (const part of partsOf(holder)) {
+      const data = surfaceMessagesOf(part);
+      const key = JSON.stringify(data);
+      if (!data.length || (isRecap && this.seenParts.has(key))) continue;
+      if (!isRecap) this.seenParts.add(key);
+      this.hasShown = true;
+      this.emit({ type: 'data', name: 'a2ui', data });
+    }
+  }
+
   /** Versions 1.0, 0.3 and 0.3 over REST each have their own names. */
   private readFile(file: Props): void {
     const mediaType = asText(file.mediaType ?? file.mimeType) || 'application/octet-stream';
     const bytes = file.raw ?? file.bytes ?? file.fileWithBytes;
     const url = bytes ? embeddedFile(mediaType, bytes).url : asText(file.url ?? file.uri ?? file.fileWithUri);
-    this.hasFile ||= !!url;
+    this.hasShown ||= !!url;
     this.emit({ type: 'file', url, mediaType, name: optionalText(file.filename ?? file.name) });
   }
 

@@ -57,11 +57,12 @@ export function createA2aReader(emit: EmitEvent): PayloadReader {
 
   function readTask(task: Props): void {
     if (isFromEarlierTurn(task)) return;
-    for (const artifact of asRecords(task.artifacts)) content.readArtifact(artifact, { append: false });
+    for (const artifact of asRecords(task.artifacts)) content.readArtifact(artifact, { append: false, isRecap: true });
     // Some agents leave their answer in the history alone.
     const last = asRecords(task.history).at(-1);
     const isOver = stateOf(asRecord(task.status)) === 'completed';
-    if (isOver && last && !isFromUser(last) && !asRecords(task.artifacts).length) content.readMessage(last);
+    if (isOver && last && !isFromUser(last) && !asRecords(task.artifacts).length)
+      content.readMessage(last, { isRecap: true });
     readStatus(task);
   }
 

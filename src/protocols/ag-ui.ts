@@ -69,12 +69,22 @@ class Run {
         this.snapshot = asRecords(json.messages);
         // It repeats the whole conversation, which would else be stored once more with each answer.
         return this.emit({ type: 'data', name: type, data: json, transient: true });
+      case 'ACTIVITY_SNAPSHOT':
+        return this.readActivity(json);
       case 'RUN_FINISHED':
         return this.finish(json);
       case 'RUN_ERROR':
         throw providerError(json.message);
     }
     if (/^(STATE|ACTIVITY|SUBAGENT)_/.test(type)) this.emit({ type: 'data', name: type, data: json });
+  }
+
+  /** A snapshot of an A2UI surface replaces the last one with its id, so only the latest is kept. */
+  private readActivity(json: Props): void {
+    const transient = json.activityType === 'a2ui-surface' || undefined;
+    const data = transient && asRecord(json.content).a2ui_operations;
+    this.emit({ type: 'data', name: 'ACTIVITY_SNAPSHOT', data: json, transient });
+    if (data) this.emit({ type: 'data', name: 'a2ui', id: optionalText(json.messageId), data });
   }
 
   private write(type: TextEvent['type'], { messageId, role, delta }: Props): void {

@@ -1,5 +1,6 @@
 // Hands every lazy protocol its reader, so that nothing waits for a load. Only entries of the package import this.
 import { createA2aReader } from './a2a.js';
+import { createA2uiReader } from './a2ui.js';
 import { createAdkReader } from './adk.js';
 import { createBedrockReader } from './bedrock.js';
 import { createCohereReader } from './cohere.js';
@@ -12,6 +13,7 @@ import * as lazy from './lazy.js';
 import { createN8nReader } from './n8n.js';
 
 lazy.a2aProtocol.createReader = createA2aReader;
+lazy.a2uiProtocol.createReader = createA2uiReader;
 lazy.adkProtocol.createReader = createAdkReader;
 lazy.bedrockProtocol.createReader = createBedrockReader;
 lazy.cohereProtocol.createReader = createCohereReader;

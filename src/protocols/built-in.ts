@@ -36,6 +36,8 @@ export const PROTOCOLS: readonly AnyProtocol[] = [
   lazy.n8nProtocol,
   lazy.difyProtocol,
   lazy.flowiseProtocol,
+  // It looks at any depth, and AG-UI and A2A carry its messages too.
+  lazy.a2uiProtocol,
   deltaProtocol,
   ownJsonProtocol(),
   tokenProtocol,

@@ -67,6 +67,17 @@ export const a2aProtocol: LazyProtocol = {
   load: async () => (await import('./a2a.js')).createA2aReader,
 };
 
+export const a2uiProtocol: LazyProtocol = {
+  name: 'a2ui',
+  // The last three are those of version 0.8, which the reader says it cannot show.
+  detect: ({ data }) =>
+    /[{,]\s*"((create|delete)Surface|update(Components|DataModel)|surfaceUpdate|dataModelUpdate|beginRendering)"\s*:\s*\{/.test(
+      data,
+    ),
+  load: async () => (await import('./a2ui.js')).createA2uiReader,
+  endsAtClose: true,
+};
+
 export const n8nProtocol: LazyProtocol = {
   name: 'n8n',
   detect: ({ json }) => /^(begin|item|end)$/.test(asText(json.type)) && 'nodeId' in asRecord(json.metadata),

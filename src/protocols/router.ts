@@ -3,7 +3,8 @@ import { excerpt, isRecord, tryParse } from '../core/values.js';
 import { reportedError } from '../transport/server-sentence.js';
 import { PROTOCOLS } from './built-in.js';
 import type { AnswerEvent, EmitEvent, FinishReason } from './events.js';
-import { asRecord } from './fields.js';
+import { asRecord, asText } from './fields.js';
+import { a2uiProtocol } from './lazy.js';
 import { outkitProtocol } from './outkit.js';
 import { ownJsonProtocol } from './own-json.js';
 import type { AnyProtocol, LazyProtocol, Payload, PayloadReader, ReaderContext } from './protocol.js';
@@ -112,6 +113,11 @@ export class ProtocolRouter {
     const isJson = isRecord(parsed);
     if (!isJson && !mayBeHalf) this.rejectDamaged(data);
     this.speaksJson ||= isJson;
+
+    // A server may put A2UI messages between the events of any protocol.
+    const isSurfaceMessage = /^v\d/.test(asText(payload.json.version)) && a2uiProtocol.detect(payload);
+    if (isSurfaceMessage && this.protocol && this.protocol !== a2uiProtocol)
+      return this.forward({ type: 'data', name: 'a2ui', data: parsed });
 
     if (!this.protocol) {
       // Half a payload tells nothing of its protocol. As block JSON it shows what it can, and is cut off.

@@ -1,5 +1,7 @@
 import { toMarkdown } from '../blocks/index.js';
-import { filesOf, textOfMessage } from '../chat/message.js';
+import { actionOf } from '../chat/formats/surface-action.js';
+import { filesOf, shownTextOf, textOfMessage } from '../chat/message.js';
+import { SurfaceJoiner } from '../chat/surfaces.js';
 import { endingOf } from '../message/message.js';
 import { Projection } from '../message/projection/projection.js';
 import type { CheckedThread } from './thread.js';
@@ -14,14 +16,18 @@ const escaped = (text: string): string => text.replace(/[\\`*_[\]<>#$&~|]/g, '\\
 
 /** The messages that show, each under its speaker's name. A user's attachment is named, not included. */
 export function threadToMarkdown({ title, messages }: CheckedThread, names: SpeakerNames): string {
-  const sections = messages.flatMap((message) => {
+  const blocks = messages.map((message) =>
+    message.role === 'assistant' ? new Projection().blocksOf(message.parts, endingOf(message)) : [],
+  );
+  const surfaces = new SurfaceJoiner();
+  const sections = messages.flatMap((message, index) => {
     if (message.role === 'system') return [];
     const heading = `## ${escaped(names[message.role])}`;
     if (message.role === 'assistant') {
-      return [heading, toMarkdown(new Projection().blocksOf(message.parts, endingOf(message)))];
+      return [heading, toMarkdown(surfaces.join(messages, index, (at) => blocks[at] ?? []))];
     }
     const files = filesOf(message).map(({ filename, mediaType }) => `- ${escaped(filename ?? mediaType)}`);
-    return [heading, textOfMessage(message), files.join('\n')];
+    return [heading, actionOf([message]) ? shownTextOf(message) : textOfMessage(message), files.join('\n')];
   });
   return `${[`# ${escaped(title)}`, ...sections]
     .map((text) => text.trimEnd())

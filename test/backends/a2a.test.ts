@@ -102,3 +102,20 @@ describe('the documented chat', () => {
     assert.equal(await answer('For which port?').count(), 1);
   });
 });
+
+for (const format of ['a2a', 'a2a-0.3']) {
+  test(`with the format ${format}, the agent gets the action of its A2UI surface and updates that`, async (t) => {
+    const received = [];
+    const markup = `<outkit-chat api="/a2a" format="${format}"></outkit-chat>`;
+    const chat = await openChat(t, markup, { routes: { '/a2a': a2aApp(received) } });
+    await chat.say('form');
+    await chat.answer('Free').waitFor();
+    await chat.idle();
+    await chat.button('Moor').click();
+    await chat.answers.first().getByText('Taken').waitFor();
+    const { parts, metadata } = received[1].userMessage;
+    assert.deepEqual([parts[0].content.value].flat()[0].action.context, { berth: 7 });
+    assert.ok(metadata.a2uiClientCapabilities['v0.9'].supportedCatalogIds.length);
+    assert.equal(received[1].contextId, received[0].contextId);
+  });
+}

@@ -25,10 +25,30 @@ export interface BlockTraits {
   changesInPlace?: boolean;
   /** It tells how an answer came about. A long run of such blocks folds into one line. */
   isActivity?: boolean;
+  /** It is made of `messages`, to which a later answer of a chat can add under the same `surfaceId`. */
+  isSurface?: boolean;
+}
+
+/** An A2UI action: the client's message, and what travels beside it. */
+export interface ActionContent {
+  message: Props;
+  metadata?: Props;
+}
+
+export interface ActionReply {
+  type: 'action';
+  /** What the reader sees. */
+  label: string;
+  /** What the backend gets. */
+  content: ActionContent;
+  /** The same with each of `secrets` masked, which is all that may be stored. */
+  kept: ActionContent;
+  secrets: string[];
 }
 
 /** What a chat does when the reader acts in a block: it sends a message, or answers an approval or an interrupt. */
 export type Reply =
+  | ActionReply
   | { type: 'message'; text: string; /** What the reader sees in place of `text`. */ label?: string }
   | { type: 'approval'; toolCallId: string; approved: boolean }
   | { type: 'answer'; interruptId: string; answer: unknown };

@@ -8,8 +8,9 @@ import { isDataPart, type ToolPart, type UIMessagePart } from '../../message/par
 import { toolNameOf } from '../../message/tool-part.js';
 import { asRecord, asText } from '../../protocols/fields.js';
 import { agUiMessages } from './ag-ui-messages.js';
-import type { FormatContext, RequestFormat } from './format.js';
+import type { ChatRequest, FormatContext, RequestFormat } from './format.js';
 import { langGraphResume } from './langgraph-resume.js';
+import { actionOf } from './surface-action.js';
 
 /** The protocol's own client always declares one, and some servers hand it to a model unchecked. */
 const ANY_INPUT = { type: 'object', properties: {} };
@@ -45,7 +46,11 @@ function resumeEntry({ id: interruptId, state, answer, origin }: Interrupt): Pro
 /** The LangGraph adapter asks in LangGraph's own shapes, and takes the answer as a LangGraph command. */
 const isFromAdapter = ({ origin }: Interrupt): boolean => !!origin.shape;
 
-function forwardedPropsOf({ body, interrupts }: FormatContext): unknown {
+function forwardedPropsOf(messages: ChatRequest['messages'], { body, interrupts }: FormatContext): unknown {
+  const action = actionOf(messages);
+  // This is where the A2UI middleware looks.
+  if (action)
+    return { ...asRecord(body.forwardedProps), ...action.metadata, a2uiAction: { userAction: action.message.action } };
   const asked = interrupts.filter(isFromAdapter);
   if (!asked.some(({ state }) => state === 'answered')) return body.forwardedProps ?? {};
   return { ...asRecord(body.forwardedProps), command: { resume: langGraphResume(asked) } };
@@ -84,7 +89,7 @@ export const agUiFormat: RequestFormat = {
       tools: [...declared, ...others],
       context: body.context ?? [],
       state: stateOf(context),
-      forwardedProps: forwardedPropsOf(context),
+      forwardedProps: forwardedPropsOf(messages, context),
       resume: resume.length ? resume : undefined,
     };
   },

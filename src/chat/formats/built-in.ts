@@ -1,3 +1,4 @@
+import { a2aFormat, oldA2aFormat } from './a2a.js';
 import { aiSdkFormat } from './ai-sdk.js';
 import type { Offer, RequestFormat } from './format.js';
 import { openAiFormat } from './openai.js';
@@ -12,6 +13,8 @@ export const FORMATS = {
   openai: openAiFormat,
   'ag-ui': async () => (await import('./ag-ui.js')).agUiFormat,
   langgraph: async () => (await import('./langgraph.js')).langGraphFormat,
+  a2a: a2aFormat,
+  'a2a-0.3': oldA2aFormat,
 } satisfies Record<string, FormatSource>;
 
 export type FormatName = keyof typeof FORMATS;

@@ -5,7 +5,15 @@ import { withLoneReasoningOpen } from '../../enhance/reasoning-text.js';
 import type { Ending } from '../../markdown/nodes.js';
 import { citationsOf } from '../citations.js';
 import type { PartChange } from '../part-change.js';
-import { isSourcePart, isTextPart, isToolPart, takesPlace, type TextPart, type UIMessagePart } from '../parts.js';
+import {
+  isA2uiPart,
+  isSourcePart,
+  isTextPart,
+  isToolPart,
+  takesPlace,
+  type TextPart,
+  type UIMessagePart,
+} from '../parts.js';
 import { continuesText, joinsAlike } from '../text.js';
 import { changesBetween } from './diff.js';
 import { joinReasoning } from './join-reasoning.js';
@@ -13,6 +21,7 @@ import { JsonSection } from './json-section.js';
 import { ReasoningSection, StepSection, ToolSection, WholeSection } from './part-sections.js';
 import type { ProjectionOptions, Section } from './section.js';
 import { SourceList } from './source-list.js';
+import { SurfaceList, SurfaceSection } from './surfaces.js';
 import { TextSection } from './text-section.js';
 
 /** Empty text gets no section yet, because its first letter may decide whether it continues the text before it. */
@@ -33,6 +42,7 @@ export class Projection {
   private readonly sections: { section: Section; lastIndex: number }[] = [];
   private readonly sectionEndingAt = new Map<number, Section>();
   private sources = new SourceList();
+  private readonly surfaces = new SurfaceList();
   /** No part after this one has added to `sources`. */
   private lastCitingIndex = -1;
 
@@ -103,12 +113,13 @@ export class Projection {
       if (part.type === 'text' && last?.section instanceof TextSection && last.section.isContinuedBy(part)) {
         if (last.section.isSealed) return false;
         last.section.join(part);
-        this.sectionEndingAt.delete(last.lastIndex);
-        this.sectionEndingAt.set(index, last.section);
-        last.lastIndex = index;
+        this.extend(last, index);
+      } else if (isA2uiPart(part) && last?.section instanceof SurfaceSection) {
+        this.surfaces.set(index, part.data, last.section.place);
+        this.extend(last, index);
       } else {
         last?.section.follow?.();
-        const section = this.createSection(part);
+        const section = this.createSection(index, part);
         this.sections.push({ section, lastIndex: index });
         this.sectionEndingAt.set(index, section);
       }
@@ -116,10 +127,18 @@ export class Projection {
     return this.cite(part);
   }
 
+  /** Makes the part at `index` the last of a section. */
+  private extend(last: { section: Section; lastIndex: number }, index: number): void {
+    this.sectionEndingAt.delete(last.lastIndex);
+    this.sectionEndingAt.set(index, last.section);
+    last.lastIndex = index;
+  }
+
   /** Shows a newer version of a part. Returns false if what has been built cannot get there. */
   private revise(index: number, before: UIMessagePart, part: UIMessagePart, addedText?: string): boolean {
     if (!isSameKind(before, part) || isSourcePart(part)) return false;
-    if (!takesPlace(part)) return true;
+    if (isA2uiPart(part)) this.surfaces.set(index, part.data);
+    if (isA2uiPart(part) || !takesPlace(part)) return true;
     if (before.type === 'text' && part.type === 'text') return this.reviseText(index, before, part, addedText);
     if (part.type === 'reasoning' && addedText === undefined) return false;
     return !!this.sectionEndingAt.get(index)?.revise(part, addedText ?? '');
@@ -152,7 +171,11 @@ export class Projection {
     return this.parts.slice(index).some((part) => citationsOf(part).some(({ isMarked }) => isMarked));
   }
 
-  private createSection(part: UIMessagePart): Section {
+  private createSection(index: number, part: UIMessagePart): Section {
+    if (isA2uiPart(part)) {
+      this.surfaces.set(index, part.data);
+      return new SurfaceSection(this.surfaces, index);
+    }
     if (isToolPart(part)) return new ToolSection(part);
     if (part.type === 'step-start') return new StepSection();
     if (!isTextPart(part)) return new WholeSection(part);
@@ -187,6 +210,7 @@ export class Projection {
     const start = Math.max(stepStart, 0);
     const keptCount = this.sections.findLastIndex(({ lastIndex }) => lastIndex < start) + 1;
     for (const { lastIndex } of this.sections.splice(keptCount)) this.sectionEndingAt.delete(lastIndex);
+    this.surfaces.truncate(start);
     if (this.lastCitingIndex >= start) this.listSourcesBefore(start);
     this.parts.slice(start).forEach((part, offset) => this.append(start + offset, part));
   }

@@ -4,6 +4,7 @@ import { AgentCard, Message, Task, TaskArtifactUpdateEvent, TaskStatusUpdateEven
 import { AgentEvent, DefaultRequestHandler, InMemoryTaskStore } from '@a2a-js/sdk/server';
 import { jsonRpcHandler, restHandler, UserBuilder } from '@a2a-js/sdk/server/express';
 import express from 'express';
+import { button, data, surface, text } from '../../support/a2ui.js';
 
 const CARD = AgentCard.fromJSON({
   name: 'Harbour guide',
@@ -25,6 +26,15 @@ const SCRIPTS = {
     artifact([{ url: 'https://tides.example/chart.pdf', mediaType: 'application/pdf', filename: 'chart.pdf' }]);
     status('COMPLETED');
   },
+  form({ status, artifact }) {
+    const messages = surface([text('state', { path: '/state' }), button('Moor', { berth: 7 })], { state: 'Free' });
+    artifact(messages.map((message) => ({ data: message })));
+    status('COMPLETED');
+  },
+  Moor({ status, artifact }) {
+    artifact([{ data: data('/state', 'Taken') }]);
+    status('COMPLETED');
+  },
   fail: ({ status }) => status('FAILED', 'The tables are locked.'),
   book: ({ status }) => status('INPUT_REQUIRED', 'For which port?'),
 };
@@ -36,7 +46,8 @@ export function a2aApp(received = []) {
     async execute(request, bus) {
       received.push(request);
       const { taskId, contextId, userMessage, task } = request;
-      const word = userMessage.parts[0].content.value;
+      const [given] = [userMessage.parts[0].content.value].flat();
+      const word = given.action?.name ?? given;
       const said = (text) => ({ messageId: randomUUID(), contextId, role: 'ROLE_AGENT', parts: [{ text }] });
       const status = (state, text) => {
         const update = { taskId, contextId, status: { state: `TASK_STATE_${state}`, message: text && said(text) } };
