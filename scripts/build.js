@@ -8,6 +8,7 @@ import { bundleCdnModule } from './cdn-module.js';
 import { writeEditorFiles } from './editor/write-files.js';
 import { writeMcpPage } from './mcp-page.js';
 import { minifyStyles } from './minify-styles.js';
+import { sandboxPage } from './sandbox-page.js';
 
 const TSC = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 
@@ -32,6 +33,8 @@ for (const name of readdirSync('dist/components', { recursive: true }).filter((p
 await writeEditorFiles();
 
 await bundleCdnModule('dist/cdn');
+
+writeFileSync('dist/cdn/sandbox.html', await sandboxPage());
 
 await bundle({
   entry: 'components/cdn.global.ts',

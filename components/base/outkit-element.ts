@@ -24,7 +24,16 @@ const DEFAULT_CONFIDENCE_THRESHOLD = 0.7;
 const WAIT_FOR_WORDS_MS = 300;
 
 /** The properties that go into the context. Not every element has them all. */
-const CONTEXT_PROPERTIES = ['imageHosts', 'strings', 'toolViews', 'confidenceThreshold', 'fade', 'views', 'fences'];
+const CONTEXT_PROPERTIES = [
+  'imageHosts',
+  'strings',
+  'toolViews',
+  'confidenceThreshold',
+  'fade',
+  'views',
+  'fences',
+  'mcp',
+];
 
 /** Frameworks assign a new but equal object each time they render, which must not count as a change. */
 export const differsAsJson = (value: unknown, old: unknown): boolean => JSON.stringify(value) !== JSON.stringify(old);

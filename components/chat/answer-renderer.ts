@@ -27,6 +27,7 @@ export function answerRenderer(
     .toolViews=${context.toolViews}
     .views=${context.views}
     .fences=${context.fences}
+    .mcp=${context.mcp}
     .fade=${context.fade ?? false}
     .inputs=${inputs}
     .design=${message.design}

@@ -1,4 +1,5 @@
 import { property } from 'lit/decorators/property.js';
+import type { McpSettings } from '../../src/mcp/host/client.js';
 import type { ThreadStore } from '../../src/threads/thread.js';
 import type { BlockContext } from '../base/context.js';
 import type { AnswerAction } from '../base/events.js';
@@ -53,6 +54,9 @@ export class ChatProperties extends RequestProperties {
   /** By the language of a code fence: the block or view that gets its `{ code, language }`. */
   @property({ type: Object, hasChanged: differsAsJson }) fences?: Fences;
 
+  /** `{ client, sandbox }`. A call of a tool that has an MCP App then shows that app. */
+  @property({ attribute: false, hasChanged: differsInEntries }) mcp?: McpSettings;
+
   /** New words fade in, unless the reader prefers reduced motion. */
   @property({ type: Boolean }) fade = false;
 
@@ -63,7 +67,7 @@ export class ChatProperties extends RequestProperties {
   @property({ type: Boolean, reflect: true }) open = false;
 
   protected override createContext(): BlockContext {
-    return { ...super.createContext(), fade: this.fade, views: this.views, fences: this.fences };
+    return { ...super.createContext(), fade: this.fade, views: this.views, fences: this.fences, mcp: this.mcp };
   }
 
   /** The files that the composer takes. A template has a place only for text. */

@@ -91,7 +91,13 @@ export class OutkitMcpApp extends NestedElement {
     const { uri } = this;
     return {
       inputs: this.context.inputs,
-      getCall: () => this,
+      // Frameworks write `null` for what has not come yet.
+      getCall: () => ({
+        input: this.input ?? undefined,
+        result: this.result ?? undefined,
+        streaming: this.streaming,
+        cancelled: this.cancelled,
+      }),
       getToolInfo: () => this.toolInfo,
       getSurroundings: () => ({
         displayMode: this.isFullScreen ? 'fullscreen' : 'inline',

@@ -95,6 +95,6 @@ export class OutkitMcpCall extends NestedElement {
   private resultOf({ state, output, preliminary, error }: ToolProps): unknown {
     if (state === 'output-error') return { isError: true, content: [{ type: 'text', text: error ?? '' }] };
     if (state !== 'output-available' || (preliminary && this.streaming)) return undefined;
-    return output ?? null;
+    return output ?? { content: [] };
   }
 }

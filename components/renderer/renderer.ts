@@ -12,6 +12,7 @@ import type {
 } from '../../src/core/index.js';
 import { componentOf } from '../../src/core/wire.js';
 import type { Ending } from '../../src/markdown/nodes.js';
+import type { McpSettings } from '../../src/mcp/host/client.js';
 import type {
   AnswerStream,
   AnswerStreamOptions,
@@ -115,6 +116,9 @@ export class OutkitRenderer extends OutkitElement {
 
   /** By the language of a code fence: the block or view that gets its `{ code, language }`. */
   @property({ type: Object, hasChanged: differsAsJson }) fences?: Fences;
+
+  /** `{ client, sandbox }`. A call of a tool that has an MCP App then shows that app. */
+  @property({ attribute: false, hasChanged: differsInEntries }) mcp?: McpSettings;
 
   /** New words fade in, unless the reader prefers reduced motion. */
   @property({ type: Boolean }) fade = false;
@@ -294,8 +298,16 @@ export class OutkitRenderer extends OutkitElement {
   }
 
   protected override createContext(): BlockContext {
-    const { confidenceThreshold, fade, views, fences, inputs } = this;
-    return { ...super.createContext(), confidenceThreshold: confidenceThreshold ?? 0.7, fade, views, fences, inputs };
+    const { confidenceThreshold, fade, views, fences, mcp, inputs } = this;
+    return {
+      ...super.createContext(),
+      confidenceThreshold: confidenceThreshold ?? 0.7,
+      fade,
+      views,
+      fences,
+      mcp,
+      inputs,
+    };
   }
 
   protected override willUpdate(changed: PropertyValues): void {

@@ -16,6 +16,8 @@ export interface AppResource {
 }
 
 export const MAX_APP_LENGTH = 16_000_000;
+/** A page's own client may wait for ever, and the call stays hidden for as long. */
+const READ_MS = 30_000;
 
 export const bytesOf = (base64: string): Uint8Array<ArrayBuffer> =>
   Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
@@ -34,10 +36,16 @@ function htmlOf({ text, blob }: Props, uri: string): string {
 }
 
 async function contentsAt(client: McpClient, uri: string): Promise<Props[]> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const timeIsUp = new Promise((_, reject) => {
+    timer = setTimeout(() => reject(new Error(`No answer came within ${READ_MS / 1000} seconds.`)), READ_MS);
+  });
   try {
-    return asRecords(asRecord(await client.readResource({ uri })).contents);
+    return asRecords(asRecord(await Promise.race([client.readResource({ uri }), timeIsUp])).contents);
   } catch (cause) {
     throw new OutkitError('network', `${uri} could not be read: ${messageOf(cause)}`, undefined, { cause });
+  } finally {
+    clearTimeout(timer);
   }
 }
 

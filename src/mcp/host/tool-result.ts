@@ -39,6 +39,5 @@ export function toolResultOf(output: unknown): Props {
   if (whole) return whole;
   if (isContent(value) && value.type === 'text') return resultOfContent([value]);
   if (isContentList(value) && value.length) return resultOfContent(value);
-  if (output === null) return { content: [] };
   return resultOfContent([{ type: 'text', text: typeof output === 'string' ? output : JSON.stringify(output) }]);
 }

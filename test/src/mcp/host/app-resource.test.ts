@@ -38,6 +38,13 @@ describe('readApp', () => {
     assert.equal(reads, 1);
   });
 
+  it('gives up on a client that never answers', async (context) => {
+    context.mock.timers.enable({ apis: ['setTimeout'] });
+    const reading = readApp({ readResource: () => new Promise(() => {}) }, uri);
+    context.mock.timers.tick(30_000);
+    await assert.rejects(reading, /No answer came within 30 seconds/);
+  });
+
   const FAULTS = {
     'is empty': () => read(),
     'is not HTML: its type is "image/png"': () => read({ uri, mimeType: 'image/png', blob: 'AA==' }),

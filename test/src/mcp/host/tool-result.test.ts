@@ -29,7 +29,6 @@ describe('toolResultOf', () => {
       { content: [textOf('{"content":"Hello"}')], structuredContent: { content: 'Hello' } },
     ],
     'writes a list of data as text': [[1, 2], { content: [textOf('[1,2]')] }],
-    'gives no content for no output': [null, { content: [] }],
   };
   for (const [behaviour, [output, result]] of Object.entries(CASES)) {
     it(behaviour, () => assert.deepEqual(toolResultOf(output), result));
