@@ -76,7 +76,7 @@ test('the prompt names every block that a model may write, in at most 1,200 toke
   assert.ok(encode(prompt).length <= 1200);
   assert.deepEqual(
     Array.from(prompt.matchAll(/^- (\w+)/gm), ([, name]) => name),
-    BUILT_IN.map(({ name }) => name).filter((name) => !/^(tool|reasoning|file|interrupt)$/.test(name)),
+    BUILT_IN.map(({ name }) => name).filter((name) => !/^(tool|reasoning|file|interrupt|a2ui)$/.test(name)),
   );
   assert.doesNotMatch(catalogPrompt({ blocks: ['form'] }), /chart/);
   assert.throws(() => catalogPrompt({ blocks: ['tool'] }), /no block "tool"/);
