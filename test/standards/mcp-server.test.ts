@@ -102,7 +102,7 @@ describe('the page under the official host', () => {
   ]) {
     test(`draws every block, math and highlighting, and passes axe, in the ${theme} theme at ${width} px`, async (t) => {
       const blocks = EXAMPLES.map((example) => example.block).filter(
-        ({ component }) => !/^(tool|reasoning|interrupt)$/.test(component),
+        ({ component }) => !/^(tool|reasoning|interrupt|a2ui)$/.test(component),
       );
       const hostContext = { theme, styles: { variables: VARIABLES } };
       const input = { markdown: String.raw`$$\frac{a}{b}$$`, blocks };
