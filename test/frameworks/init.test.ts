@@ -40,7 +40,7 @@ describe('in a project with Express and Astro’s compiler', () => {
   });
 
   test('every server of its own is valid JavaScript', () => {
-    init(project, 'html');
+    for (const framework of ['html', 'react']) init(project, framework);
     const servers = readdirSync(join(project.folder, 'src/init'), { recursive: true }).filter((path) =>
       path.endsWith('outkit-server.mjs'),
     );
