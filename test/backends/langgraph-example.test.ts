@@ -1,20 +1,11 @@
 // The LangGraph example as it stands, with its own model.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { after, test } from 'node:test';
 import { openExample } from './support/chat-page.js';
 import { startLangGraph } from './support/langgraph-server.js';
 
 const server = await startLangGraph();
 after(server.stop);
-
-const dependenciesOf = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, 'utf8')).dependencies;
-
-test('the example asks for the versions that it runs on here', () => {
-  const installed = dependenciesOf('test/backends');
-  for (const [name, version] of Object.entries(dependenciesOf('demo/examples/langgraph')))
-    assert.equal(version, installed[name], name);
-});
 
 for (const [choice, reply, status] of [
   ['Approve', 'Your trip is booked.', 'Done'],

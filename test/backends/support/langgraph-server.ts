@@ -1,12 +1,11 @@
 // The real LangGraph dev server, on the example's project.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { createServer } from 'node:net';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { copyTracked } from '../../support/copy-tracked.js';
+import { copyExample } from '../../support/example-project.js';
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -16,17 +15,11 @@ async function freePort() {
   return port;
 }
 
-/** The server writes its state beside its graphs, so they are copied to a folder that can be thrown away. */
-function createProject(sources) {
-  const folder = mkdtempSync(join(tmpdir(), 'outkit-langgraph-'));
-  for (const source of sources) copyTracked(source, folder);
-  symlinkSync(realpathSync('test/backends/node_modules'), join(folder, 'node_modules'));
-  return folder;
-}
-
 /** Runs the example's `npm start`, with the files of any `overlays` over its own. Gives the address, and a way to stop. */
 export async function startLangGraph(...overlays) {
-  const folder = createProject(['demo/examples/langgraph', ...overlays]);
+  // The server writes its state beside its graphs, so it runs in a copy.
+  const folder = copyExample('langgraph', 'test/backends');
+  for (const overlay of overlays) copyTracked(overlay, folder);
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
   const flags = ['start', '--', '--no-reload', '--port', String(port)];
