@@ -8,6 +8,7 @@ import { bundleCdnModule } from './cdn-module.js';
 import { writeEditorFiles } from './editor/write-files.js';
 import { writeMcpPage } from './mcp-page.js';
 import { minifyStyles } from './minify-styles.js';
+import { pruneDeclarations } from './prune-declarations.js';
 import { sandboxPage } from './sandbox-page.js';
 
 const TSC = createRequire(import.meta.url).resolve('typescript/bin/tsc');
@@ -31,6 +32,7 @@ for (const name of readdirSync('dist/components', { recursive: true }).filter((p
   writeFileSync(path, minifyStyles(readFileSync(path, 'utf8'), path));
 }
 await writeEditorFiles();
+pruneDeclarations();
 
 await bundleCdnModule('dist/cdn');
 
