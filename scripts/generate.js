@@ -1,10 +1,16 @@
 // Writes the files that follow from the source. With `--check` it changes nothing, and fails if one is out of date.
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
-import { createApiPage } from './editor/api-page.js';
-import { createManifest } from './editor/manifest.js';
+import { createManifest, elementsOf } from './editor/manifest.js';
 import { createGalleryExamples, findBlockDocs, withBlockTable } from './generate/blocks.js';
+import { createElementsPage } from './generate/elements-page.js';
 import { createEntries, GENERATED_MARK } from './generate/entries.js';
+import { withErrorTables } from './generate/errors-page.js';
+import { findEntries, readExports } from './generate/exports.js';
+import { createFunctionsPage } from './generate/functions-page.js';
+import { withTable } from './generate/markdown.js';
+import { createTokenTable, readAllStyles } from './generate/tokens.js';
+import { createWordsPage } from './generate/words-page.js';
 
 const isCheck = process.argv.includes('--check');
 
@@ -19,6 +25,9 @@ async function write(path, source) {
   if (isCheck) reportStale(path);
   else writeFileSync(path, text);
 }
+
+/** Writes a page that is generated only in part. */
+const update = (path, change) => write(path, change(readFileSync(path, 'utf8')));
 
 /** Removes the entries of elements that have left the table. */
 function removeEntriesNotIn(entries) {
@@ -35,8 +44,21 @@ const entries = await createEntries();
 for (const [path, source] of Object.entries(entries)) await write(path, source);
 removeEntriesNotIn(entries);
 
-await write('docs/api.md', createApiPage(createManifest()));
-
 const blocks = await findBlockDocs();
 await write('demo/gallery-examples.ts', createGalleryExamples(blocks));
-await write('docs/blocks.md', withBlockTable(readFileSync('docs/blocks.md', 'utf8'), blocks));
+await update('docs/blocks.md', (page) => withBlockTable(page, blocks));
+
+const manifest = createManifest();
+const elements = elementsOf(manifest);
+await write('docs/api.md', createElementsPage(manifest));
+
+const tokens = createTokenTable(
+  await readAllStyles(),
+  elements.flatMap(({ cssProperties = [] }) => cssProperties),
+);
+await update('docs/theming.md', (page) => withTable(page, 'components/', tokens));
+await update('docs/errors.md', withErrorTables);
+await write('docs/words.md', createWordsPage());
+
+const elementClasses = elements.map(({ name }) => name);
+await write('docs/functions.md', createFunctionsPage(readExports(findEntries(), elementClasses)));

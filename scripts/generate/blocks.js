@@ -1,10 +1,9 @@
 // The gallery's examples and the table in docs/blocks.md, which follow from the definitions.
 import { readdirSync } from 'node:fs';
 import { BUILT_IN_BLOCKS } from '../../src/blocks/built-in.js';
+import { code, table, withTable } from './markdown.js';
 
 const FOLDER = 'src/blocks/definitions';
-const TABLE_START = '<!-- This table is generated from src/blocks/definitions/ by `npm run generate`. -->';
-const TABLE_END = '<!-- End of the generated table. -->';
 
 /** Each built-in block's name and docs, with the path and the name under which those docs are exported. */
 export async function findBlockDocs() {
@@ -45,20 +44,12 @@ export const EXAMPLES = Object.entries(DOCS).flatMap(([component, { examples }])
 `;
 }
 
-const code = (text) => `\`${text}\``;
-
 /** `page`, with the table of `blocks` between its two marks. */
 export function withBlockTable(page, blocks) {
-  const start = page.indexOf(TABLE_START);
-  const end = page.indexOf(TABLE_END);
-  if (start < 0 || end < start) throw new Error(`The page of blocks needs the lines ${TABLE_START} and ${TABLE_END}`);
   const rows = blocks.map(({ name, docs: { props, actions = [] } }) => [
     code(name),
-    props.replaceAll('|', '\\|'),
+    props,
     actions.map(code).join(', '),
   ]);
-  const lines = [['Block', 'Props', 'Actions'], ['---', '---', '---'], ...rows].map(
-    (cells) => `| ${cells.join(' | ')} |`,
-  );
-  return [page.slice(0, start) + TABLE_START, lines.join('\n'), page.slice(end)].join('\n\n');
+  return withTable(page, `${FOLDER}/`, table(['Block', 'Props', 'Actions'], rows));
 }

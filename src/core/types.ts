@@ -71,7 +71,7 @@ export interface OutkitStreamCallbacks {
   onStateChange?: (state: OutkitStreamState) => void;
 }
 
-/** The limits of a stream. Passing one is a `limit` error. */
+/** The limits of a stream. Going over one is a `limit` error. */
 export interface OutkitStreamOptions {
   /** The most one stream may carry; 32 MB by default. Input fed as strings counts by its `length`. */
   maxBytes?: number;

@@ -1,15 +1,9 @@
-// The API tables of the manual, from the manifest.
-import { elementsOf, propertiesOf } from './manifest.js';
+// docs/api.md: the elements' properties, methods, events, slots and parts, from the manifest.
+import { elementsOf, propertiesOf } from '../editor/manifest.js';
+import { code, paragraphs, table } from './markdown.js';
+import { requireDescriptions } from './undocumented.js';
 
 const BASE_CLASS = 'OutkitElement';
-
-const code = (text) => (text ? `\`${text}\`` : '');
-const cell = (text = '') => text.replace(/\s+/g, ' ').replaceAll('|', '\\|');
-const row = (cells) => `| ${cells.map((text) => cell(text)).join(' | ')} |`;
-
-function table(headers, rows) {
-  return rows.length ? [[headers, headers.map(() => '---'), ...rows].map(row).join('\n')] : [];
-}
 
 function signature({ name, parameters = [], return: result }) {
   const list = parameters.map(({ name, optional, type }) => `${name}${optional ? '?' : ''}: ${type.text}`);
@@ -38,24 +32,34 @@ function tables(element) {
     description,
   ]);
   return [
-    ...table(['Property', 'Attribute', 'Type', 'Default', 'Meaning'], properties),
-    ...table(['Method', 'Meaning'], methods),
-    ...table(['Event', '`detail`', 'Meaning'], events),
-    ...table(['Slot', 'Meaning'], named(element.slots)),
-    ...table(['Part', 'Meaning'], named(element.cssParts)),
-    ...table(['Custom property', 'Meaning'], named(element.cssProperties?.filter(isOwn))),
+    table(['Property', 'Attribute', 'Type', 'Default', 'Meaning'], properties),
+    table(['Method', 'Meaning'], methods),
+    table(['Event', '`detail`', 'Meaning'], events),
+    table(['Slot', 'Meaning'], named(element.slots)),
+    table(['Part', 'Meaning'], named(element.cssParts)),
   ];
 }
 
-export function createApiPage(manifest) {
+/** All that an element offers, each named after the element. */
+function offersOf({ tagName, description, members, events = [], slots = [], cssParts = [] }) {
+  const offers = [...members, ...events, ...slots, ...cssParts];
+  return [{ name: tagName, description }, ...offers.map((offer) => ({ ...offer, name: `${tagName}: ${offer.name}` }))];
+}
+
+/** Throws if an element, or anything that it offers, has no description. */
+export function createElementsPage(manifest) {
   const elements = elementsOf(manifest);
+  requireDescriptions(elements.flatMap(offersOf), 'Describe each in the JSDoc of its element.');
   const base = manifest.modules.flatMap(({ declarations }) => declarations).find(({ name }) => name === BASE_CLASS);
-  return [
+  return paragraphs([
     '<!-- Generated from the JSDoc in components/ by `npm run generate`. -->',
-    '# Element reference',
+    '# Elements',
+    'This page lists the properties, methods, events, slots and parts of each element. Most pages need only ' +
+      '[`<outkit-renderer>`](#outkit-renderer) or [`<outkit-chat>`](#outkit-chat), which make the others as an answer needs them.',
     elements.map(({ tagName }) => `[${code(tagName)}](#${tagName})`).join(' · '),
-    'Events are `CustomEvent`s that bubble and are composed. An attribute for an array or an object holds JSON.',
     '## Every element',
+    'Every element has the members below, and takes the [tokens](theming.md#tokens). Its events are `CustomEvent`s that ' +
+      'bubble out of shadow roots, so you can listen on any ancestor. An attribute for an array or an object holds JSON.',
     ...tables(base),
     ...elements.flatMap((element) => [
       `## \`<${element.tagName}>\``,
@@ -63,5 +67,5 @@ export function createApiPage(manifest) {
       `Class ${code(element.name)}, from ${code(`outkit-elements/components/${element.path.split('/')[2]}`)}.`,
       ...tables(element),
     ]),
-  ].join('\n\n');
+  ]);
 }
