@@ -12,7 +12,8 @@ import { hasResult, isRunning } from '../../src/message/tool-part.js';
 export interface AssignedMessage extends Pick<UIMessage, 'status' | 'finishReason' | 'design'> {
   id?: string;
   role?: string;
-  parts: readonly { type: string }[];
+  /** The first form admits a part of any declared type, and the second one that is written out with its fields. */
+  parts: readonly ({ type: string } | { type: string; [field: string]: unknown })[];
 }
 
 /**
