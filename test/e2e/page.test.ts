@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { test } from 'node:test';
+import { sampleUnder } from '../support/manual.js';
 import { MODULE, openPage, textsOf } from '../support/site.js';
 import { sse } from '../support/streams.js';
 
@@ -13,7 +14,7 @@ const withMarkdown = async (page, markdown) =>
     .evaluate((answer, text) => Object.assign(answer, { markdown: text }).flush(), markdown);
 
 test('the README’s example streams into a table that sorts', async (t) => {
-  const [, example] = /```html\n([^]*?)```/.exec(await readFile('README.md', 'utf8'));
+  const example = sampleUnder('README.md', 'outkit-elements', 'html');
   const page = await openPage(t, example.replace('node_modules/outkit-elements/', ''));
   await page.getByText('max: 350').waitFor();
   for (let turn = 0; turn < 2; turn++) await page.getByRole('button', { name: 'Price' }).click();

@@ -1,8 +1,8 @@
 // The theme on whole pages: with a dark system, and with the rules that the docs give for a design system.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { createServer } from 'vite';
+import { sampleUnder } from '../support/manual.js';
 import { EVERY_BLOCK, MODULE, openPage, visit } from '../support/site.js';
 
 const schemeOf = (page) =>
@@ -23,7 +23,7 @@ for (const [name, style, theme, expected] of [
   });
 }
 
-const [, BOOTSTRAP_RULES] = readFileSync('docs/theming.md', 'utf8').match(/### Bootstrap[^]*?```css([^]*?)```/);
+const BOOTSTRAP_RULES = sampleUnder('docs/theming.md', 'Bootstrap 5.3', 'css');
 const BOOTSTRAP_PAGE = `<link rel="stylesheet" href="/node_modules/bootstrap/dist/css/bootstrap.min.css">
   <style>${BOOTSTRAP_RULES}</style><script src="/node_modules/axe-core/axe.min.js"></script>${MODULE}
   <div class="card"><button class="btn btn-primary">Theirs</button></div><outkit-renderer></outkit-renderer>`;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { catalogPrompt } from '../../../../src/blocks/index.ts';
-import { examplesIn } from '../support/doc-examples.ts';
+import { filesOf } from '../../../support/manual.ts';
 import { ask, componentsOf, read, serve } from '../support/http.ts';
 import { loadRecipe, RECIPES } from '../support/recipe-cases.ts';
 import { major } from '../support/sdk.ts';
@@ -32,7 +32,7 @@ const PROMISES = {
 };
 
 describe(`docs/recipes.md, ai ${major}`, () => {
-  for (const name of Object.keys(examplesIn('recipes.md'))) {
+  for (const name of Object.keys(filesOf('docs/recipes.md'))) {
     it(name, async (t) => {
       const info = t.mock.method(console, 'info', () => {});
       t.mock.method(console, 'error', () => {});
