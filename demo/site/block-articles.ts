@@ -65,7 +65,8 @@ const moved = (markdown: string, from: string, to: string): string =>
 
 function blockArticle(definition: BlockDefinition<object>, reference?: Reference): Article {
   const source = blockSource(definition.name);
-  const name = capitalised(definition.name);
+  // A name with a digit in it, such as A2UI, is an acronym.
+  const name = /\d/.test(definition.name) ? definition.name.toUpperCase() : capitalised(definition.name);
   const [lead, ...details] = reference?.section.tokens.slice(1) ?? [];
   const quote = (text: string): string => (reference ? moved(text, reference.source, source).trim() : '');
   const examples = EXAMPLES.filter(({ block }) => block.component === definition.name).flatMap(
