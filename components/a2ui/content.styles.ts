@@ -53,14 +53,22 @@ export const contentStyles = css`
     border-radius: 50%;
     background-color: color-mix(in srgb, var(--_primary) 12%, transparent);
   }
+  .is-Button {
+    display: flex;
+    flex-direction: column;
+    align-items: flex-start;
+  }
+  .down[data-align='center'] > .is-Button {
+    align-items: center;
+  }
   .is-Button > .button {
     justify-content: center;
     max-width: 100%;
     min-height: 2.6em;
     padding-inline: 1.1em;
-    vertical-align: top;
   }
   .card .down[data-align='stretch'] > .is-Button > .button:not(.borderless),
+  .card .down[data-align='stretch'] > .is-Modal > .trigger > .is-Button > .button:not(.borderless),
   .is-Button.weighted > .button {
     width: 100%;
   }

@@ -1,6 +1,9 @@
 import { css, unsafeCSS } from 'lit';
 import { blackOrWhiteOn, HAS_RELATIVE_COLOURS, readable } from '../base/contrast.js';
 
+/** With this many weighted cells, a row is one of a table. */
+const TABLE_ROW = unsafeCSS('.is-Row:has(> .across > .weighted:nth-child(4))');
+
 /** An agent says only what stands in a row or a column. These rules choose the spacing, and what gives way when narrow. */
 export const layoutStyles = css`
   .surface {
@@ -15,6 +18,9 @@ export const layoutStyles = css`
   }
   .surface > .is-Card {
     max-width: 32em;
+  }
+  .surface > .is-Card:has(.across > .weighted:nth-child(4)) {
+    max-width: none;
   }
   .notice {
     margin-top: 0.75em;
@@ -66,9 +72,15 @@ export const layoutStyles = css`
   .down {
     flex-direction: column;
   }
-  /* A column of nothing but text is one statement, such as a title and its subtitle. */
-  .down:not(:has(> :not(.is-Text, .empty))) {
-    gap: 0.2em;
+  /* Text under text is one statement, such as a title and its subtitle. */
+  .down > .is-Text + .is-Text:not(:has(> .prose)) {
+    margin-top: -0.55em;
+  }
+  /* Items of several lines need more than a gap to show where each begins. */
+  .down > .repeated + .repeated.is-Column:has(.button),
+  .down > .repeated${TABLE_ROW} {
+    padding-top: 0.75em;
+    border-top: 1px solid var(--_border);
   }
   .children[data-justify='center'] {
     justify-content: safe center;
@@ -141,6 +153,35 @@ export const layoutStyles = css`
   .is-Row > .children.across > .node:is(.is-TextField, .is-Slider, .is-Card, .weighted:has(.control, .card)) {
     min-width: min(11em, 100%);
   }
+  /* Words wrap beside their icon, and not under it. */
+  .node.is-Row > .children.across:has(> .is-Icon:first-child + :last-child) {
+    flex-wrap: nowrap;
+  }
+  .across > .is-Icon:first-child + .node:last-child {
+    min-width: 0;
+  }
+  ${TABLE_ROW} {
+    container: cells / inline-size;
+    align-self: stretch;
+    font-variant-numeric: tabular-nums;
+  }
+  ${TABLE_ROW} > .across {
+    font-size: 0.875em;
+  }
+  /* A narrow table puts two cells on each line, so that no number is broken. */
+  @container cells (width < 30em) {
+    ${TABLE_ROW} > .children.across {
+      flex-wrap: wrap;
+      row-gap: 0.2em;
+    }
+    ${TABLE_ROW} > .children.across > .weighted {
+      flex: 1 1 40%;
+      min-width: min-content;
+    }
+    ${TABLE_ROW} > .across > :nth-child(even) {
+      text-align: end;
+    }
+  }
   .is-List > .across {
     overflow-x: auto;
     padding-bottom: 0.25em;
@@ -208,7 +249,7 @@ export const layoutStyles = css`
   [role='tabpanel'] {
     margin-top: 0.9em;
   }
-  .trigger {
+  .trigger[role] {
     width: fit-content;
     cursor: pointer;
   }

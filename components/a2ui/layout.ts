@@ -91,7 +91,9 @@ export function renderModal({ node, shown, element, host, child }: Place): Templ
   const dialog = (): HTMLDialogElement | null => element.querySelector(':scope > dialog');
   const isButton = trigger?.shown?.content.type === 'Button';
   const open = (event: Event): void => {
-    if (!(event.target instanceof Element && event.target.closest(':disabled'))) dialog()?.showModal();
+    // Beside a trigger that is a button there is empty room, and its hint.
+    const isPressed = !isButton || (event.target instanceof Element && !!event.target.closest('button:enabled'));
+    if (isPressed) dialog()?.showModal();
   };
   const onTriggerKey = (event: KeyboardEvent): void => {
     if (event.target !== event.currentTarget || !['Enter', ' '].includes(event.key)) return;

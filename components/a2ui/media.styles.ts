@@ -51,7 +51,7 @@ export const mediaStyles = css`
   .largeFeature,
   .header,
   .video {
-    width: 28em;
+    width: 30em;
     aspect-ratio: 16 / 9;
   }
   .header {

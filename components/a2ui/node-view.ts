@@ -24,6 +24,7 @@ export class NodeView {
     // A page with no doctype ignores the case of classes, so a bare `Card` would be taken for `card`.
     element.className = `node ${shown ? `is-${shown.content.type}` : 'empty'}`;
     element.classList.toggle('awaited', node.isAwaited);
+    element.classList.toggle('repeated', node.isItem);
     const weight = Math.max(shown?.weight ?? 0, 0);
     if (element.classList.toggle('weighted', weight > 0)) element.style.setProperty('--_weight', String(weight));
     const change = (changed: ViewState): void => {
