@@ -1,6 +1,6 @@
 // `outkit mcp` and `outkit-elements/mcp` under the official client, server and host.
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { after, describe, test } from 'node:test';
@@ -304,6 +304,13 @@ describe('a server of one’s own, on the official SDK', () => {
     assert.deepEqual((await own.listTools()).tools[0].inputSchema, (await client.listTools()).tools[0].inputSchema);
     const input = { blocks: [block('chart', {})] };
     assert.deepEqual(await show(own, input), await show(client, input));
+  });
+
+  test('compiles against the types of the SDK', () => {
+    const flags = ['--ignoreConfig', '--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext'];
+    const args = ['node_modules/typescript/bin/tsc', ...flags, 'test/standards/support/typed-server.ts'];
+    const { status, stdout } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+    assert.equal(status, 0, stdout);
   });
 
   test('draws the text of a result that has nothing else', async (t) => {
