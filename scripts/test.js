@@ -1,4 +1,4 @@
-// Runs the suites named as arguments, or all of them: `npm test -- node browser e2e released`.
+// Runs the suites named as arguments, or all but the slow `e2e`: `npm test -- node browser size released`.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -25,11 +25,12 @@ const SUITES = {
   node: () =>
     runTests([...testsIn('test/src'), ...testsIn('test/scripts'), ...testsIn('test/components', '.node.test.ts')]),
   browser: () => runNode('node_modules/@web/test-runner/dist/bin.js'),
-  e2e: () => buildOnce() && runNode('scripts/check-size.js') && runTests(testsIn('test/e2e')),
+  size: () => buildOnce() && runNode('scripts/check-size.js'),
+  e2e: () => buildOnce() && runTests(testsIn('test/e2e')),
   released: () => buildOnce() && runTests(testsIn('test/released')),
 };
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES).filter((name) => name !== 'e2e');
 const unknown = chosen.find((name) => !SUITES[name]);
 try {
   if (unknown) throw new Error(`There is no suite "${unknown}". Choose from: ${Object.keys(SUITES).join(', ')}.`);
