@@ -1,6 +1,7 @@
 import { defineConfig } from 'vite';
 import { handleChatRequest } from './demo/server/chat.ts';
 import { handleDemoRequest } from './demo/server/routes.ts';
+import { mcpPages } from './demo/site/mcp-pages.ts';
 import { buildSite, serveSite } from './demo/site/plugins.ts';
 
 /** Serves the site, or builds it into `demo/dist`. The package itself is built by `scripts/build.js`. */
@@ -23,6 +24,7 @@ export default defineConfig({
   plugins: [
     serveSite(),
     buildSite(),
+    mcpPages(),
     {
       name: 'demo-api',
       configureServer({ middlewares }) {

@@ -45,6 +45,14 @@ export const DEMOS: Demo[] = [
     styles: ['styles/chat.css'],
   },
   {
+    path: 'mcp-apps.html',
+    name: 'MCP Apps',
+    heading: 'MCP Apps, both ways',
+    description: 'Show other people’s apps in your chat, and your blocks in other people’s assistants.',
+    script: 'mcp-apps.ts',
+    styles: ['styles/chat.css', 'styles/mcp-apps.css'],
+  },
+  {
     path: 'theme.html',
     name: 'Theme',
     heading: 'Make it yours',

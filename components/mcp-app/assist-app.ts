@@ -26,7 +26,7 @@ export function assistApp(): void {
   addEventListener('click', (event) => {
     const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
     const href = link?.getAttribute('href');
-    if (href == null || event.defaultPrevented) return;
+    if (href == null || link?.protocol === 'javascript:' || event.defaultPrevented) return;
     event.preventDefault();
     if (href.startsWith('#')) location.hash = href;
     else tell('ui/open-link', { url: href });
