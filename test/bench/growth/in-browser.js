@@ -11,6 +11,7 @@ export const PAGE_WAYS = [
   { work: 'In a page: a text block in a fence', name: 'textInFence' },
   { work: 'In a page: a code block in a fence', name: 'codeInFence' },
   { work: 'In a page: tool input', name: 'toolInput' },
+  { work: 'In a page: A2UI updates', name: 'a2ui' },
   { work: 'In a page: saving a thread', name: 'thread', usual: 100 },
 ].map((way) => ({ usual: USUAL_LENGTH, ...way }));
 

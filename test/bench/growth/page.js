@@ -1,6 +1,6 @@
 // The ways into the elements, inside the browser. Each has its usual size, and gives the function that is measured.
 import { chunksOf, markdownOf, tableJsonOf } from '../texts.js';
-import { messagesOf } from './messages.js';
+import { messagesOf, surfaceUpdatesOf } from './messages.js';
 
 /** Large, so that ten times the usual size takes seconds and not minutes. */
 const CHARACTERS_PER_UPDATE = 128;
@@ -71,6 +71,13 @@ const WAYS = {
       if (piece === sofar) renderer.feedSSE(line({ type: 'tool-input-start', toolCallId: 'a', toolName: 'write' }));
       renderer.feedSSE(line({ type: 'tool-input-delta', toolCallId: 'a', inputTextDelta: piece }));
     },
+  ),
+  a2ui: inUpdates(
+    (size) =>
+      surfaceUpdatesOf(Math.round(size / 120))
+        .map(line)
+        .join(''),
+    (renderer, { piece }) => renderer.feedSSE(piece),
   ),
   thread: { inputOf: messagesOf, run: saveInBrowser },
 };

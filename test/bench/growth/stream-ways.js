@@ -2,6 +2,7 @@
 import { ENCODERS, frame, tokens } from '../../../demo/server/encoders.js';
 import { createStream } from '../../../dist/src/stream/index.js';
 import { blockJsonOf, chunksOf, markdownOf, tableJsonOf } from '../texts.js';
+import { surfaceUpdatesOf } from './messages.js';
 
 const USUAL_LENGTH = 20_000;
 const USUAL_COUNT = 200;
@@ -153,6 +154,7 @@ function snapshotsOf(size) {
 const USUAL_SNAPSHOTS = 400_000;
 
 const EVENT_WAYS = [
+  asEvents('A2UI updates', USUAL_COUNT, surfaceUpdatesOf),
   asEvents('Many parts of text', USUAL_COUNT, (count) =>
     aiSdk(
       times(count, (at) =>
