@@ -74,7 +74,7 @@ for (const [source, address] of [
     test('every entry but the React binding imports in plain Node', () => {
       const { modules } = JSON.parse(readFileSync(join(kit, 'dist/custom-elements.json'), 'utf8'));
       const elements = modules.flatMap(
-        ({ path }) => /components\/define\/\w+/.exec(path)?.[0].replace('/define', '') ?? [],
+        ({ path }) => /components\/define\/[\w-]+/.exec(path)?.[0].replace('/define', '') ?? [],
       );
       const entries = Object.keys(exports).filter((name) => !/\*|\.json$|^\.\/react$/.test(name));
       const names = [...entries, ...elements].map((name) => join('outkit-elements', name));
