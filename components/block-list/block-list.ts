@@ -80,9 +80,9 @@ export class BlockList {
   private addSlot(group: HTMLElement, block: unknown, ending: Ending): BlockSlot {
     const slot = new BlockSlot();
     const now = performance.now();
-    // Prose begins with a word or two, which appear as all later words do. An animation costs time in each of its frames.
-    const isProse = hasTrait(componentOf(block), 'isProse');
-    if (ending === 'open' && !isProse && now - this.lastArrival > ENTRY_MS) slot.enter(ENTRY_MS);
+    // Later prose begins with a word or two, which appear as all words do. An animation costs time in each of its frames.
+    const isLaterProse = this.slots.length > 0 && hasTrait(componentOf(block), 'isProse');
+    if (ending === 'open' && !isLaterProse && now - this.lastArrival > ENTRY_MS) slot.enter(ENTRY_MS);
     this.lastArrival = now;
     this.slots.push(slot);
     group.append(slot.element);

@@ -1,6 +1,6 @@
-import { expect, waitUntil } from '@open-wc/testing';
+import { aTimeout, expect, waitUntil } from '@open-wc/testing';
 import '../../../components/index.js';
-import { framesOf, one, renderer } from '../../support/dom.js';
+import { all, framesOf, one, renderer } from '../../support/dom.js';
 
 const WAIT = { timeout: 10_000 };
 
@@ -15,12 +15,17 @@ it('the cursor pulses during a wait, and rests when more arrives', async () => {
   expect(isAnimated(cursor)).to.equal(false);
 });
 
-for (const [kind, text, fades] of [
-  ['prose', 'Words ', false],
-  ['a table', '| a | b |\n|---|---|\n| 1 | 2 |\n', true],
+const TABLE = { c: 'table', p: { columns: ['a'], rows: [[1]] } };
+
+for (const [kind, block, fades] of [
+  ['prose', { c: 'text', p: { content: 'Words' } }, false],
+  ['a table', TABLE, true],
 ]) {
-  it(`${kind} ${fades ? 'fades in' : 'just appears'} as it begins`, async () => {
-    const frames = await framesOf(await renderer(), [text], (root) => isAnimated(one(root, '.block')));
-    expect(frames).to.eql([fades]);
+  it(`after another block, ${kind} ${fades ? 'fades in' : 'just appears'}`, async () => {
+    const answer = await renderer({ streaming: true, blocks: [TABLE] });
+    await one(answer, '.block').getAnimations()[0]?.finished;
+    await aTimeout(50);
+    await Object.assign(answer, { blocks: [TABLE, block] }).flush();
+    expect(isAnimated(all(answer, '.block')[1])).to.equal(fades);
   });
 }
