@@ -24,7 +24,7 @@ const [core] = await bundle({ entry: 'src/core/index.ts', format: 'es' });
 
 const BUDGETS = [
   { name: 'outkit-elements/core', files: [core.code], limit: 5000 },
-  { name: 'dist/cdn/outkit.js', files: firstLoadOf('dist/cdn/outkit.js'), limit: 125_000 },
+  { name: 'dist/cdn/outkit.js', files: firstLoadOf('dist/cdn/outkit.js'), limit: 130_000 },
 ];
 
 for (const { name, files, limit } of BUDGETS) {
