@@ -13,12 +13,15 @@ const EARLY_ENDINGS: Partial<Record<FinishReason, keyof Strings>> = {
   aborted: 'endedByServer',
 };
 
-/** The sentences that the kit writes where a server fails and does not say why. */
-const STAND_INS = [providerError('').message, httpError(500, '').message.replace('HTTP 500: ', '')];
+/**
+ * The sentences that the kit writes where a server fails and does not say why. They are not made as the module loads,
+ * because an error's stack trace would make the engine parse the whole bundle a second time.
+ */
+const standIns = (): string[] => [providerError('').message, httpError(500, '').message.replace('HTTP 500: ', '')];
 
 /** A server's own words stay as they are. Only the kit's are translated. */
 function translated(message: string, { unexplainedError }: Strings): string {
-  const standIn = STAND_INS.find((sentence) => message.endsWith(sentence));
+  const standIn = standIns().find((sentence) => message.endsWith(sentence));
   return standIn && unexplainedError ? message.slice(0, -standIn.length) + unexplainedError : message;
 }
 
