@@ -27,7 +27,7 @@ test('hovering shows the site, title and snippet, and asks for nothing but the c
   await citations.first().hover();
   await card.waitFor();
   assert.deepEqual(await card.locator('span').allTextContents(), ['example.com', 'Ferry times', SOURCES[0].snippet]);
-  assert.match(requests.join(' '), /^\S+\/parts\/citation-\S+\.js$/);
+  assert.match(requests.join(' '), /^\S+\/parts\/prose-citation-popup-\S+\.js$/);
 });
 
 test('the card stays while the pointer is on it, and closes when that leaves', async (t) => {

@@ -18,6 +18,8 @@ async function answerWith(block) {
 
 const lazyBlocks = BUILT_IN_BLOCKS.filter(({ tag }) => !customElements.get(tag));
 
+const firstTextIn = (value) => (typeof value === 'string' ? value : firstTextIn(Object.values(value)[0]));
+
 describe('a block whose element fails to load', () => {
   const { warn } = console;
   const offline = () => Promise.reject(new Error('Offline'));
@@ -39,7 +41,7 @@ describe('a block whose element fails to load', () => {
     if (!toMarkdown([exampleOf(name)])) {
       it(`${name}, which has no markdown form, shows its props as text`, async () => {
         const block = exampleOf(name);
-        expect(contentOf(await answerWith(block)).content).to.include(Object.values(block.props)[0]);
+        expect(contentOf(await answerWith(block)).content).to.include(firstTextIn(block.props));
       });
     } else {
       it(`${name} with no fallback shows its markdown form`, async () => {
