@@ -18,7 +18,14 @@ const ENDS_AS_SENTENCE = /[.!。！]$/;
 /** An afterword is laid out again for each snapshot until it is known to be one, so it has a limit. */
 const MAX_AFTERWORD_NODES = 8;
 
+/** A name from the code that stands further into a paragraph is mentioned in passing. */
+const QUOTE_REACH = 80;
+
 const announces = (before: readonly BlockNode[]): boolean => endsInColon(before.at(-1)?.source ?? '');
+
+/** A paragraph straight under code that quotes some of it, as in "Replace `KEY` with yours". */
+const explainsCode = ({ source }: BlockNode, before: readonly BlockNode[]): boolean =>
+  before.at(-1)?.type === 'code' && source.slice(0, QUOTE_REACH).includes('`');
 
 const blocksOfSections = new WeakSet<ContentBlock>();
 
@@ -102,7 +109,7 @@ export class Sections {
    */
   leaveOut(node: BlockNode, context: RuleContext): boolean {
     if (node.type !== 'paragraph' || this.size < this.shortest || this.body.isEmpty) return false;
-    if (announces(context.before) || readSectionTitle(node)) return false;
+    if (announces(context.before) || explainsCode(node, context.before) || readSectionTitle(node)) return false;
     const mayBeAfterword = !this.last.level && !this.holdBoldTitles && isBoldTitle(node);
     if (!mayBeAfterword) return onlyRemarksFollow(context, 0);
     return !!lastNodes(context, 0, MAX_AFTERWORD_NODES)?.every((later) => !readSectionTitle(later));

@@ -56,7 +56,7 @@ export function areShortValues(items: readonly LabelledItem[], maxWidth = MAX_SH
   const isShortValue = ({ label, text, content }: LabelledItem): boolean => {
     const isName =
       label.length <= MAX_SHORT_LABEL_LENGTH && STARTS_AS_NAME.test(label) && !ENDS_AS_SENTENCE.test(label);
-    return isName && text !== '' && text === content && widthOf(text) <= maxWidth;
+    return isName && text !== '' && text === content && !text.includes('\n') && widthOf(text) <= maxWidth;
   };
   return items.every(isShortValue) && new Set(items.map(({ label }) => label)).size === items.length;
 }

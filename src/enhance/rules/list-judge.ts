@@ -63,7 +63,7 @@ function shapeOf(node: List, items: readonly LabelledItem[], titles: readonly st
   const isNumbered = node.start !== undefined;
   const labels = new Set(items.map(({ label }) => label.toLowerCase().replace(/ ?[(（].*/, '')));
   if (items.every(({ label }) => !Number.isNaN(timeOf(label)))) return { isNumbered, labels, form: 'dates' };
-  const arePairs = items.length > 2 && areShortValues(items, MAX_PAIR_WIDTH) && !items.every(isSentence);
+  const arePairs = areShortValues(items, MAX_PAIR_WIDTH) && !items.every(isSentence);
   if (!isNumbered && arePairs) return { isNumbered, labels, form: 'pairs' };
   return { isNumbered, labels, form: isNumbered ? COUNTED_TITLE.exec(titles[0] ?? '')?.[1] : undefined };
 }

@@ -41,6 +41,10 @@ for (const [text, layout] of [
     '**Step 1: Sit**\n\nRest.\n\n**Step 2: Write**\n\n**She picks up the pen.**\n\nGo on.\n\n**Step 3: Read**\n\nAloud.',
     'steps(text text text)',
   ],
+  [
+    '## Step 1: Get\n\nNow.\n\n## Step 2: Run\n\n```sh\ngo KEY\n```\n\nReplace `KEY` with yours.',
+    'steps(text code text)',
+  ],
   ['## Day tension\n\nIt rose.', 'text'],
   ['**Step 1** is the hardest.', 'text'],
   ['## Day 1 retention\n\nIt fell.', 'text'],

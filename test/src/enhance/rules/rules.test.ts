@@ -93,6 +93,7 @@ const CASES = {
     ['- **Office 2010**: Old menus\n- **Office 2013**: New menus', 'text'],
   ],
   steps: [
+    ['Steps you can take:\n1. **Shorter text**: Cut it.\n2. **Parts**: Split it.\n3. **Summary**: Sum it up.', 'text'],
     [
       'The city has taken steps on noise:\n1. **Curfew**: From ten.\n2. **Walls**: By the road.\n3. **Fines**: High.',
       'text',
@@ -111,6 +112,11 @@ const CASES = {
   ],
   stats: [['- **売上**：5億円（+12%）\n- **利益**：1億円（+3%）', 'stats']],
   keyvalue: [
+    ['- Crew: 50\n- Guides: 30\n- Cooks: 20  \n**Costs**:\n- Food: 15', 'text'],
+    [
+      '- Oslo: 3 days\n- Rome: 4 days\n- Bern: 1 day\n\nLater:\n\n- Pisa: 2 days\n- Nice: 5 days',
+      'keyvalue text keyvalue',
+    ],
     ['- **重さ**：2 kg\n- **色**：青\n- **価格**：900円', 'keyvalue'],
     [
       '- **信頼**：毎日少しずつ話して相手を知る\n- **時間**：お互いの予定を合わせて週に1度は会う\n- **感謝**：小さなことでも言葉にして伝える',
