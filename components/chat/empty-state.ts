@@ -3,10 +3,10 @@ import type { BlockContext } from '../base/context.js';
 import type { ChatProperties } from './chat-properties.js';
 import { avatarOf } from './persona.js';
 
-const ONE_SHORT_LINE = /^[^#\n]{1,48}$/;
+const ONE_SHORT_LINE = /^[^#*\n]{1,48}$/;
 const LIST_TABLE_OR_FENCE = /^ *(?:[-*+] |\d+[.)] |[|>]|```)/m;
 
-/** A short greeting looks like the built-in one, though it is no heading. One with a list cannot be centred. */
+/** A short greeting looks like the built-in one, though it is no heading, unless that would hide its own bold. One with a list cannot be centred. */
 function lookOf(greeting: string): string {
   if (LIST_TABLE_OR_FENCE.test(greeting)) return 'ragged';
   return ONE_SHORT_LINE.test(greeting) ? 'greeting' : '';

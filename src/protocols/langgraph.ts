@@ -8,7 +8,7 @@ import { LangChainAnswer } from './langchain-answer.js';
 import { readLangChainMessage, type LangChainMessage } from './langchain-message.js';
 import { eventsOfInterrupt } from './langgraph-interrupts.js';
 import type { Payload, PayloadReader, ReaderContext } from './protocol.js';
-import { pathOfWords, unreadableError } from './unreadable.js';
+import { unreadableError, wordsOf } from './unreadable.js';
 
 /** `interrupt_before` and `interrupt_after` pause a graph with no question. */
 const BREAKPOINT: InterruptEvent = {
@@ -78,7 +78,7 @@ export function createLangGraphReader(emit: EmitEvent, context: ReaderContext = 
 
   function readEnd({ status }: Props): void {
     if (status === 'error' || status === 'timeout') throw providerError(`The run ended with the status "${status}".`);
-    const guess = !isReadable && lastState && pathOfWords(lastState, { isForeign: true });
+    const guess = !isReadable && lastState && wordsOf(lastState, { isForeign: true })?.path;
     if (lastState && guess) throw unreadableError(lastState.data, { guess });
     const wasCancelled = status === 'interrupted' && !seenInterrupts.size;
     const reason = wasCutShort ? answer.finishReason : 'stop';

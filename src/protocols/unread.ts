@@ -5,7 +5,7 @@ import { isFailure } from './json-shapes/kinds.js';
 import { pieceOf, type Piece } from './json-shapes/piece.js';
 import { OWN_JSON } from './own-json.js';
 import type { AnyProtocol, Payload } from './protocol.js';
-import { pathOfWords, unreadableError } from './unreadable.js';
+import { unreadableError, wordsOf, type Words } from './unreadable.js';
 
 interface Entry {
   payload: Payload;
@@ -93,17 +93,19 @@ export class UnreadPayloads {
     onlyForeign: boolean;
   }): OutkitError | undefined {
     const entries = this.entries.filter(({ isForeign }) => isForeign || !onlyForeign);
-    const paths = entries.map((entry) => (entry.piece?.isDoubtful ? undefined : this.wordsIn(entry)));
-    const countOf = (path?: string): number => (path === undefined ? 0 : paths.filter((each) => each === path).length);
-    // A status comes once or twice, so the path that recurs most is the likeliest to be that of the text.
+    const words = entries.map((entry) => (entry.piece?.isDoubtful ? undefined : this.wordsIn(entry)));
+    const paths = words.map((each) => each?.path);
+    const countOf = (path?: string): number =>
+      new Set(words.flatMap((each) => (each && each.path === path ? each.text : []))).size;
+    // A status comes once or twice and an event's name repeats, so the path with the most different strings is likeliest.
     const likeliest = paths.reduce((best, path) => (countOf(path) >= countOf(best) ? path : best), undefined);
     const sample = entries[paths.indexOf(likeliest)]?.payload.data;
     if (sample === undefined || (likeliest === undefined && !evenWithoutWords)) return undefined;
     return unreadableError(sample, { tried: this.textPath, guess: likeliest });
   }
 
-  private wordsIn({ payload, piece, isForeign }: Entry): string | undefined {
-    return piece?.kind === 'reasoning' ? undefined : pathOfWords(payload, { isForeign });
+  private wordsIn({ payload, piece, isForeign }: Entry): Words | undefined {
+    return piece?.kind === 'reasoning' ? undefined : wordsOf(payload, { isForeign });
   }
 
   /** Doubtful pieces were statuses, unless the text has come in their shape. */

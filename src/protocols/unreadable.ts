@@ -41,6 +41,12 @@ interface Leaf {
   text: string;
 }
 
+/** A string in a payload, and the `text-path` that would read it. */
+export interface Words {
+  path: string;
+  text: string;
+}
+
 function* leavesOf(value: unknown, path: string[]): Generator<Leaf> {
   if (typeof value === 'string') yield { path, text: value };
   if (typeof value !== 'object' || !value || path.length >= MAX_DEPTH) return;
@@ -52,11 +58,12 @@ function* leavesOf(value: unknown, path: string[]): Generator<Leaf> {
 }
 
 /**
- * The path of the string in a payload that looks most like an answer's text, if any does. It is empty for a payload that
+ * The string in a payload that looks most like an answer's text, if any does. Its path is empty for a payload that
  * is bare text. A payload that its protocol knows is full of strings, so there it takes a telling key or a phrase.
  */
-export function pathOfWords(payload: Payload, { isForeign }: { isForeign: boolean }): string | undefined {
-  if (!/^\s*[[{]/.test(payload.data)) return isForeign && payload.name !== 'ping' ? '' : undefined;
+export function wordsOf(payload: Payload, { isForeign }: { isForeign: boolean }): Words | undefined {
+  if (!/^\s*[[{]/.test(payload.data))
+    return isForeign && payload.name !== 'ping' ? { path: '', text: payload.data } : undefined;
   let best: Leaf | undefined;
   for (const leaf of leavesOf(valueOf(payload), [])) {
     const { path, text } = leaf;
@@ -64,5 +71,5 @@ export function pathOfWords(payload: Payload, { isForeign }: { isForeign: boolea
     const isWords = !BOOKKEEPING_KEY.test(key) && (isForeign || TEXT_KEYS.includes(key) || text.includes(' '));
     if (isWords && text.trim() && text.length > (best?.text.length ?? 0)) best = leaf;
   }
-  return best?.path.join('.');
+  return best && { path: best.path.join('.'), text: best.text };
 }

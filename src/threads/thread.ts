@@ -110,3 +110,6 @@ export function readThread(value: unknown): CheckedThread {
     revision: typeof revision === 'number' && Number.isSafeInteger(revision) ? revision : undefined,
   };
 }
+
+/** The response header in which a store's server says whose threads it has served. Later requests send that back as `owner`. */
+export const OWNER_HEADER = 'outkit-owner';

@@ -3,7 +3,7 @@ import { StorageError } from '../chat/storage-error.js';
 import { OutkitError } from '../core/errors.js';
 import { fetchJson, type JsonRequest } from '../transport/fetch-json.js';
 import { asRecord, asRecords } from '../protocols/fields.js';
-import { readSummary, readThread, type ThreadStore } from './thread.js';
+import { OWNER_HEADER, readSummary, readThread, type ThreadStore } from './thread.js';
 
 const NOT_FOUND = 404;
 const CONFLICT = 409;
@@ -14,12 +14,25 @@ const hasStatus = (error: unknown, status: number): boolean => error instanceof 
 
 /** The store that `createThreadHandler` serves at `url`. `options` is read for each request. */
 export function urlStore(url: string, options: Pick<EndpointOptions, 'headers' | 'credentials'>): ThreadStore {
+  // A cookie is shared by all tabs. If another user signs in elsewhere, this tab must not save into their account.
+  let owner: string | undefined;
+  const onHeaders = (headers: Headers): void => {
+    owner ??= headers.get(OWNER_HEADER) ?? undefined;
+  };
+
   function send(query: Record<string, string | undefined>, init?: JsonRequest): Promise<unknown> {
     const search = new URLSearchParams();
-    for (const [name, value] of Object.entries(query)) if (value) search.set(name, value);
+    for (const [name, value] of Object.entries({ ...query, owner })) if (value) search.set(name, value);
     const target = search.size ? `${url}${url.includes('?') ? '&' : '?'}${search}` : url;
     const { headers, credentials } = options;
-    return fetchJson(target, { headers, credentials, idleTimeout: IDLE_TIMEOUT_MS, cache: 'no-store', ...init });
+    return fetchJson(target, {
+      headers,
+      credentials,
+      idleTimeout: IDLE_TIMEOUT_MS,
+      cache: 'no-store',
+      onHeaders,
+      ...init,
+    });
   }
 
   return {

@@ -8,15 +8,19 @@ export interface JsonRequest extends Omit<RequestInit, 'body' | 'headers'> {
   /** It is sent as JSON, by default with POST. */
   body?: Props;
   idleTimeout?: number;
+  onHeaders?(headers: Headers): void;
 }
 
 /** One request whose reply is JSON, or else gives `undefined`. It fails with the same errors as an answer's request. */
-export async function fetchJson(url: string, { body, idleTimeout = 120_000, ...init }: JsonRequest): Promise<unknown> {
+export async function fetchJson(url: string, request: JsonRequest): Promise<unknown> {
+  const { body, idleTimeout = 120_000, onHeaders, ...init } = request;
   const method = init.method ?? (body ? 'POST' : 'GET');
   const send = async (signal: AbortSignal): Promise<Response> => {
     const headers = new Headers(await untilAborted(valueForRequest('headers', init.headers), signal));
     if (body && !headers.has('content-type')) headers.set('content-type', 'application/json');
-    return fetch(url, { ...init, method, headers, body: JSON.stringify(body), signal });
+    const response = await fetch(url, { ...init, method, headers, body: JSON.stringify(body), signal });
+    onHeaders?.(response.headers);
+    return response;
   };
   const decoder = new TextDecoder();
   let text = '';

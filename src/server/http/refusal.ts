@@ -11,8 +11,10 @@ const NAMES = {
    */
   401: 'UnauthorizedError',
   /**
-   * `loopbackOnly` turned down a page that is not on this machine, or a proxy's upstream refused the key.
-   * @remedy Open the page from `localhost` or `127.0.0.1`, and not as a file. In production, use `authorize` instead.
+   * `loopbackOnly` turned down a page that is not on this machine, a proxy's upstream refused the key, or the user of
+   * a `store` has changed since the chat opened it.
+   * @remedy Open the page from `localhost` or `127.0.0.1`, and not as a file. In production, use `authorize` instead. For
+   * another user, reload the page or give the chat another `storage-key`.
    */
   403: 'ForbiddenError',
   /**

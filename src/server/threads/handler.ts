@@ -1,4 +1,4 @@
-import { positionOf, readSummary } from '../../threads/thread.js';
+import { OWNER_HEADER, positionOf, readSummary } from '../../threads/thread.js';
 import { CHAT_BODY_BYTES, readJsonObject } from '../http/body.js';
 import { checkLimits, denialOf, guarded, type Handler, type HandlerOptions } from '../http/handler.js';
 import { Refusal, requireMethod } from '../http/refusal.js';
@@ -19,6 +19,7 @@ export interface ThreadHandlerOptions extends HandlerOptions {
   maxThreads?: number;
 }
 
+const TAG_BYTES = 12;
 const STORAGE_METHODS = ['list', 'load', 'save', 'remove', 'count'] as const;
 
 /** A shared cache must not hand one user's answer to the next. */
@@ -43,6 +44,12 @@ async function userOf(request: Request, options: ThreadHandlerOptions): Promise<
   // Every object would become the same text, and so the same user.
   if (typeof name === 'number' || (typeof name === 'string' && isStorable(name))) return String(name);
   throw new TypeError('"user" must give a number, or a string with no control character.');
+}
+
+/** A user's name may be private, or unfit for a header. */
+async function tagOf(user: string): Promise<string> {
+  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(user));
+  return Array.from(new Uint8Array(digest, 0, TAG_BYTES), (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
 /**
@@ -77,17 +84,27 @@ export function createThreadHandler(options: ThreadHandlerOptions): Handler {
     throw new Refusal(409, 'The conversation has changed. Load it, and save it with a "revision" that is one more.');
   }
 
-  return guarded(options, async (request) => {
-    requireMethod(request, 'GET', 'POST', 'DELETE');
-    const denial = await denialOf(options, request);
-    if (denial) return denial;
-    const user = await userOf(request, options);
-    const { searchParams } = new URL(request.url);
+  async function serve(user: string, request: Request, searchParams: URLSearchParams): Promise<Response> {
     if (request.method === 'POST') return save(user, request);
     if (request.method === 'GET' && !searchParams.has('id')) return list(user, searchParams);
     const id = checkedId(searchParams.get('id'));
     if (request.method === 'GET') return load(user, id);
     await storage.remove(user, id);
     return new Response(null, { status: 204 });
+  }
+
+  return guarded(options, async (request) => {
+    requireMethod(request, 'GET', 'POST', 'DELETE');
+    const denial = await denialOf(options, request);
+    if (denial) return denial;
+    const user = await userOf(request, options);
+    const tag = await tagOf(user);
+    const { searchParams } = new URL(request.url);
+    if ((searchParams.get('owner') ?? tag) !== tag)
+      throw new Refusal(403, 'Another user has signed in. Reload the page.');
+    const response = await serve(user, request, searchParams);
+    response.headers.set(OWNER_HEADER, tag);
+    response.headers.set('access-control-expose-headers', OWNER_HEADER);
+    return response;
   });
 }

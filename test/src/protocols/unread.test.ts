@@ -114,3 +114,16 @@ for (const [name, body, options] of [
     assert.deepEqual([text, error], ['', undefined]);
   });
 }
+
+test('the advice names the path whose text varies, and not a name that each event repeats', async () => {
+  const pieces = ['A', ' be', 'e', ' buzzes'].map((nectar) => ({ op: 'buzz', cell: { nectar } }));
+  const { error } = await read(
+    sse(
+      { op: 'hello' },
+      ...pieces,
+      { op: 'buzz', cell: { nectar: '.' } },
+      { op: 'buzz', cell: { nectar: ' Yes it does' } },
+    ),
+  );
+  assert.match(error.message, /text-path="cell.nectar"/);
+});
