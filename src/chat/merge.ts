@@ -35,7 +35,11 @@ export function mergeMessages(base: Messages, ours: Messages, theirs: Messages):
   // The side that has changed the conversation's course gives the order, and what the other has added follows.
   const [leading, following] = hasOnlyAdded ? [theirs, ours] : [ours, theirs];
   const known = new Set([...leading.map(({ id }) => id), ...idsOfOtherVersions(leading)]);
-  const added = following.filter((message) => !known.has(message.id) && isFresh(message));
+  const isNew = (message?: ConversationMessage): boolean => !!message && !known.has(message.id) && isFresh(message);
+  // Of two saves in one instant the browser keeps one, so the other side may never have seen a question that we saved.
+  const isQuestionOfNew = ({ id, role }: ConversationMessage, next?: ConversationMessage): boolean =>
+    role === 'user' && !known.has(id) && next?.role === 'assistant' && isNew(next);
+  const added = following.filter((message, index) => isNew(message) || isQuestionOfNew(message, following[index + 1]));
   const merged = [...leading, ...added].map(newest);
   // An answer that has not begun may yet get another id from its server, and would then be left behind empty.
   return merged.filter(

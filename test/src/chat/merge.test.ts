@@ -54,3 +54,10 @@ test('no message of either tab is lost, and none shows twice', () => {
     }),
   );
 });
+
+test('a question stays with its answer where the other tab’s save has overwritten it unseen', () => {
+  const asked = [...BASE, said('question')];
+  const answered = [...asked, said('answer', { role: 'assistant' })];
+  const merged = mergeMessages(asked, answered, [...BASE, said('theirs')]);
+  assert.deepEqual(idsOf(merged), ['a', 'b', 'theirs', 'question', 'answer']);
+});
