@@ -26,6 +26,10 @@ const MAY_FOLLOW_SECTION = ['paragraph', 'heading', 'rule'];
 /** How much of either end of a node is searched for the signs of a question. */
 const LABEL_LENGTH = 20;
 
+/** A line such as `c) Logical` among the choices of a question, and how much of a node's end is searched for one. */
+const LATER_CHOICE = /^[\s*-]*\(?[b-e][).] /im;
+const CHOICE_LENGTH = 300;
+
 const isFormula = (node: BlockNode): boolean => node.type === 'code' && node.info === 'math';
 const isFinishedProse = (node: BlockNode): boolean =>
   !node.open && (node.type === 'paragraph' || isFormula(node) || isPlainList(node));
@@ -127,7 +131,10 @@ export const alertRule: Rule = (node, context) => {
 /** In a quiz or an FAQ every question has an answer, and none of them is the verdict. */
 const followsQuestion = ({ before }: RuleContext): boolean =>
   before.some(
-    ({ source }) => QUESTION.test(source.slice(0, LABEL_LENGTH)) || /[?？؟]\**\s*$/.test(source.slice(-LABEL_LENGTH)),
+    ({ source }) =>
+      QUESTION.test(source.slice(0, LABEL_LENGTH)) ||
+      /[?？؟]\**\s*$/.test(source.slice(-LABEL_LENGTH)) ||
+      LATER_CHOICE.test(source.slice(-CHOICE_LENGTH)),
   );
 
 /** A bold label with its text on the same line. Above its text, or after other labels, it only heads one more section. */

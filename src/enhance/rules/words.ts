@@ -38,7 +38,7 @@ export const NAMES_STEPS = anyWord(
 );
 /** Before a list, these make its items measures to pick from, one part of a plan, or the parts of an explanation. */
 export const LOOSENS_STEPS = anyWord(
-  list(`some, several, a few, techniques, strategies, considerations, suggestions, factors, including, taken, can take, unternehmen, 可以尝试,
+  list(`some, several, a few, techniques, strategies, considerations, suggestions, factors, troubleshooting, including, taken, can take, unternehmen, 可以尝试,
     (?:initial|immediate|preventive|practical|actionable) steps, expla*, analy*, breakdown,
     einige, erklärung, algunos, estrategias, explica*, quelques, alcuni, spiegazione, alguns, kilka, bazı, một số,
     некоторые, несколько шагов, объяснени*, بعض, 一些, 解释, 策略, いくつか, 解説, 몇 가지, 전략`),

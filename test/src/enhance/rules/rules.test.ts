@@ -33,6 +33,7 @@ const CASES = {
     [`### Note\n${'A long section. '.repeat(50)}`, 'text'],
   ],
   answer: [
+    ['1. Which is a fruit?\n\na) Kale\nb) Plum\n\nAnswer: b) Plum', 'text'],
     ['**Verdict:** It works, barely.\n- The fuse is rated for 10 A.\n- The kettle draws 9.', 'alert text'],
     ['**Answer:** These two:\n- Oslo\n- Rome', 'alert'],
     [`**Answer:** 30. ${'It could be read in another way. '.repeat(7)}For example:\n\nTake 15 twice.`, 'alert text'],
@@ -93,6 +94,7 @@ const CASES = {
     ['- **Office 2010**: Old menus\n- **Office 2013**: New menus', 'text'],
   ],
   steps: [
+    ['**Troubleshooting**\n1. **Reset it**: Hold.\n2. **Check it**: Look.\n3. **Reinstall it**: Last.', 'text'],
     ['Steps you can take:\n1. **Shorter text**: Cut it.\n2. **Parts**: Split it.\n3. **Summary**: Sum it up.', 'text'],
     [
       'The city has taken steps on noise:\n1. **Curfew**: From ten.\n2. **Walls**: By the road.\n3. **Fines**: High.',
