@@ -2,4 +2,6 @@
 import '../src/protocols/all-readers.js';
 
 export * from './chat.js';
+export { OutkitA2ui } from './define/a2ui.js';
+export { OutkitInterrupt } from './define/interrupt.js';
 export * from './index.js';

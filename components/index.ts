@@ -1,4 +1,4 @@
-// The entry `outkit-elements`, which registers the renderer and every block's element at once.
+// The entry `outkit-elements`, which registers the renderer and the blocks' elements at once. A2UI and interrupts load on first use.
 export * from './all-elements.js';
 export { OutkitRenderer } from './define/renderer.js';
 

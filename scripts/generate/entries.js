@@ -19,6 +19,9 @@ export { ${className} };
 `;
 }
 
+/** Too large, and too rare, for every app that imports the package to carry. A renderer loads these by itself. */
+const ON_FIRST_USE = ['outkit-a2ui', 'outkit-interrupt'];
+
 /** The text of each element's entry and of the list of them all, by path. */
 export async function createEntries() {
   const elements = [];
@@ -26,7 +29,9 @@ export async function createEntries() {
     const { name: className, uses } = await load();
     elements.push({ tag, name: nameOf(tag), className, uses });
   }
-  const exports = elements.map(({ name, className }) => `export { ${className} } from './define/${name}.js';`);
+  const exports = elements
+    .filter(({ tag }) => !ON_FIRST_USE.includes(tag))
+    .map(({ name, className }) => `export { ${className} } from './define/${name}.js';`);
   return {
     ...Object.fromEntries(elements.map((element) => [`components/define/${element.name}.ts`, entryOf(element)])),
     'components/all-elements.ts': [GENERATED_MARK, ...exports].join('\n'),

@@ -92,7 +92,8 @@ for (const bundler of ['vite', 'esbuild', 'webpack']) {
       await page.getByText('Start --> Finish').waitFor();
       await page.locator('outkit-renderer').evaluate((renderer) => renderer.flush());
       assert.equal(await page.getByText('Start --> Finish').isVisible(), true);
-      assert.deepEqual(await registeredTags(page, TAGS), TAGS);
+      const eagerTags = TAGS.filter((tag) => !['outkit-a2ui', 'outkit-interrupt'].includes(tag));
+      assert.deepEqual(await registeredTags(page, TAGS), eagerTags);
     });
 
     test("React's renderer brings none of the chat", () => {

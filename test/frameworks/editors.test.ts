@@ -39,7 +39,9 @@ test('the manifest follows its schema, and names only files that ship', () => {
 });
 
 test('the manifest holds each exported element with the attributes that it observes', async () => {
-  const entries = ['index.js', 'chat.js'].map((path) => pathToFileURL(join(kit, 'dist/components', path)).href);
+  const entries = ['index.js', 'chat.js', 'define/a2ui.js', 'define/interrupt.js'].map(
+    (path) => pathToFileURL(join(kit, 'dist/components', path)).href,
+  );
   const exported = Object.assign({}, ...(await Promise.all(entries.map((entry) => import(entry)))));
   assert.deepEqual(
     namesOf(elements),

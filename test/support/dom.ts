@@ -1,5 +1,7 @@
 import { fixture, html } from '@open-wc/testing';
 import '../../components/index.js';
+import '../../components/define/a2ui.js';
+import '../../components/define/interrupt.js';
 
 /** Every element in `root` that matches, looking into shadow roots. */
 export function all(root, selector) {
