@@ -23,9 +23,9 @@ const QUOTE_REACH = 80;
 
 const announces = (before: readonly BlockNode[]): boolean => endsInColon(before.at(-1)?.source ?? '');
 
-/** A paragraph straight under code that quotes some of it, as in "Replace `KEY` with yours". */
+/** A paragraph straight under code that quotes some of it, as in "Replace `KEY` with yours". A labelled note is for all steps. */
 const explainsCode = ({ source }: BlockNode, before: readonly BlockNode[]): boolean =>
-  before.at(-1)?.type === 'code' && source.slice(0, QUOTE_REACH).includes('`');
+  before.at(-1)?.type === 'code' && source.slice(0, QUOTE_REACH).includes('`') && !readLabel(source);
 
 const blocksOfSections = new WeakSet<ContentBlock>();
 
