@@ -31,7 +31,7 @@ export async function holdParts(page) {
       const routes = held.splice(0);
       await Promise.all(routes.map(answer));
       await settle();
-      return routes.map((route) => /([^/]+)-\w+\.js$/.exec(route.request().url())[1]).sort();
+      return routes.map((route) => /([^/]+?)(?:-\w+)?\.js$/.exec(route.request().url())[1]).sort();
     },
     /** How many round trips the page takes until it asks for nothing more. */
     async countTrips() {
